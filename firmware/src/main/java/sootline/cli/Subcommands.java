@@ -1,0 +1,37 @@
+package sootline.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+
+/** The list of subcommands, in the order of the help. */
+final class Subcommands {
+  private Subcommands() {}
+
+  private static Map<String, Supplier<Object>> all() {
+    Map<String, Supplier<Object>> all = new LinkedHashMap<>();
+    // The appliance
+
+    // Recorded traces
+
+    // Sheets and sums
+
+    // Stored records
+
+    // Instruments
+
+    // Setting up a unit
+
+    return all;
+  }
+
+  /** Adds only the subcommand that the arguments name, if any: each one slows the start. */
+  static void addTo(CommandLine line, String[] args) {
+    Map<String, Supplier<Object>> all = all();
+    if (args.length > 0 && all.containsKey(args[0])) {
+      all.keySet().removeIf(name -> !name.equals(args[0]));
+    }
+    all.forEach((name, command) -> line.addSubcommand(name, command.get()));
+  }
+}

@@ -1,0 +1,20 @@
+package sootline.hal;
+
+import java.util.function.Supplier;
+import sootline.input.Table;
+
+/** Makes sources and outputs from their settings. */
+public final class Drivers {
+  private Drivers() {}
+
+  /** Checks one {@code [[source]]} table and makes its source, not yet started. */
+  public static Source source(Table settings, Clock clock) {
+    String driver = settings.requireText("driver", "name the instrument's driver");
+    throw settings.error("driver", "is \"" + driver + "\", which is not a known driver");
+  }
+
+  /** Checks the {@code [outputs]} table. The supplier opens the hardware. */
+  public static Supplier<Outputs> outputs(Table settings) {
+    return () -> Outputs.NONE;
+  }
+}

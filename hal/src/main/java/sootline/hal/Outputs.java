@@ -1,0 +1,36 @@
+package sootline.hal;
+
+/** The digital outputs. Each is off, its safe state, after the start and after closing. */
+public interface Outputs extends AutoCloseable {
+  /** A unit with nothing wired. */
+  Outputs NONE =
+      new Outputs() {
+        @Override
+        public boolean has(Line line) {
+          return false;
+        }
+
+        @Override
+        public void set(Line line, boolean on) {}
+
+        @Override
+        public void close() {}
+      };
+
+  /** What an output drives. */
+  enum Line {
+    STATUS_LAMP,
+    ALARM_RELAY,
+    PURGE_AIR,
+    ZERO_SHUTTER,
+    SPAN_SHUTTER
+  }
+
+  boolean has(Line line);
+
+  /** Switches a line if it is wired. Never blocks or throws. */
+  void set(Line line, boolean on);
+
+  @Override
+  void close();
+}

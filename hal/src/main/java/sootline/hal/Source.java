@@ -1,0 +1,30 @@
+package sootline.hal;
+
+/** One instrument. Making it touches no hardware; starting it does. */
+public interface Source extends AutoCloseable {
+  SourceInfo info();
+
+  /**
+   * Starts reading, and goes on through unplugs and errors until closed.
+   *
+   * @throws sootline.input.BadInput if another process holds the device
+   */
+  void start(Sink sink);
+
+  /** The present state. Never blocks. */
+  Health health();
+
+  /** Whether {@link #zeroItself()} does anything. */
+  default boolean canZeroItself() {
+    return false;
+  }
+
+  /**
+   * Asks the meter to fill its cell with clean air and zero itself, and returns at once. Its health
+   * shows {@link Health#ZEROING} from this call until it is done; it gives no reading meanwhile.
+   */
+  default void zeroItself() {}
+
+  @Override
+  void close();
+}

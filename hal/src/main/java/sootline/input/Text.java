@@ -1,0 +1,45 @@
+package sootline.input;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+
+/** Decodes a small text file, whichever editor saved it. */
+public final class Text {
+  private Text() {}
+
+  /** Reads UTF-8, UTF-16 or Windows-1252, drops a byte-order mark, and ends each line with LF. */
+  public static String decode(byte[] bytes) {
+    String text =
+        utf16(bytes, bytes.length).map(c -> new String(bytes, c)).orElseGet(() -> narrow(bytes));
+    return (text.startsWith("\uFEFF") ? text.substring(1) : text)
+        .replaceAll("\r+\n", "\n")
+        .replace('\r', '\n');
+  }
+
+  /** The UTF-16 byte order that a file's first bytes show, by a mark or by their zero bytes. */
+  public static Optional<Charset> utf16(byte[] head, int length) {
+    if (length < 2) {
+      return Optional.empty();
+    }
+    int first = head[0] & 0xFF;
+    int second = head[1] & 0xFF;
+    if ((first == 0xFF && second == 0xFE) || (first != 0 && second == 0)) {
+      return Optional.of(StandardCharsets.UTF_16LE);
+    }
+    if ((first == 0xFE && second == 0xFF) || (first == 0 && second != 0)) {
+      return Optional.of(StandardCharsets.UTF_16BE);
+    }
+    return Optional.empty();
+  }
+
+  private static String narrow(byte[] bytes) {
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package sootline.provisioning;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.dataformat.toml.TomlMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import sootline.input.BadInput;
+import sootline.input.Table;
+import sootline.input.Text;
+
+/** Reads and writes the TOML of configuration files and test sheets. */
+public final class Toml {
+  public static final int MAX_BYTES = 1 << 20;
+  private static final TomlMapper MAPPER = new TomlMapper();
+
+  private Toml() {}
+
+  public static Table read(Path file) {
+    return parse(file.toString(), Text.decode(bytes(file)));
+  }
+
+  /** The bytes of a settings file, refused when there are more than {@link #MAX_BYTES}. */
+  public static byte[] bytes(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw new BadInput(file + ": is over the limit of 1 MB; check that this is the TOML file");
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw FileErrors.explain(file, e);
+    }
+  }
+
+  public static Table parse(String name, String text) {
+    return Table.of(name, tree(name, text));
+  }
+
+  /** The parsed maps and lists, for a caller that changes them and writes them again. */
+  public static Map<?, ?> tree(String name, String text) {
+    try {
+      return MAPPER.readValue(text, Map.class);
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation();
+      String line = at == null || at.getLineNr() < 1 ? "" : " line " + at.getLineNr() + ":";
+      throw new BadInput(
+          name
+              + ":"
+              + line
+              + " not valid TOML ("
+              + e.getOriginalMessage()
+              + "); write key = value, each key once, with text in straight quotes and a point in"
+              + " decimals",
+          e);
+    }
+  }
+
+  /** Writes maps and lists, or a JSON tree, as TOML. */
+  public static String write(Object tree) {
+    try {
+      return MAPPER.writeValueAsString(tree);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
