@@ -37,11 +37,11 @@ public final class Block {
   }
 
   /** Adds a row, with a value for each channel. The block grows when it is full. */
-  public void add(double timeS, double... values) {
+  public void add(double seconds, double... values) {
     if (size == times.length) {
       grow();
     }
-    times[size] = timeS;
+    times[size] = seconds;
     for (int channel = 0; channel < columns.length; channel++) {
       columns[channel][size] = values[channel];
     }

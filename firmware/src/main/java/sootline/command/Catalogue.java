@@ -1,0 +1,69 @@
+package sootline.command;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
+import org.tinylog.Logger;
+import sootline.input.BadInput;
+import sootline.input.Spelling;
+import sootline.json.Json;
+
+/** The commands by name, and the queue from their senders to the thread that owns the state. */
+public final class Catalogue implements Commands {
+  private static final int QUEUE_LENGTH = 32;
+
+  private final Map<String, Consumer<Request>> handlers = new ConcurrentSkipListMap<>();
+  private final BlockingQueue<Runnable> waiting = new ArrayBlockingQueue<>(QUEUE_LENGTH);
+
+  /** Adds a command. Its handler refuses by throwing {@link BadInput} or {@link NotNow}. */
+  public void add(String name, Consumer<Request> handler) {
+    handlers.put(name, handler);
+  }
+
+  public Set<String> names() {
+    return handlers.keySet();
+  }
+
+  @Override
+  public CompletableFuture<Reply> submit(String name, ObjectNode body, String who) {
+    CompletableFuture<Reply> reply = new CompletableFuture<>();
+    Consumer<Request> handler = handlers.get(name);
+    if (handler == null) {
+      String nearest = Spelling.nearest(name, names()).orElse("");
+      reply.complete(Reply.refused(404, "no such command; the nearest known one is " + nearest));
+    } else if (!waiting.offer(() -> reply.complete(carryOut(name, handler, body, who)))) {
+      reply.complete(Reply.refused(503, "too many commands are waiting; send it again shortly"));
+    }
+    return reply;
+  }
+
+  /** Carries out the waiting commands on the calling thread, and says whether there were any. */
+  public boolean carryOutWaiting() {
+    int count = waiting.size();
+    for (int i = 0; i < count; i++) {
+      waiting.remove().run();
+    }
+    return count > 0;
+  }
+
+  private static Reply carryOut(
+      String name, Consumer<Request> handler, ObjectNode body, String who) {
+    try {
+      Request request = new Request(Json.table(name, body), who, Json.object());
+      handler.accept(request);
+      return Reply.accepted(request.answer());
+    } catch (BadInput e) {
+      return Reply.refused(400, String.valueOf(e.getMessage()));
+    } catch (NotNow e) {
+      return Reply.refused(409, String.valueOf(e.getMessage()));
+    } catch (RuntimeException e) {
+      Logger.error(e, "The command {} failed", name);
+      return Reply.refused(500, "a fault of ours; please report it with the unit's log");
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package sootline.store;
+
+import java.util.Locale;
+
+/** The kinds of durable record. Each one's word is its {@code type} and the end of its topic. */
+public enum RecordType {
+  TELEMETRY,
+  TRACE,
+  CHECK,
+  RESULT,
+  ALARM;
+
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Telemetry and traces are vouched for by the next signed record in the chain. */
+  public boolean signed() {
+    return this != TELEMETRY && this != TRACE;
+  }
+}

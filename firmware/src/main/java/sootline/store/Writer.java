@@ -1,0 +1,157 @@
+package sootline.store;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteErrorCode;
+import org.tinylog.Logger;
+
+/** Commits batches, and gets the database open again after any failure. One thread uses it. */
+final class Writer implements AutoCloseable {
+  /** Free disk below this is not ours to take: the log and the system need it. */
+  private static final long DISK_MARGIN_BYTES = 3 << 20;
+
+  private final StoreSettings settings;
+  private final DataFolder folder;
+  private final Outbox outbox;
+  private final List<Reader> readers;
+  private final Supplier<Stamp> clock;
+  private final Retention retention;
+  private @Nullable Database database;
+  private @Nullable Path setAside;
+  private @Nullable String newStreamCause;
+  private String doubtfulHash = "";
+  private long usedBytes;
+  private long roomBytes;
+
+  /** A write, with the time at which it was handed in and what follows its commit. */
+  record Job(Write write, Stamp stamp, Runnable committed) {}
+
+  Writer(
+      StoreSettings settings,
+      DataFolder folder,
+      Outbox outbox,
+      List<Reader> readers,
+      Supplier<Stamp> clock) {
+    this.settings = settings;
+    this.folder = folder;
+    this.outbox = outbox;
+    this.readers = readers;
+    this.clock = clock;
+    this.retention = new Retention(settings.quotaBytes());
+  }
+
+  /** Commits the jobs together, opening the database first if need be. */
+  void commit(List<Job> jobs) throws IOException, SQLException {
+    try {
+      Database open = open();
+      // A commit that reported an error may have reached the disk all the same.
+      if (!open.head().hash().equals(doubtfulHash)) {
+        makeRoom(open);
+        apply(open, jobs);
+      }
+      doubtfulHash = "";
+      folder.keepReserve();
+    } catch (SQLException e) {
+      close();
+      if (Sql.isDamage(e) && setAside == null) {
+        setAside(e);
+        commit(jobs);
+      } else if (e.getErrorCode() == SQLiteErrorCode.SQLITE_FULL.code && folder.spendReserve()) {
+        commit(jobs);
+      } else {
+        throw e;
+      }
+    }
+  }
+
+  /** Moves a damaged database out of the way; the next commit starts a new one. */
+  void setAside(SQLException damage) throws IOException {
+    close();
+    setAside = folder.setAside();
+    Logger.error("The database is corrupt ({}); it is now {}", damage.getMessage(), setAside);
+  }
+
+  boolean hasUnsavedDeliveries() {
+    return database != null && database.delivered() != outbox.deliveredPosition();
+  }
+
+  StoreState state(@Nullable String error) {
+    return new StoreState(
+        outbox.head().stream(),
+        error,
+        usedBytes,
+        settings.quotaBytes(),
+        folder.freeBytes(),
+        roomBytes,
+        newStreamCause);
+  }
+
+  private Database open() throws IOException, SQLException {
+    if (database == null) {
+      folder.hold();
+      database = Database.open(folder, settings, clock.get(), setAside);
+      setAside = null;
+      if (database.newStreamCause() != null) {
+        newStreamCause = database.newStreamCause();
+      }
+      // A reader that opened while there was no log would never see a change.
+      readers.forEach(Reader::close);
+      folder.mark(database.head());
+      outbox.opened(database);
+    }
+    return database;
+  }
+
+  private void apply(Database open, List<Job> jobs) throws SQLException {
+    Transaction transaction = open.begin(clock.get());
+    for (Job job : jobs) {
+      transaction.stampWith(job.stamp());
+      job.write().apply(transaction);
+    }
+    doubtfulHash = transaction.head().equals(open.head()) ? "" : transaction.head().hash();
+    finish(open, transaction, 0);
+  }
+
+  /** Drops records until the next commit fits both the quota and the disk. */
+  private void makeRoom(Database open) throws SQLException {
+    long diskBytes = Retention.fileBytes(open.sql()) + folder.freeBytes() - DISK_MARGIN_BYTES;
+    // Pages that the file has already can be used again on a full disk.
+    long reusableBytes = Retention.fileBytes(open.sql()) - (256 << 10);
+    long limit =
+        Math.min(retention.limitBytes(), Math.max(diskBytes, Math.max(reusableBytes, 1 << 20)));
+    usedBytes = Retention.usedBytes(open.sql());
+    for (int round = 0; usedBytes > limit && round < 8; round++) {
+      Transaction transaction = open.begin(clock.get());
+      int undelivered = retention.dropSome(transaction, outbox.deliveredPosition());
+      finish(open, transaction, Math.max(0, undelivered));
+      usedBytes = Retention.usedBytes(open.sql());
+      if (undelivered < 0) {
+        break;
+      }
+    }
+    roomBytes = Math.min(retention.limitBytes(), diskBytes) - usedBytes;
+    if (roomBytes < 2 << 20 && folder.freeBytes() > DISK_MARGIN_BYTES) {
+      roomBytes += Retention.droppableBytes(open.sql(), outbox.deliveredPosition());
+    }
+  }
+
+  private void finish(Database open, Transaction transaction, long droppedUndelivered)
+      throws SQLException {
+    open.commit(transaction, outbox.deliveredPosition());
+    folder.mark(open.head());
+    outbox.committed(open.head(), droppedUndelivered);
+  }
+
+  @Override
+  public void close() {
+    readers.forEach(Reader::close);
+    if (database != null) {
+      database.close();
+      database = null;
+    }
+  }
+}
