@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import sootline.hal.Clock;
-import sootline.hal.Drivers;
 import sootline.hal.Outputs;
 import sootline.hal.Source;
+import sootline.hal.drivers.Drivers;
 import sootline.input.Table;
 
 /**

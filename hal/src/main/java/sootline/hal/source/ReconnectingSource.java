@@ -1,0 +1,151 @@
+package sootline.hal.source;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
+import sootline.hal.Clock;
+import sootline.hal.Health;
+import sootline.hal.Sink;
+import sootline.hal.Source;
+import sootline.hal.SourceInfo;
+import sootline.input.BadInput;
+
+/**
+ * Reads a device on a thread of its own, so that a hang holds up nothing else. After a failure, or
+ * a long silence such as a hung USB adapter's, it opens the device again with back-off.
+ */
+public final class ReconnectingSource implements Source {
+  private static final long FIRST_RETRY_NANOS = 100_000_000;
+  private static final long SLOWEST_RETRY_NANOS = 1_600_000_000;
+  private static final long HUNG_AFTER_NANOS = 5_000_000_000L;
+
+  private final Device device;
+  private final Clock clock;
+  private final CountDownLatch firstAttempt = new CountDownLatch(1);
+  private volatile @Nullable DeviceHeld held;
+  private volatile @Nullable Feed feed;
+  private volatile @Nullable Thread thread;
+  private volatile boolean closed;
+
+  public ReconnectingSource(Device device, Clock clock) {
+    this.device = device;
+    this.clock = clock;
+  }
+
+  @Override
+  public SourceInfo info() {
+    return device.info();
+  }
+
+  @Override
+  public void start(Sink sink) {
+    Feed started = new Feed(info(), sink, clock);
+    Thread reader = new Thread(() -> readUntilClosed(started), "source " + info().name());
+    reader.setDaemon(true);
+    feed = started;
+    thread = reader;
+    reader.start();
+    try {
+      DeviceHeld refusal =
+          device.exclusive() && firstAttempt.await(5, TimeUnit.SECONDS) ? held : null;
+      if (refusal != null) {
+        close();
+        throw new BadInput(String.valueOf(refusal.getMessage()), refusal);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  public Health health() {
+    Feed started = feed;
+    return started == null ? Health.GOOD : started.health();
+  }
+
+  @Override
+  public boolean canZeroItself() {
+    return device.canZeroItself();
+  }
+
+  @Override
+  public void zeroItself() {
+    Feed started = feed;
+    if (started != null && canZeroItself()) {
+      started.zeroing(true);
+    }
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    Thread reader = thread;
+    if (reader != null) {
+      reader.interrupt();
+      try {
+        reader.join(3000);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private void readUntilClosed(Feed feed) {
+    long retryNanos = FIRST_RETRY_NANOS;
+    boolean surprised = false;
+    while (!closed) {
+      long heardBefore = feed.heardNanos();
+      String failure = null;
+      try (Device.Connection connection = device.open(feed)) {
+        firstAttempt.countDown();
+        readUntilHung(connection, feed);
+        retryNanos = FIRST_RETRY_NANOS;
+      } catch (DeviceHeld e) {
+        if (device.exclusive() && firstAttempt.getCount() > 0) {
+          held = e;
+        } else {
+          failure = e.getMessage();
+        }
+      } catch (IOException e) {
+        failure = e.getMessage();
+      } catch (RuntimeException | LinkageError e) {
+        // A library's surprise must not end the reading for good.
+        failure = device.place() + " failed (" + e + "); see the log";
+        if (!surprised) {
+          Logger.error(e, "{}: the driver failed", info().name());
+        }
+        surprised = true;
+      }
+      if (failure != null && !closed) {
+        feed.flags(List.of());
+        feed.failed(failure);
+      }
+      firstAttempt.countDown();
+      if (feed.heardNanos() != heardBefore) {
+        retryNanos = FIRST_RETRY_NANOS;
+      }
+      Clock.SYSTEM.sleep(retryNanos);
+      retryNanos = Math.min(2 * retryNanos, SLOWEST_RETRY_NANOS);
+      // A zero that is carried out late might meet smoke in the cell.
+      feed.zeroing(false);
+    }
+  }
+
+  private void readUntilHung(Device.Connection connection, Feed feed) throws IOException {
+    long staleNanos = info().staleAfter().toNanos();
+    long hungNanos = Math.max(HUNG_AFTER_NANOS, 3 * staleNanos);
+    long openedNanos = clock.nanos();
+    long silentNanos = 0;
+    while (!closed && silentNanos < hungNanos) {
+      connection.step();
+      long now = clock.nanos();
+      silentNanos = Math.min(now - feed.heardNanos(), now - openedNanos);
+      if (silentNanos > staleNanos && !closed) {
+        feed.silent(device.place());
+      }
+    }
+  }
+}

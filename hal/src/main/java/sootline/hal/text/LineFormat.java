@@ -1,0 +1,126 @@
+package sootline.hal.text;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import sootline.hal.serial.Decimals;
+import sootline.hal.source.Channel;
+import sootline.hal.source.Feed;
+import sootline.hal.source.Quantity;
+import sootline.hal.source.Signal;
+import sootline.input.Table;
+
+/** What the fields of a line mean. A line gives a whole row or is dropped whole. */
+final class LineFormat {
+  private static final List<String> SKIPPED = List.of("skip", "-", "");
+  private static final int SHOWN_BYTES = 60;
+
+  private final List<Signal> signals = new ArrayList<>();
+  private final int[] fieldOfSignal;
+  private final Splitter splitter;
+  private final char point;
+  private final int[] bounds;
+  private final double[] values;
+
+  LineFormat(Table settings) {
+    List<String> fields = settings.texts("fields");
+    if (SKIPPED.containsAll(fields)) {
+      throw settings.missing("fields", "list a line's channels, such as [\"opacity\", \"speed\"]");
+    }
+    double[] scales = perField(settings, "scale", fields.size(), 1);
+    double[] offsets = perField(settings, "offset", fields.size(), 0);
+    DoubleUnaryOperator toOpacity =
+        settings.choice("quantity", Quantity.class).orElse(Quantity.OPACITY).toOpacity(settings);
+    fieldOfSignal = new int[fields.size()];
+    for (int i = 0; i < fields.size(); i++) {
+      if (!SKIPPED.contains(fields.get(i))) {
+        Channel channel = Channel.named(settings, "fields", fields.get(i));
+        if (scales[i] == 0) {
+          throw settings.error("scale", "is 0 for " + channel.name() + "; give 1 for no change");
+        }
+        fieldOfSignal[signals.size()] = i;
+        DoubleUnaryOperator last = channel.isOpacity() ? toOpacity : DoubleUnaryOperator.identity();
+        signals.add(new Signal(channel, scales[i], offsets[i], last));
+      }
+    }
+    point = settings.flag("decimal_comma", false) ? ',' : '.';
+    splitter = Splitter.of(settings, fields.size(), point);
+    bounds = new int[2 * fields.size()];
+    values = new double[signals.size()];
+  }
+
+  List<String> channels() {
+    return Signal.channels(signals);
+  }
+
+  void read(byte[] line, int length, long nanos, Feed feed) {
+    if (!splitter.split(line, length, bounds) || !parseFields(line)) {
+      feed.drop(
+          "the line \""
+              + printable(line, length)
+              + "\" does not fit; check baud, fields, and separator or pattern");
+      return;
+    }
+    for (int i = 0; i < values.length; i++) {
+      feed.put(i, values[i]);
+    }
+    feed.send(nanos);
+  }
+
+  private boolean parseFields(byte[] line) {
+    for (int i = 0; i < values.length; i++) {
+      int from = bounds[2 * fieldOfSignal[i]];
+      int to = bounds[2 * fieldOfSignal[i] + 1];
+      while (from < to && Splitter.isBlank(line[from])) {
+        from++;
+      }
+      while (from < to && Splitter.isBlank(line[to - 1])) {
+        to--;
+      }
+      values[i] = from == to ? Double.NaN : value(signals.get(i), line, from, to);
+      if (from < to && Double.isNaN(values[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private double value(Signal signal, byte[] line, int from, int to) {
+    double number = Decimals.parse(line, from, to, point);
+    if (!Double.isNaN(number) || !signal.channel().name().equals("notch")) {
+      return signal.value(number);
+    }
+    String word = new String(line, from, to - from, StandardCharsets.ISO_8859_1);
+    return switch (word.toLowerCase(Locale.ROOT)) {
+      case "idle" -> 0;
+      case "low-idle" -> -1;
+      case "db" -> -2;
+      default -> Double.NaN;
+    };
+  }
+
+  private static double[] perField(Table settings, String key, int fields, double usual) {
+    if (!settings.has(key)) {
+      double[] all = new double[fields];
+      Arrays.fill(all, usual);
+      return all;
+    }
+    double[] given = settings.numbers(key);
+    if (given.length != fields) {
+      throw settings.error(
+          key, "has " + given.length + " numbers; give one for each of the " + fields + " fields");
+    }
+    return given;
+  }
+
+  private static String printable(byte[] line, int length) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < Math.min(length, SHOWN_BYTES); i++) {
+      text.append(line[i] >= ' ' && line[i] < 0x7F ? (char) line[i] : '?');
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,63 @@
+package sootline.hal.text;
+
+import sootline.input.Table;
+
+/** Finds the fields of a line. */
+@FunctionalInterface
+interface Splitter {
+  /** Fills in each field's start and end, and tells whether there were exactly that many. */
+  boolean split(byte[] line, int length, int[] bounds);
+
+  static Splitter of(Table settings, int fields, char point) {
+    boolean separated = settings.has("separator");
+    if (settings.has("pattern")) {
+      if (separated) {
+        throw settings.error("separator", "has no use beside pattern; remove one of them");
+      }
+      return new PatternSplitter(settings, fields);
+    }
+    String separator = settings.text("separator").orElse(point == ',' ? ";" : ",");
+    if (!separator.matches("[\\x00-\\x7F&&[^0-9+\\-\\r\\n]]") || separator.charAt(0) == point) {
+      throw settings.error(
+          "separator",
+          "must be one character that is no part of a number, such as \";\" or \"\\t\"");
+    }
+    byte mark = (byte) separator.charAt(0);
+    return mark == ' ' ? Splitter::atBlanks : (line, length, at) -> atMark(mark, line, length, at);
+  }
+
+  static boolean isBlank(byte character) {
+    return character == ' ' || character == '\t';
+  }
+
+  private static boolean atMark(byte mark, byte[] line, int length, int[] bounds) {
+    int found = 0;
+    int start = 0;
+    for (int i = 0; i <= length; i++) {
+      if (i == length || line[i] == mark) {
+        if (found == bounds.length) {
+          return false;
+        }
+        bounds[found++] = start;
+        bounds[found++] = i;
+        start = i + 1;
+      }
+    }
+    return found == bounds.length;
+  }
+
+  /** Columns are padded, so a run of blanks is one separator. */
+  private static boolean atBlanks(byte[] line, int length, int[] bounds) {
+    int found = 0;
+    for (int i = 0; i <= length; i++) {
+      boolean inField = found % 2 == 1;
+      if (inField == (i == length || isBlank(line[i]))) {
+        if (found == bounds.length) {
+          return false;
+        }
+        bounds[found++] = i;
+      }
+    }
+    return found == bounds.length;
+  }
+}
