@@ -42,6 +42,11 @@ public final class Acquisition implements AutoCloseable {
     return inlets.stream().map(Inlet::source).toList();
   }
 
+  /** Whether any source is simulated. */
+  public boolean simulated() {
+    return inlets.stream().anyMatch(inlet -> inlet.source().info().simulated());
+  }
+
   public Source sourceOf(int channel) {
     return inletOfChannel.get(channel).source();
   }

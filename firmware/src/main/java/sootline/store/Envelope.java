@@ -44,13 +44,10 @@ public final class Envelope {
         start.substring(0, start.length() - 1)
             + (",\"data\":" + dataJson + ",\"prev\":\"" + previous.hash() + '"');
     String hash = Sha256.of(covered);
-    StringBuilder line = new StringBuilder(covered).append(SEAL).append(hash).append('"');
-    if (type.signed()) {
-      byte[] signature = signer.apply(covered.getBytes(StandardCharsets.UTF_8));
-      line.append(",\"sig\":\"").append(Base64.getEncoder().encodeToString(signature)).append('"');
-    }
+    String signature =
+        Base64.getEncoder().encodeToString(signer.apply(covered.getBytes(StandardCharsets.UTF_8)));
     Head head = new Head(previous.position() + 1, previous.stream(), previous.seq() + 1, hash);
-    return new Sealed(head, line.append('}').toString());
+    return new Sealed(head, covered + SEAL + hash + "\",\"sig\":\"" + signature + "\"}");
   }
 
   /** The text that a line's hash and signature cover. */

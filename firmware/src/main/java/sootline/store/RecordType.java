@@ -13,9 +13,4 @@ public enum RecordType {
   public String word() {
     return name().toLowerCase(Locale.ROOT);
   }
-
-  /** Telemetry and traces are vouched for by the next signed record in the chain. */
-  public boolean signed() {
-    return this != TELEMETRY && this != TRACE;
-  }
 }

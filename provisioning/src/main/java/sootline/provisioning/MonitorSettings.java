@@ -51,12 +51,16 @@ public record MonitorSettings(
       double hysteresis,
       boolean relay) {}
 
+  public AlarmSettings alarm(Watch watch) {
+    return alarms.getOrDefault(watch, watch.defaults);
+  }
+
   public static MonitorSettings of(Table root) {
     Table monitor = root.table("monitor");
     Map<Watch, AlarmSettings> alarms = new EnumMap<>(Watch.class);
     for (Watch watch : Watch.values()) {
       alarms.put(
-          watch, alarm(root.table("alarm").table(Table.word(watch).replace('-', '_')), watch));
+          watch, read(root.table("alarm").table(Table.word(watch).replace('-', '_')), watch));
     }
     return new MonitorSettings(
         monitor.whole("block_s", 10, 3600, 360),
@@ -66,7 +70,7 @@ public record MonitorSettings(
         alarms);
   }
 
-  private static AlarmSettings alarm(Table table, Watch watch) {
+  private static AlarmSettings read(Table table, Watch watch) {
     AlarmSettings usual = watch.defaults;
     double limit = table.number(watch.limitKey, 0, 1e6).orElse(usual.limit);
     return new AlarmSettings(

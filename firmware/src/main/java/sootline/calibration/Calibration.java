@@ -1,0 +1,205 @@
+package sootline.calibration;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
+import sootline.acquisition.Acquisition;
+import sootline.acquisition.Frame;
+import sootline.acquisition.WallClock;
+import sootline.command.NotNow;
+import sootline.input.Table;
+import sootline.json.Json;
+import sootline.smoke.Channels;
+import sootline.store.RecordType;
+import sootline.store.Stamp;
+import sootline.store.Store;
+
+/** Runs one check at a time. Each check commits together with the state that it leaves. */
+public final class Calibration {
+  private static final String SAVED = "calibration";
+  private static final int MOST_METERS = 9;
+
+  private final Acquisition acquisition;
+  private final Store store;
+  private final WallClock wall;
+  private final double driftLimitPct;
+  private final List<Meter> meters = new ArrayList<>();
+  private final List<Check> finished = new ArrayList<>();
+  private FilterSet filters = FilterSet.EMPTY;
+  private @Nullable RunningCheck running;
+  private @Nullable JsonNode last;
+  private long count;
+
+  public Calibration(Acquisition acquisition, Store store, WallClock wall, double driftLimitPct) {
+    this.acquisition = acquisition;
+    this.store = store;
+    this.wall = wall;
+    this.driftLimitPct = driftLimitPct;
+    for (int number = 1; number <= MOST_METERS; number++) {
+      int channel = acquisition.channels().indexOf(Channels.opacity(number));
+      if (channel >= 0) {
+        meters.add(new Meter(number, channel, acquisition.sourceOf(channel)));
+      }
+    }
+  }
+
+  public List<Meter> meters() {
+    return meters;
+  }
+
+  public FilterSet filters() {
+    return filters;
+  }
+
+  /** Zero, span and each filter, in the order in which they are made. */
+  public List<Target> targets() {
+    return Stream.concat(
+            Stream.of(Target.ZERO, Target.SPAN), filters.filters().stream().map(Target::of))
+        .toList();
+  }
+
+  /** Why the filter set cannot serve for a test. */
+  public List<String> filterObstacles(LocalDate today) {
+    return meters.isEmpty() ? List.of() : filters.obstacles(today);
+  }
+
+  public void begin(Order order, long now) {
+    requireIdle();
+    running = new RunningCheck(order, now);
+  }
+
+  public void requireIdle() {
+    if (running != null) {
+      throw new NotNow(
+          "a " + running.order().target().name() + " check is running; wait for it, or cancel it");
+    }
+  }
+
+  public Optional<Order> running() {
+    return Optional.ofNullable(running).map(RunningCheck::order);
+  }
+
+  /** Whether a meter is being checked, so that its readings are not smoke. */
+  public boolean checking(Meter meter) {
+    return running != null && running.order().meters().contains(meter);
+  }
+
+  public void cancel(String reason, long now) {
+    RunningCheck check = running;
+    running = null;
+    for (Meter meter : meters) {
+      if (check != null && check.waitsFor(meter)) {
+        record(check.order(), meter, Finding.unread(reason), check.startNanos(), now);
+      }
+    }
+  }
+
+  public void accept(Frame frame) {
+    if (running != null) {
+      running.accept(frame);
+    }
+  }
+
+  /** Follows the warm-up and the running check, and returns the checks finished since last time. */
+  public List<Check> step(long now) {
+    for (Meter meter : meters) {
+      var reading = acquisition.reading(meter.channel(), now);
+      meter.observe(now, reading.ok());
+      RunningCheck check = running;
+      if (check != null) {
+        check
+            .conclude(meter, reading, now, driftLimitPct)
+            .ifPresent(finding -> record(check.order(), meter, finding, check.startNanos(), now));
+        running = check.finished() ? null : check;
+      }
+    }
+    List<Check> news = List.copyOf(finished);
+    finished.clear();
+    return news;
+  }
+
+  /** Records a zero that the meter made itself. Once that has worked, its raw zero is 0 again. */
+  public void recordOwnZero(Meter meter, Optional<String> problem, long startNanos, long now) {
+    Finding done = new Finding(Finding.Outcome.PASSED, 0, Double.NaN, Double.NaN, null);
+    Order order = new Order(Target.ZERO, Stage.SCHEDULED, List.of(meter), "schedule");
+    record(order, meter, problem.map(Finding::unread).orElse(done), startNanos, now);
+  }
+
+  private void record(Order order, Meter meter, Finding finding, long startNanos, long now) {
+    meter.adjust(order.target(), order.stage(), finding);
+    Check check = new Check(order, meter, finding, startNanos, now, heading());
+    meter.keep(check);
+    finished.add(check);
+    last = check.toJson();
+    ObjectNode state = saved();
+    store.submit(
+        to -> {
+          check.recorded(to.append(RecordType.CHECK, check.toJson()));
+          to.save(SAVED, state);
+        });
+    Logger.info(
+        "Check of {}, {}: {}",
+        meter.name(),
+        order.target().name(),
+        finding.reason() == null ? Table.word(finding.outcome()) : finding.reason());
+  }
+
+  public void setFilters(FilterSet next, String by) {
+    requireIdle();
+    filters = next;
+    meters.forEach(meter -> meter.keepOnly(targets()));
+    ObjectNode data = heading().put("kind", "filter-set").put("outcome", "passed").put("by", by);
+    data.put("simulated", acquisition.simulated());
+    data.set("filters", next.toJson());
+    ObjectNode state = saved();
+    store.submit(
+        to -> {
+          to.append(RecordType.CHECK, data);
+          to.save(SAVED, state);
+        });
+  }
+
+  private ObjectNode heading() {
+    return Json.object().put("id", ++count).put("time", Stamp.text(wall.now()));
+  }
+
+  private ObjectNode saved() {
+    ObjectNode state = Json.object().put("count", count);
+    state.set("filters", filters.toJson());
+    state.set("last", last);
+    ObjectNode saved = state.putObject("meters");
+    meters.forEach(meter -> saved.set(meter.name(), meter.saved()));
+    return state;
+  }
+
+  /** Takes up the stored corrections and filter set. */
+  public void restore() {
+    Optional<ObjectNode> state = store.history().setting(SAVED);
+    if (state.isPresent()) {
+      count = state.get().path("count").asLong();
+      last = state.get().get("last");
+      filters = FilterSet.of(Json.table("the saved calibration", state.get()));
+      meters.forEach(meter -> meter.restore(state.get().path("meters").path(meter.name())));
+    }
+  }
+
+  /** Stores the state again, as a new database needs. */
+  public void save() {
+    ObjectNode state = saved();
+    store.submit(to -> to.save(SAVED, state));
+  }
+
+  public @Nullable JsonNode runningStatus(long now) {
+    return running == null ? null : running.status(now);
+  }
+
+  public @Nullable JsonNode lastCheck() {
+    return last;
+  }
+}

@@ -1,0 +1,120 @@
+package sootline.calibration;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import sootline.calibration.Finding.Outcome;
+
+/** Judges a steady reading: first whether it is plausible at all, then its deviation. */
+final class CheckRules {
+  /** The most soiling that a zero may take up. */
+  static final double ZERO_LIMIT_PCT = 10;
+
+  /** The most that a zero may take up when it does not follow from the last one. */
+  private static final double SUDDEN_ZERO_PCT = 5;
+
+  private static final double SPAN_LIMIT_PCT = 10;
+  private static final double WRONG_FILTER_PCT = 5;
+  private static final double LINEARITY_BEFORE_PCT = 1;
+  private static final double DRIFT_PCT = 2;
+
+  private CheckRules() {}
+
+  /**
+   * Judges one check.
+   *
+   * @param driftLimitPct the tolerance of a scheduled check
+   */
+  static Finding judge(
+      Target target, Stage stage, double raw, Correction correction, double driftLimitPct) {
+    BigDecimal shown = hundredths(correction.apply(raw));
+    double reading = shown.doubleValue();
+    double deviation = shown.subtract(BigDecimal.valueOf(target.expectedPct())).doubleValue();
+    Optional<String> doubt =
+        switch (target.kind()) {
+          case ZERO -> doubtZero(stage, raw, reading);
+          case SPAN -> doubtSpan(stage, raw, reading);
+          case FILTER -> doubtFilter(target, reading, deviation);
+        };
+    if (doubt.isPresent()) {
+      return new Finding(Outcome.REFUSED, raw, reading, Double.NaN, doubt.get());
+    }
+    double tolerance =
+        switch (stage) {
+          case BEFORE -> target.filter() == null ? Double.NaN : LINEARITY_BEFORE_PCT;
+          case RECHECK, AFTER -> DRIFT_PCT;
+          case SCHEDULED -> driftLimitPct;
+        };
+    if (Math.abs(deviation) > tolerance) {
+      String cure = stage == Stage.RECHECK || stage == Stage.AFTER ? ", and repeat the test" : "";
+      String reason =
+          "The "
+              + target.name()
+              + " check read "
+              + shown
+              + " %, which is "
+              + hundredths(Math.abs(deviation))
+              + " points off where "
+              + BigDecimal.valueOf(tolerance).stripTrailingZeros().toPlainString()
+              + " is allowed; clean the optics"
+              + (target.filter() == null ? "" : " and the filter")
+              + ", set zero and span again"
+              + cure;
+      return new Finding(Outcome.FAILED, raw, reading, tolerance, reason);
+    }
+    return new Finding(Outcome.PASSED, raw, reading, tolerance, null);
+  }
+
+  private static Optional<String> doubtZero(Stage stage, double raw, double reading) {
+    // A meter that has come to read low flatters the engine: measure that, however large.
+    boolean plausible =
+        stage == Stage.BEFORE
+            ? Math.abs(raw) <= (Math.abs(reading) <= DRIFT_PCT ? ZERO_LIMIT_PCT : SUDDEN_ZERO_PCT)
+            : reading <= ZERO_LIMIT_PCT
+                && (stage != Stage.SCHEDULED || Math.abs(raw) <= ZERO_LIMIT_PCT);
+    if (plausible) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The meter read "
+            + hundredths(raw)
+            + " % where clean air was expected; "
+            + (raw > 0
+                ? "there is smoke or an object in the beam, or the optics are dirty. Clear the beam, or clean them"
+                : "that is far below zero. Check the meter's lamp, and its own zero"));
+  }
+
+  private static Optional<String> doubtSpan(Stage stage, double raw, double reading) {
+    boolean plausible =
+        (stage == Stage.RECHECK || stage == Stage.AFTER)
+            ? reading >= 100 - 2 * SPAN_LIMIT_PCT
+            : Math.abs(raw - 100) <= SPAN_LIMIT_PCT;
+    if (plausible) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The meter read "
+            + hundredths(raw)
+            + " % where a blocked beam was expected; "
+            + (raw < 100
+                ? "cover the beam fully with something opaque"
+                : "check the meter's own span and the source's scale"));
+  }
+
+  private static Optional<String> doubtFilter(Target target, double reading, double deviation) {
+    if (Math.abs(deviation) <= WRONG_FILTER_PCT) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The meter read "
+            + hundredths(reading)
+            + " % where "
+            + target.expectedPct()
+            + " % was expected; this looks like the wrong filter, or none. Insert "
+            + target.name());
+  }
+
+  private static BigDecimal hundredths(double value) {
+    return BigDecimal.valueOf(value).setScale(2, RoundingMode.HALF_EVEN);
+  }
+}

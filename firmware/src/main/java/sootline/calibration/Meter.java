@@ -1,0 +1,167 @@
+package sootline.calibration;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import sootline.hal.Health;
+import sootline.hal.Source;
+import sootline.json.Json;
+import sootline.smoke.Channels;
+
+/** One opacity channel: its correction, its warm-up, and the checks that would count for a test. */
+public final class Meter {
+  /** Checks are made "prior to each test"; after this long they no longer are. */
+  private static final long CHECK_LIFE_NANOS = 4 * 3600 * 1_000_000_000L;
+
+  private final int number;
+  private final int channel;
+  private final Source source;
+  private final WarmUp warmUp;
+  private final Map<Target, Check> before = new LinkedHashMap<>();
+  private final Set<String> failed = new TreeSet<>();
+  private final Map<String, Double> drifts = new LinkedHashMap<>();
+  private Correction correction = Correction.NONE;
+  private double lastCheckLevelPct = Double.NaN;
+
+  Meter(int number, int channel, Source source) {
+    this.number = number;
+    this.channel = channel;
+    this.source = source;
+    this.warmUp = new WarmUp(source.info().staleAfter().toNanos());
+  }
+
+  public int number() {
+    return number;
+  }
+
+  public String name() {
+    return Channels.opacity(number);
+  }
+
+  /** Its place in a frame. */
+  public int channel() {
+    return channel;
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  public double corrected(double raw) {
+    return correction.apply(raw);
+  }
+
+  /** Whether a check has failed, and the same check has not passed since. */
+  public boolean flagged() {
+    return !failed.isEmpty();
+  }
+
+  /** The larger of the drifts that the last zero and span checks found, in points. */
+  public double driftPct() {
+    return drifts.values().stream().mapToDouble(Math::abs).max().orElse(0);
+  }
+
+  public double warmUpLeftS(long now) {
+    return warmUp.leftS(now);
+  }
+
+  public double poweredS(long now) {
+    return warmUp.poweredS(now);
+  }
+
+  /** The newest checks, passed or failed, that a test starting now would rest on. */
+  public List<Check> checksBefore() {
+    return List.copyOf(before.values());
+  }
+
+  public Optional<Check> checkBefore(Target target) {
+    return Optional.ofNullable(before.get(target));
+  }
+
+  /** The next test needs checks of its own. */
+  public void forgetChecksBefore() {
+    before.clear();
+  }
+
+  Correction correction() {
+    return correction;
+  }
+
+  public ObjectNode correctionJson() {
+    return Json.object().put("zero", correction.zero()).put("span", correction.span());
+  }
+
+  void observe(long now, boolean reading) {
+    List<String> flags = source.health().flags();
+    boolean alive = reading || flags.contains(Health.ZEROING);
+    if (warmUp.observe(now, alive, flags.contains(Health.WARMING_UP))
+        || before.values().stream().anyMatch(check -> now - check.endNanos() > CHECK_LIFE_NANOS)) {
+      before.clear();
+    }
+  }
+
+  /** Lets a finding change the correction, the drift and the flag. */
+  void adjust(Target target, Stage stage, Finding finding) {
+    if (finding.refused() && stage != Stage.SCHEDULED) {
+      return;
+    }
+    if (finding.passed()) {
+      failed.remove(target.name());
+    } else {
+      failed.add(target.name());
+    }
+    if (target.filter() != null || finding.refused()) {
+      return;
+    }
+    // The first adjustment of a meter measures its offset, not a drift.
+    boolean first = !drifts.containsKey(target.name());
+    double drift = Math.rint((finding.reading() - target.expectedPct()) * 100) / 100;
+    drifts.put(target.name(), (first && finding.passed()) || Double.isNaN(drift) ? 0 : drift);
+    if (finding.passed() && stage != Stage.AFTER) {
+      double raw = Math.rint(finding.raw() * 1000) / 1000;
+      correction =
+          target.equals(Target.ZERO)
+              ? new Correction(raw, correction.span())
+              : new Correction(correction.zero(), raw);
+      // Filters vouch only for the correction that they were read with.
+      before.keySet().removeIf(other -> other.filter() != null || other.equals(target));
+    }
+  }
+
+  /** The reading of what the last check had in the beam; NaN for clean air or a refusal. */
+  public double lastCheckLevelPct() {
+    return lastCheckLevelPct;
+  }
+
+  void keep(Check check) {
+    boolean inBeam = !check.target().equals(Target.ZERO) && !check.finding().refused();
+    lastCheckLevelPct = inBeam ? corrected(check.finding().raw()) : Double.NaN;
+    if (check.stage() == Stage.BEFORE && !check.finding().refused() && !check.duringWarmUp()) {
+      before.put(check.target(), check);
+    }
+  }
+
+  /** Forgets what it knows of filters that have left the set. */
+  void keepOnly(List<Target> targets) {
+    before.keySet().retainAll(targets);
+    failed.retainAll(targets.stream().map(Target::name).toList());
+  }
+
+  ObjectNode saved() {
+    ObjectNode saved = correctionJson();
+    failed.forEach(saved.putArray("failed")::add);
+    drifts.forEach(saved.putObject("drifts")::put);
+    return saved;
+  }
+
+  void restore(JsonNode saved) {
+    correction = new Correction(saved.path("zero").asDouble(0), saved.path("span").asDouble(100));
+    saved.path("failed").forEach(name -> failed.add(name.asText()));
+    saved.path("drifts").forEachEntry((name, drift) -> drifts.put(name, drift.asDouble()));
+  }
+}

@@ -1,0 +1,13 @@
+package sootline.calibration;
+
+/** When a check is made, which decides its tolerance and whether it adjusts the meter. */
+public enum Stage {
+  /** By a technician, with no test running. Zero and span adjust the meter. */
+  BEFORE,
+  /** In an idle mode of a test. The drift is measured, then the meter is reset. */
+  RECHECK,
+  /** After a test. It only measures, with the adjustment that the test used. */
+  AFTER,
+  /** By the unit itself. It adjusts the meter only if the drift is within the limit. */
+  SCHEDULED
+}

@@ -1,0 +1,67 @@
+package sootline.monitor;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import sootline.acquisition.Acquisition;
+import sootline.acquisition.Reading;
+import sootline.hal.Health;
+import sootline.hal.Source;
+import sootline.provisioning.MonitorSettings.AlarmSettings;
+import sootline.smoke.Channels;
+
+/** The one fault alarm of a source, however many of its channels are affected. */
+final class SourceWatch {
+  /** A driver may need this long for its first reading. */
+  private static final int START_S = 10;
+
+  private final Acquisition acquisition;
+  private final Source source;
+  private final Threshold threshold;
+  private final BitSet everGood = new BitSet();
+  private int seconds;
+
+  SourceWatch(Acquisition acquisition, Source source, AlarmSettings settings) {
+    this.acquisition = acquisition;
+    this.source = source;
+    this.threshold = Threshold.above(settings);
+  }
+
+  void second(long now, Alarms alarms) {
+    Health health = source.health();
+    Optional<String> problem = problem(now);
+    seconds = Math.min(START_S, seconds + 1);
+    boolean excused =
+        health.flags().contains(Health.WARMING_UP)
+            || health.flags().contains(Health.ZEROING)
+            || (seconds < START_S && everGood.isEmpty() && health.error() == null);
+    double value = problem.isEmpty() ? 0 : excused ? Double.NaN : 1;
+    alarms.judge(
+        new Alarms.Key("meter-fault", source.info().name()),
+        threshold,
+        value,
+        () -> problem.orElse(source.info().name() + " keeps dropping out; check its cable"));
+  }
+
+  /** An engine need not send every signal that a driver knows, so those never seen are no fault. */
+  private Optional<String> problem(long now) {
+    List<String> names = source.info().channels();
+    Optional<String> first = Optional.empty();
+    for (String name : names) {
+      int channel = acquisition.channels().indexOf(name);
+      Reading reading = acquisition.reading(channel, now);
+      if (reading.ok()) {
+        everGood.set(channel);
+      }
+    }
+    for (String name : names) {
+      int channel = acquisition.channels().indexOf(name);
+      Reading reading = acquisition.reading(channel, now);
+      boolean expected = everGood.isEmpty() || everGood.get(channel) || Channels.isOpacity(name);
+      if (first.isEmpty() && expected && !reading.ok()) {
+        first = Optional.of(source.info().name() + " gives no " + name + ": " + reading.reason());
+      }
+    }
+    return first;
+  }
+}

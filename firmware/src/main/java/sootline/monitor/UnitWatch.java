@@ -1,0 +1,81 @@
+package sootline.monitor;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import sootline.acquisition.Acquisition;
+import sootline.calibration.Meter;
+import sootline.provisioning.MonitorSettings;
+import sootline.provisioning.MonitorSettings.Watch;
+import sootline.store.StoreState;
+
+/** The alarms about the unit itself: its sources, calibration, disk and uplink. */
+public final class UnitWatch {
+  private final Alarms alarms;
+  private final List<SourceWatch> sources;
+  private final Map<Meter, Threshold> drifts = new LinkedHashMap<>();
+  private final Threshold overdue;
+  private final Threshold diskLow;
+  private final Threshold uplinkDown;
+
+  public UnitWatch(
+      MonitorSettings settings, Acquisition acquisition, List<Meter> meters, Alarms alarms) {
+    this.alarms = alarms;
+    sources =
+        acquisition.sources().stream()
+            .map(source -> new SourceWatch(acquisition, source, settings.alarm(Watch.METER_FAULT)))
+            .toList();
+    meters.forEach(meter -> drifts.put(meter, Threshold.above(settings.alarm(Watch.DRIFT))));
+    overdue = Threshold.above(settings.alarm(Watch.CHECK_OVERDUE));
+    diskLow = Threshold.below(settings.alarm(Watch.DISK_LOW));
+    uplinkDown = Threshold.above(settings.alarm(Watch.UPLINK_DOWN));
+  }
+
+  /** Judges each alarm. Call it once a second. */
+  public void second(long now, double hoursSinceCheck, StoreState store, LinkState link) {
+    sources.forEach(source -> source.second(now, alarms));
+    drifts.forEach(
+        (meter, threshold) ->
+            alarms.judge(
+                new Alarms.Key("drift", meter.name()),
+                threshold,
+                meter.driftPct(),
+                () ->
+                    String.format(
+                        "The last check found %s %.2f points off; clean the optics and check again",
+                        meter.name(), meter.driftPct())));
+    alarms.judge(
+        key("check-overdue"),
+        overdue,
+        drifts.isEmpty() ? 0 : hoursSinceCheck,
+        () -> String.format("No zero check has passed for %.0f hours; make one", hoursSinceCheck));
+    alarms.judge(
+        key("disk-low"),
+        diskLow,
+        store.freeBytes() / 1048576.0,
+        () -> "The disk has " + (store.freeBytes() >> 20) + " MB free; make room on it");
+    alarms.set(
+        key("storage-fault"),
+        !store.writable() || store.roomBytes() <= 0,
+        true,
+        () ->
+            store.error() != null
+                ? store.error()
+                : "The disk or the quota is full; make room, raise device.quota_mb, or restore the uplink");
+    alarms.judge(
+        key("uplink-down"),
+        uplinkDown,
+        link.configured() && !link.connected() ? 1 : 0,
+        () -> "Records are queueing: " + link.error());
+    alarms.set(
+        key("certificate"),
+        !link.warnings().isEmpty(),
+        false,
+        () -> String.join(". ", link.warnings()));
+    alarms.clearUnjudged();
+  }
+
+  private static Alarms.Key key(String name) {
+    return new Alarms.Key(name, "");
+  }
+}

@@ -1,0 +1,88 @@
+package sootline.uplink;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.paho.client.mqttv3.MqttException;
+import org.eclipse.paho.client.mqttv3.MqttMessage;
+import org.tinylog.Logger;
+import sootline.json.Json;
+
+/** Takes requests from the command topic, one at a time, and publishes their replies. */
+final class RemoteCommands implements AutoCloseable {
+  private static final int MOST_BYTES = 64 << 10;
+  private static final int MOST_WAITING = 16;
+  private static final long RETAINED_COPY_MS = 200;
+
+  private final String commandTopic;
+  private final String replyTopic;
+  private final CommandGate gate;
+  private final ThreadPoolExecutor worker =
+      new ThreadPoolExecutor(
+          0,
+          1,
+          10,
+          TimeUnit.SECONDS,
+          new ArrayBlockingQueue<>(MOST_WAITING),
+          work -> new Thread(work, "mqtt-commands"),
+          new ThreadPoolExecutor.DiscardPolicy());
+  private volatile byte[] retained = {};
+
+  RemoteCommands(String topicPrefix, CommandGate gate) {
+    this.commandTopic = topicPrefix + "command";
+    this.replyTopic = topicPrefix + "reply";
+    this.gate = gate;
+  }
+
+  void listen(BrokerLink link) throws MqttException {
+    link.subscribe(commandTopic);
+  }
+
+  /** Called on Paho's thread. */
+  void arrived(MqttMessage message, BrokerLink link) {
+    byte[] payload = message.getPayload();
+    if (payload.length == 0 || payload.length > MOST_BYTES) {
+      return;
+    }
+    if (message.isRetained()) {
+      retained = payload;
+    } else {
+      worker.execute(() -> answer(payload, link));
+    }
+  }
+
+  private void answer(byte[] payload, BrokerLink link) {
+    try {
+      String request = new String(payload, StandardCharsets.UTF_8);
+      String reply = Json.write(gate.answer(request, () -> isRetained(payload, link)));
+      link.publish(replyTopic, reply, false, () -> {});
+    } catch (MqttException e) {
+      Logger.debug(e, "The connection ended before a command was answered");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /**
+   * MQTT 3.1.1 clears the retain flag for a client that is subscribed already. Subscribing again
+   * brings the retained message with its flag, ahead of the answer to one more subscription.
+   */
+  private boolean isRetained(byte[] payload, BrokerLink link) throws InterruptedException {
+    try {
+      retained = new byte[0];
+      listen(link);
+      listen(link);
+      Thread.sleep(RETAINED_COPY_MS);
+      return Arrays.equals(retained, payload);
+    } catch (MqttException e) {
+      return true;
+    }
+  }
+
+  @Override
+  public void close() {
+    worker.shutdownNow();
+  }
+}
