@@ -1,0 +1,136 @@
+package sootline.web;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.function.LongSupplier;
+import java.util.regex.Pattern;
+import org.tinylog.Logger;
+
+/** Logs people in and out, and says who sent a request. */
+final class Access {
+  private static final String NO_PASSWORD =
+      "no password is set, so the panel is read-only; on the unit, run"
+          + " 'sootline provision password --config FILE'";
+  private static final Pattern LOOPBACK = Pattern.compile("127\\..*|\\[?(0:0:0:0:0:0:0|:):1]?");
+  private static final Pattern NAME = Pattern.compile("[^\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}@]{0,64}");
+  private static final String BEARER = "Bearer ";
+
+  private final Site site;
+  private final Credentials credentials;
+  private final Sessions sessions;
+  private final Attempts attempts;
+
+  /** Hashing takes a core for a moment; sampling keeps the others. */
+  private final Semaphore hashing = new Semaphore(2);
+
+  Access(Site site, Credentials credentials, LongSupplier nanos) {
+    this.site = site;
+    this.credentials = credentials;
+    this.sessions = new Sessions(nanos);
+    this.attempts = new Attempts(nanos);
+  }
+
+  /** The sender as {@code name@address}, or a refusal with 401. */
+  String require(Context request) {
+    return name(request)
+        .map(name -> name + "@" + request.ip())
+        .orElseThrow(() -> new Refusal(401, whyNot(request)));
+  }
+
+  /** Tells the page whether to offer a login. */
+  void describe(Context request) {
+    Bodies.send(request, description(name(request)));
+  }
+
+  void logIn(Context request) throws IOException {
+    String version = credentials.passwordVersion().orElseThrow(() -> new Refusal(401, NO_PASSWORD));
+    ObjectNode body = Bodies.read(request, 4);
+    String given = body.path("name").asText("").strip();
+    if (!body.path("password").isTextual()) {
+      throw new Refusal(400, "password is missing; send {\"password\": \"...\"}");
+    }
+    if (!NAME.matcher(given).matches()) {
+      throw new Refusal(400, "the name must be one line of up to 64 characters, without @");
+    }
+    checkPassword(request, body.path("password").asText());
+    String name = given.isEmpty() ? "technician" : given;
+    Logger.info("{} logged in to the panel from {}", name, request.ip());
+    setCookie(request, sessions.open(name, version), Sessions.LONGEST.toSeconds());
+    Bodies.send(request, description(Optional.of(name)));
+  }
+
+  void logOut(Context request) {
+    cookie(request).ifPresent(sessions::close);
+    setCookie(request, "", 0);
+    Bodies.send(request, description(Optional.empty()));
+  }
+
+  private void checkPassword(Context request, String password) {
+    if (!hashing.tryAcquire()) {
+      request.header("Retry-After", "1");
+      throw new Refusal(429, "other logins are being checked; try again in a moment");
+    }
+    try {
+      long waitS = attempts.begin(request.ip());
+      if (waitS > 0) {
+        request.header("Retry-After", Long.toString(waitS));
+        throw new Refusal(429, "too many wrong passwords; try again in " + waitS + " s");
+      }
+      if (!credentials.isPassword(password)) {
+        Logger.warn("A wrong panel password came from {}", request.ip());
+        throw new Refusal(401, "the password is wrong; try again");
+      }
+      attempts.succeeded(request.ip());
+    } finally {
+      hashing.release();
+    }
+  }
+
+  private Optional<String> name(Context request) {
+    if (site.open() && LOOPBACK.matcher(request.ip()).matches()) {
+      return Optional.of("guest");
+    }
+    String header = request.header("Authorization");
+    if (header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
+      return credentials.tokenName(header.substring(BEARER.length()).strip()).map(n -> "token:" + n);
+    }
+    return cookie(request)
+        .flatMap(id -> credentials.passwordVersion().flatMap(version -> sessions.use(id, version)));
+  }
+
+  private String whyNot(Context request) {
+    if (request.header("Authorization") != null) {
+      return "the token is not known; make one with 'sootline provision token --config FILE' and"
+          + " send it as 'Authorization: Bearer TOKEN'";
+    }
+    return credentials.passwordVersion().isEmpty()
+        ? NO_PASSWORD
+        : "this needs a login; log in on the unit's page, or send a bearer token";
+  }
+
+  private ObjectNode description(Optional<String> name) {
+    return Bodies.object()
+        .put("name", name.orElse(null))
+        .put("open", site.open())
+        .put("password_set", credentials.passwordVersion().isPresent());
+  }
+
+  private static Optional<String> cookie(Context request) {
+    return Optional.ofNullable(request.cookie(cookieName(request)));
+  }
+
+  private void setCookie(Context response, String value, long lifeS) {
+    response.header(
+        "Set-Cookie",
+        "%s=%s; Path=/; Max-Age=%d; HttpOnly; SameSite=Strict%s"
+            .formatted(cookieName(response), value, lifeS, site.tls().isPresent() ? "; Secure" : ""));
+  }
+
+  /** Cookies ignore ports, and one address may forward to several units. */
+  private static String cookieName(Context request) {
+    return "sootline-" + request.port();
+  }
+}

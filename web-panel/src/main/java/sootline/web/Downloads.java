@@ -1,0 +1,42 @@
+package sootline.web;
+
+import io.javalin.http.Context;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+
+/** Sends a document as a file. A report opens in the browser unless {@code ?download} is given. */
+final class Downloads {
+  /** A report carries its own styles, and may run and fetch nothing. */
+  private static final String REPORT_POLICY =
+      "default-src 'none'; style-src 'unsafe-inline'; img-src 'self' data:; base-uri 'none';"
+          + " form-action 'none'; frame-ancestors 'none'";
+
+  private static final Map<String, String> TYPES =
+      Map.of(
+          "html", "text/html",
+          "csv", "text/csv",
+          "json", "application/json",
+          "jsonl", "application/jsonl");
+
+  private Downloads() {}
+
+  static void send(Context exchange, String fileName, Document document) throws IOException {
+    String extension = fileName.substring(fileName.lastIndexOf('.') + 1);
+    boolean shown = extension.equals("html") && exchange.queryParam("download") == null;
+    exchange.contentType(TYPES.getOrDefault(extension, "text/plain") + "; charset=utf-8");
+    exchange.header("Content-Security-Policy", REPORT_POLICY);
+    exchange.header(
+        "Content-Disposition",
+        "%s; filename=\"%s\""
+            .formatted(shown ? "inline" : "attachment", fileName.replaceAll("[^\\w.-]", "_")));
+    Writer out =
+        new BufferedWriter(
+            new OutputStreamWriter(exchange.res().getOutputStream(), StandardCharsets.UTF_8));
+    document.writeTo(out);
+    out.flush();
+  }
+}

@@ -1,0 +1,68 @@
+package sootline.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+
+class ExpiryTest {
+  private long nowNs;
+  private final Sessions sessions = new Sessions(() -> nowNs);
+  private final Attempts attempts = new Attempts(() -> nowNs);
+
+  @Test
+  void anUnusedSessionEnds() {
+    String id = sessions.open("day shift", "v1");
+    pass(Sessions.IDLE);
+    assertThat(sessions.use(id, "v1")).contains("day shift");
+    pass(Sessions.IDLE.plusSeconds(1));
+    assertThat(sessions.use(id, "v1")).isEmpty();
+  }
+
+  @Test
+  void aBusySessionEndsToo() {
+    String id = sessions.open("day shift", "v1");
+    for (int hour = 1; hour <= Sessions.LONGEST.toHours(); hour++) {
+      pass(Duration.ofHours(1));
+      assertThat(sessions.use(id, "v1")).isPresent();
+    }
+    pass(Duration.ofSeconds(1));
+    assertThat(sessions.use(id, "v1")).isEmpty();
+  }
+
+  @Test
+  void pastTheLimitTheLongestUnusedSessionEnds() {
+    String busy = sessions.open("busy", "v1");
+    String idle = sessions.open("idle", "v1");
+    assertThat(sessions.use(busy, "v1")).isPresent();
+    for (int i = 0; i < Sessions.MAX_OPEN - 1; i++) {
+      sessions.open("other", "v1");
+    }
+    assertThat(sessions.use(idle, "v1")).isEmpty();
+    assertThat(sessions.use(busy, "v1")).isPresent();
+  }
+
+  @Test
+  void aLockedAddressWaitsAloneAndOnlyForTheWindow() {
+    for (int i = 0; i < Attempts.PER_ADDRESS; i++) {
+      assertThat(attempts.begin("10.0.0.5")).isZero();
+    }
+    pass(Duration.ofMinutes(1));
+    assertThat(attempts.begin("10.0.0.5")).isEqualTo(240);
+    assertThat(attempts.begin("10.0.0.6")).isZero();
+    pass(Duration.ofMinutes(4));
+    assertThat(attempts.begin("10.0.0.5")).isZero();
+  }
+
+  @Test
+  void changingAddressDoesNotLiftTheLimit() {
+    for (int i = 0; i < Attempts.IN_ALL; i++) {
+      assertThat(attempts.begin("10.0.0." + i)).isZero();
+    }
+    assertThat(attempts.begin("10.0.1.1")).isEqualTo(300);
+  }
+
+  private void pass(Duration time) {
+    nowNs += time.toNanos();
+  }
+}
