@@ -22,6 +22,7 @@ final class Subcommands {
     // Instruments
 
     // Setting up a unit
+    all.put("provision", ProvisionCommand::new);
 
     return all;
   }

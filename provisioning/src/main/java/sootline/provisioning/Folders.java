@@ -18,7 +18,8 @@ final class Folders {
       Path parent = create(Objects.requireNonNull(absolute.getParent()));
       try {
         Files.createDirectories(absolute);
-        PosixFileAttributeView view = Files.getFileAttributeView(absolute, PosixFileAttributeView.class);
+        PosixFileAttributeView view =
+            Files.getFileAttributeView(absolute, PosixFileAttributeView.class);
         if (view.getOwner().getName().equals("root")) {
           PosixFileAttributes wanted = Files.readAttributes(parent, PosixFileAttributes.class);
           view.setOwner(wanted.owner());

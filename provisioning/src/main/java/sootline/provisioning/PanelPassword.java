@@ -39,7 +39,11 @@ public final class PanelPassword {
     int length = password.codePointCount(0, password.length());
     if (length < MIN_LENGTH || length > MAX_LENGTH || password.isBlank()) {
       throw new BadInput(
-          "the panel password must have " + MIN_LENGTH + " to " + MAX_LENGTH + " characters; choose another");
+          "the panel password must have "
+              + MIN_LENGTH
+              + " to "
+              + MAX_LENGTH
+              + " characters; choose another");
     }
     if (password.chars().anyMatch(Character::isISOControl)) {
       throw new BadInput("the panel password holds a control character; give one line of text");
@@ -52,7 +56,8 @@ public final class PanelPassword {
     new SecureRandom().nextBytes(salt);
     String hash = HEX.formatHex(hash(password, salt, ITERATIONS));
     Folders.create(dataDir);
-    AtomicFile.writeSecret(file, "pbkdf2-sha512:" + ITERATIONS + ":" + HEX.formatHex(salt) + ":" + hash + "\n");
+    AtomicFile.writeSecret(
+        file, "pbkdf2-sha512:" + ITERATIONS + ":" + HEX.formatHex(salt) + ":" + hash + "\n");
   }
 
   /** The salt, which is new with each password; empty while none is set or its file is damaged. */

@@ -51,7 +51,11 @@ public final class PanelTokens {
       return List.of();
     }
     try (Stream<Path> files = Files.list(folder)) {
-      return files.map(file -> file.getFileName().toString()).filter(NAME.asMatchPredicate()).sorted().toList();
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(NAME.asMatchPredicate())
+          .sorted()
+          .toList();
     } catch (IOException e) {
       throw FileErrors.explain(folder, e);
     }
@@ -73,7 +77,8 @@ public final class PanelTokens {
 
   private Path file(String name) {
     if (!NAME.matcher(name).matches()) {
-      throw new BadInput("a token's name takes up to 64 letters, digits, dots, hyphens or underscores");
+      throw new BadInput(
+          "a token's name takes up to 64 letters, digits, dots, hyphens or underscores");
     }
     return folder.resolve(name);
   }
@@ -86,7 +91,8 @@ public final class PanelTokens {
 
   private static String sha256(String token) {
     try {
-      byte[] hash = MessageDigest.getInstance("SHA-256").digest(token.getBytes(StandardCharsets.UTF_8));
+      byte[] hash =
+          MessageDigest.getInstance("SHA-256").digest(token.getBytes(StandardCharsets.UTF_8));
       return HexFormat.of().formatHex(hash);
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);

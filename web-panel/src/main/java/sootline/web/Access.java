@@ -95,7 +95,9 @@ final class Access {
     }
     String header = request.header("Authorization");
     if (header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
-      return credentials.tokenName(header.substring(BEARER.length()).strip()).map(n -> "token:" + n);
+      return credentials
+          .tokenName(header.substring(BEARER.length()).strip())
+          .map(n -> "token:" + n);
     }
     return cookie(request)
         .flatMap(id -> credentials.passwordVersion().flatMap(version -> sessions.use(id, version)));
@@ -126,7 +128,8 @@ final class Access {
     response.header(
         "Set-Cookie",
         "%s=%s; Path=/; Max-Age=%d; HttpOnly; SameSite=Strict%s"
-            .formatted(cookieName(response), value, lifeS, site.tls().isPresent() ? "; Secure" : ""));
+            .formatted(
+                cookieName(response), value, lifeS, site.tls().isPresent() ? "; Secure" : ""));
   }
 
   /** Cookies ignore ports, and one address may forward to several units. */

@@ -5,10 +5,10 @@ import java.util.Optional;
 
 /** What the unit has stored. Lists are newest first, and any thread may ask for them. */
 public interface Archive {
-  JsonNode tests(long beforeSeq, int limit);
+  JsonNode tests(long before, int limit);
 
   /** Records of one type: {@code check} or {@code alarm}. */
-  JsonNode records(String type, long beforeSeq, int limit);
+  JsonNode records(String type, long before, int limit);
 
   /** One of a test's files, such as {@code report.html}. */
   Optional<Document> testFile(String testId, String name);

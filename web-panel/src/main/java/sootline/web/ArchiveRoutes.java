@@ -24,7 +24,8 @@ final class ArchiveRoutes {
     routes.get("/api/checks", get -> records(get, "check"));
     routes.get("/api/alarms", get -> records(get, "alarm"));
     routes.get("/api/opacity", this::opacity);
-    routes.get("/api/drift", get -> Bodies.send(get, archive.drift((int) whole(get, "meter", 1, 99, 1))));
+    routes.get(
+        "/api/drift", get -> Bodies.send(get, archive.drift((int) whole(get, "meter", 1, 99, 1))));
     routes.get("/api/engines", get -> Bodies.send(get, archive.engines()));
   }
 
@@ -52,7 +53,8 @@ final class ArchiveRoutes {
       Document document =
           archive
               .testFile(id, name)
-              .orElseThrow(() -> new Refusal(404, "no such test or file; /api/tests lists the tests"));
+              .orElseThrow(
+                  () -> new Refusal(404, "no such test or file; /api/tests lists the tests"));
       Downloads.send(get, id + "-" + name, document);
     } finally {
       downloads.release();

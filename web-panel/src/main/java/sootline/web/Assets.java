@@ -15,7 +15,8 @@ import java.util.zip.GZIPOutputStream;
 
 /** The page's own files. Each is read and packed on first use; they hold no data of the unit. */
 final class Assets {
-  private static final Pattern PATH = Pattern.compile("(/[\\w-]+){1,3}(\\.\\w+){0,2}\\.(html|js|css|svg)");
+  private static final Pattern PATH =
+      Pattern.compile("(/[\\w-]+){1,3}(\\.\\w+){0,2}\\.(html|js|css|svg)");
   private static final Map<String, String> TYPES =
       Map.of(
           "html", "text/html; charset=utf-8",

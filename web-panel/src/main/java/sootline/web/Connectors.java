@@ -12,6 +12,7 @@ import org.eclipse.jetty.server.NetworkConnectionLimit;
 import org.eclipse.jetty.server.SecureRequestCustomizer;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.SslConnectionFactory;
 import org.eclipse.jetty.server.handler.EagerContentHandler;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
@@ -51,12 +52,14 @@ final class Connectors {
   /** A login gets a thread only once its body is in, so strangers cannot hold the pool. */
   private static EagerContentHandler loginsReadFirst() {
     EagerContentHandler eager =
-        new EagerContentHandler(new EagerContentHandler.RetainedContentLoaderFactory(8 << 10, -1, false));
+        new EagerContentHandler(
+            new EagerContentHandler.RetainedContentLoaderFactory(8 << 10, -1, false));
     eager.includePath("/api/login");
     return eager;
   }
 
-  private static ServerConnector connector(Server server, HttpConfiguration http, Site site, ServerSocketChannel socket) {
+  private static ServerConnector connector(
+      Server server, HttpConfiguration http, Site site, ServerSocketChannel socket) {
     http.setSendServerVersion(false);
     http.setHeaderCacheSize(0);
     HttpConnectionFactory plain = new HttpConnectionFactory(http);
@@ -66,7 +69,9 @@ final class Connectors {
       tls.setSslContext(site.tls().get());
       // Technicians reach a unit by address too, which its certificate may not name.
       http.addCustomizer(new SecureRequestCustomizer(false));
-      connector = new ServerConnector(server, 1, 1, tls, plain);
+      connector =
+          new ServerConnector(
+              server, 1, 1, new SslConnectionFactory(tls, plain.getProtocol()), plain);
     } else {
       connector = new ServerConnector(server, 1, 1, plain);
     }

@@ -32,7 +32,8 @@ final class Origins {
           "the unit does not know itself by this name; use its IP address, or add the name to"
               + " panel.host_names in its configuration");
     }
-    boolean reads = request.method().equals(HandlerType.GET) || request.method().equals(HandlerType.HEAD);
+    boolean reads =
+        request.method().equals(HandlerType.GET) || request.method().equals(HandlerType.HEAD);
     if (!reads && isFromAnotherSite(request, String.valueOf(host))) {
       throw new Refusal(403, "the request came from another site; use the unit's own page");
     }

@@ -14,7 +14,13 @@ import org.tinylog.Logger;
 /** Every route, behind one gate: whatever is not listed as public needs a login. */
 final class Routes {
   private static final Set<String> PUBLIC =
-      Set.of("/api/status", "/api/stream", "/api/session", "/api/login", "/api/logout", "/favicon.ico");
+      Set.of(
+          "/api/status",
+          "/api/stream",
+          "/api/session",
+          "/api/login",
+          "/api/logout",
+          "/favicon.ico");
   private static final String POLICY =
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
           + " base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
@@ -32,7 +38,8 @@ final class Routes {
     this.access = access;
   }
 
-  void addTo(RoutesConfig routes, StatusStream stream, Archive archive, Judge judge, Uploads uploads) {
+  void addTo(
+      RoutesConfig routes, StatusStream stream, Archive archive, Judge judge, Uploads uploads) {
     routes.before(this::gate);
     routes.get("/api/status", get -> Bodies.send(get, unit.status()));
     routes.get("/api/stream", stream::open);
@@ -45,11 +52,19 @@ final class Routes {
     routes.get("/api/analyze/{id}/report.html", uploads::report);
     new ArchiveRoutes(archive).addTo(routes);
     routes.get("/favicon.ico", get -> get.redirect("/icon.svg"));
-    routes.exception(Refusal.class, (e, exchange) -> refuse(exchange, e.status(), String.valueOf(e.getMessage())));
+    routes.exception(
+        Refusal.class,
+        (e, exchange) -> refuse(exchange, e.status(), String.valueOf(e.getMessage())));
     routes.exception(
         HttpResponseException.class,
-        (e, exchange) -> refuse(exchange, e.getStatus(), "no such route, or not with this method; see docs/http-api.md"));
-    routes.exception(IOException.class, (e, exchange) -> refuse(exchange, 400, "the connection broke; try again"));
+        (e, exchange) ->
+            refuse(
+                exchange,
+                e.getStatus(),
+                "no such route, or not with this method; see docs/http-api.md"));
+    routes.exception(
+        IOException.class,
+        (e, exchange) -> refuse(exchange, 400, "the connection broke; try again"));
     routes.exception(Exception.class, Routes::fault);
   }
 
@@ -64,7 +79,8 @@ final class Routes {
     if (PUBLIC.contains(exchange.path())) {
       return;
     }
-    boolean reads = exchange.method().equals(HandlerType.GET) || exchange.method().equals(HandlerType.HEAD);
+    boolean reads =
+        exchange.method().equals(HandlerType.GET) || exchange.method().equals(HandlerType.HEAD);
     assets
         .find(exchange.path())
         .filter(asset -> reads)
@@ -79,11 +95,13 @@ final class Routes {
   private void command(Context post) throws IOException, InterruptedException, ExecutionException {
     try {
       Unit.Answer answer =
-          unit.command(post.pathParam("name"), Bodies.read(post, MAX_COMMAND_KB), access.require(post))
+          unit.command(
+                  post.pathParam("name"), Bodies.read(post, MAX_COMMAND_KB), access.require(post))
               .get(COMMAND_WAIT_S, TimeUnit.SECONDS);
       Bodies.send(post.status(answer.status()), answer.body());
     } catch (TimeoutException e) {
-      throw new Refusal(504, "the unit has not answered; look at its status before you send this again");
+      throw new Refusal(
+          504, "the unit has not answered; look at its status before you send this again");
     }
   }
 

@@ -47,7 +47,8 @@ final class Uploads {
       checkSize(post.req().getContentLengthLong());
       Bodies.send(post, judge(post));
     } catch (IOException e) {
-      throw new Refusal(507, "the upload could not be stored (" + e.getMessage() + "); check the disk");
+      throw new Refusal(
+          507, "the upload could not be stored (" + e.getMessage() + "); check the disk");
     } finally {
       turn.release();
     }
@@ -55,7 +56,8 @@ final class Uploads {
 
   void report(Context get) throws IOException {
     String id = get.pathParam("id");
-    Refusal gone = new Refusal(404, "only the latest upload's report is kept; upload the trace again");
+    Refusal gone =
+        new Refusal(404, "only the latest upload's report is kept; upload the trace again");
     if (!id.matches("[0-9a-f-]{36}")) {
       throw gone;
     }
@@ -103,7 +105,8 @@ final class Uploads {
     Path file = folder.resolve(id + ".trace");
     try (InputStream sheetBytes = sheet.getInputStream()) {
       trace.write(file.toString());
-      Judge.Judgement judged = judge.judge(file, name(trace), sheetBytes.readAllBytes(), name(sheet));
+      Judge.Judgement judged =
+          judge.judge(file, name(trace), sheetBytes.readAllBytes(), name(sheet));
       try (Writer out = Files.newBufferedWriter(folder.resolve(id + ".html"))) {
         judged.report().writeTo(out);
       }

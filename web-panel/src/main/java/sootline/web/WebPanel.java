@@ -36,7 +36,8 @@ public final class WebPanel implements AutoCloseable {
     }
     StatusStream stream = new StatusStream(unit::status);
     Routes routes =
-        new Routes(unit, new Origins(site.hostNames()), new Access(site, credentials, System::nanoTime));
+        new Routes(
+            unit, new Origins(site.hostNames()), new Access(site, credentials, System::nanoTime));
     Javalin server =
         Javalin.start(
             config -> {

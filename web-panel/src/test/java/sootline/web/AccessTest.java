@@ -37,7 +37,8 @@ class AccessTest {
         .doesNotContain("unsafe");
     assertThat(panel.get("/").statusCode()).isEqualTo(200);
     for (String path :
-        "tests tests/whole/report.html checks alarms opacity drift engines procedures unknown tests/".split(" ", -1)) {
+        "tests tests/whole/report.html checks alarms opacity drift engines procedures unknown tests/"
+            .split(" ", -1)) {
       assertThat(panel.get("/api/" + path).statusCode()).as(path).isEqualTo(401);
     }
     assertThat(panel.post("/api/analyze", "").statusCode()).isEqualTo(401);
@@ -85,17 +86,21 @@ class AccessTest {
 
   @Test
   void aNameCannotForgeALogLineOrAnAddress() throws Exception {
-    assertThat(panel.post("/api/login", RIGHT.replace(" shift", "\\nshift")).statusCode()).isEqualTo(400);
-    assertThat(panel.post("/api/login", RIGHT.replace(" shift", "@10.0.0.1")).statusCode()).isEqualTo(400);
+    assertThat(panel.post("/api/login", RIGHT.replace(" shift", "\\nshift")).statusCode())
+        .isEqualTo(400);
+    assertThat(panel.post("/api/login", RIGHT.replace(" shift", "@10.0.0.1")).statusCode())
+        .isEqualTo(400);
   }
 
   @Test
   void anotherSiteCannotUseASession() throws Exception {
     String cookie = logIn()[1];
     for (String origin : new String[] {"http://other.example", "http://127.0.0.1:1", "null"}) {
-      assertThat(panel.post(ZERO, "{}", "Cookie", cookie, "Origin", origin).statusCode()).isEqualTo(403);
+      assertThat(panel.post(ZERO, "{}", "Cookie", cookie, "Origin", origin).statusCode())
+          .isEqualTo(403);
     }
-    assertThat(panel.post(ZERO, "{}", "Cookie", cookie, "Sec-Fetch-Site", "same-site").statusCode()).isEqualTo(403);
+    assertThat(panel.post(ZERO, "{}", "Cookie", cookie, "Sec-Fetch-Site", "same-site").statusCode())
+        .isEqualTo(403);
     assertThat(panel.commands).isEmpty();
     String own = "http://127.0.0.1:" + panel.server.port();
     assertThat(panel.post(ZERO, "{}", "Cookie", cookie, "Origin", own).statusCode()).isEqualTo(200);
@@ -106,7 +111,8 @@ class AccessTest {
     for (String host : new String[] {"localhost:80", "cell-3.local.", "10.0.0.5", "[::1]:8080"}) {
       assertThat(statusAs(host)).as(host).isEqualTo(200);
     }
-    for (String host : new String[] {"other.example", "127.0.0.1.other.example", "localhost.example"}) {
+    for (String host :
+        new String[] {"other.example", "127.0.0.1.other.example", "localhost.example"}) {
       assertThat(statusAs(host)).as(host).isEqualTo(403);
     }
   }
@@ -127,7 +133,8 @@ class AccessTest {
   }
 
   private String[] logIn() throws Exception {
-    String cookie = panel.post("/api/login", RIGHT).headers().firstValue("Set-Cookie").orElseThrow();
+    String cookie =
+        panel.post("/api/login", RIGHT).headers().firstValue("Set-Cookie").orElseThrow();
     assertThat(cookie).contains("HttpOnly", "SameSite=Strict");
     return new String[] {"Cookie", cookie.substring(0, cookie.indexOf(';'))};
   }

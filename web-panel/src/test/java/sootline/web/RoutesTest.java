@@ -34,7 +34,8 @@ class RoutesTest {
   @Test
   void aCommandTakesJsonUnderCurlsContentTypeAndKeepsTheUnitsStatus() throws Exception {
     String[] form = {"Content-Type", "application/x-www-form-urlencoded"};
-    assertThat(panel.post("/api/commands/stop", "{\"a\":\"é&%\"}", form).statusCode()).isEqualTo(409);
+    assertThat(panel.post("/api/commands/stop", "{\"a\":\"é&%\"}", form).statusCode())
+        .isEqualTo(409);
     assertThat(panel.commands).containsExactly("stop {\"a\":\"é&%\"} guest@127.0.0.1");
   }
 
@@ -43,7 +44,8 @@ class RoutesTest {
     for (String body : new String[] {"{", "[]", "{} {}", "{\"a\":1,\"a\":2}", "[".repeat(5000)}) {
       assertThat(panel.post("/api/commands/zero", body).statusCode()).isEqualTo(400);
     }
-    var chunked = BodyPublishers.fromPublisher(BodyPublishers.ofString(" ".repeat((256 << 10) + 1)));
+    var chunked =
+        BodyPublishers.fromPublisher(BodyPublishers.ofString(" ".repeat((256 << 10) + 1)));
     assertThat(panel.post("/api/commands/zero", chunked).statusCode()).isEqualTo(413);
     assertThat(declare("/api/commands/zero", 1 << 20)).isEqualTo(413);
     assertThat(declare("/api/analyze", Uploads.MAX_BYTES + 1)).isEqualTo(413);
@@ -53,9 +55,11 @@ class RoutesTest {
 
   @Test
   void listsTakeCheckedParameters() throws Exception {
-    assertThat(panel.get("/api/tests?before=9&limit=3").body()).contains("\"before\":9,\"limit\":3");
+    assertThat(panel.get("/api/tests?before=9&limit=3").body())
+        .contains("\"before\":9,\"limit\":3");
     assertThat(panel.get("/api/opacity?hours=2").body()).contains("\"span_ms\":7200000");
-    assertThat(panel.get("/api/tests?limit=many").body()).contains("limit must be a whole number from 1 to 200");
+    assertThat(panel.get("/api/tests?limit=many").body())
+        .contains("limit must be a whole number from 1 to 200");
     assertThat(panel.get("/api/unknown").statusCode()).isEqualTo(404);
   }
 
@@ -65,7 +69,8 @@ class RoutesTest {
     assertThat(report.body()).isEqualTo("opacité");
     assertThat(report.headers().allValues("Content-Security-Policy"))
         .singleElement()
-        .satisfies(policy -> assertThat(policy).contains("default-src 'none'").doesNotContain("script"));
+        .satisfies(
+            policy -> assertThat(policy).contains("default-src 'none'").doesNotContain("script"));
     assertThat(panel.get("/api/tests/whole/trace.csv").headers().firstValue("Content-Disposition"))
         .contains("attachment; filename=\"whole-trace.csv\"");
     assertThat(panel.get("/api/tests/other/trace.csv").statusCode()).isEqualTo(404);
@@ -73,7 +78,8 @@ class RoutesTest {
 
   @Test
   void aDownloadThatFailsHalfWayDoesNotLookWhole() {
-    assertThatThrownBy(() -> panel.get("/api/tests/broken/trace.csv")).isInstanceOf(IOException.class);
+    assertThatThrownBy(() -> panel.get("/api/tests/broken/trace.csv"))
+        .isInstanceOf(IOException.class);
   }
 
   @Test
@@ -94,7 +100,8 @@ class RoutesTest {
   }
 
   private int declare(String path, long length) throws IOException {
-    String head = "POST " + path + " HTTP/1.1\r\nHost: localhost\r\nContent-Length: " + length + "\r\n\r\n";
+    String head =
+        "POST " + path + " HTTP/1.1\r\nHost: localhost\r\nContent-Length: " + length + "\r\n\r\n";
     try (Socket socket = panel.send(head)) {
       return TestPanel.statusOf(socket);
     }
@@ -109,6 +116,7 @@ class RoutesTest {
   }
 
   private static String part(String name, String file, String text) {
-    return "--cut\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"%s\"\r\n\r\n%s\r\n".formatted(name, file, text);
+    return "--cut\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"%s\"\r\n\r\n%s\r\n"
+        .formatted(name, file, text);
   }
 }

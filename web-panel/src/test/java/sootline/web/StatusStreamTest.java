@@ -41,7 +41,9 @@ class StatusStreamTest {
   @Test
   void aPageThatReadsNothingDelaysNoOther() throws Exception {
     open(STREAM);
-    BufferedReader page = new BufferedReader(new InputStreamReader(open(STREAM).getInputStream(), StandardCharsets.UTF_8));
+    BufferedReader page =
+        new BufferedReader(
+            new InputStreamReader(open(STREAM).getInputStream(), StandardCharsets.UTF_8));
     assertThat(nextEvent(page)).isEqualTo(panel.status);
     // Far more than the idle socket's buffers hold.
     for (int i = 0; i < 30; i++) {

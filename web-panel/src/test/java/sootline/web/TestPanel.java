@@ -23,7 +23,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 /** The real server on loopback, in front of a unit that echoes what it is asked. */
 final class TestPanel implements Unit, Archive, Judge, Credentials, AutoCloseable {
   static final String[] TOKEN = {"Authorization", "Bearer good-token"};
-  private static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private static final HttpClient CLIENT =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   final List<String> commands = new CopyOnWriteArrayList<>();
   final WebPanel server;
@@ -43,7 +44,8 @@ final class TestPanel implements Unit, Archive, Judge, Credentials, AutoCloseabl
     return post(path, BodyPublishers.ofString(body), headers);
   }
 
-  HttpResponse<String> post(String path, HttpRequest.BodyPublisher body, String... headers) throws Exception {
+  HttpResponse<String> post(String path, HttpRequest.BodyPublisher body, String... headers)
+      throws Exception {
     return CLIENT.send(request(path, headers).POST(body).build(), BodyHandlers.ofString());
   }
 
@@ -56,12 +58,14 @@ final class TestPanel implements Unit, Archive, Judge, Credentials, AutoCloseabl
   }
 
   static int statusOf(Socket socket) throws IOException {
-    return Integer.parseInt(new String(socket.getInputStream().readNBytes(12), StandardCharsets.UTF_8).substring(9));
+    return Integer.parseInt(
+        new String(socket.getInputStream().readNBytes(12), StandardCharsets.UTF_8).substring(9));
   }
 
   private HttpRequest.Builder request(String path, String... headers) {
     HttpRequest.Builder request =
-        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + server.port() + path)).timeout(Duration.ofSeconds(15));
+        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + server.port() + path))
+            .timeout(Duration.ofSeconds(15));
     return headers.length == 0 ? request : request.headers(headers);
   }
 
@@ -73,16 +77,17 @@ final class TestPanel implements Unit, Archive, Judge, Credentials, AutoCloseabl
   @Override
   public CompletableFuture<Answer> command(String name, ObjectNode body, String who) {
     commands.add(name + " " + body + " " + who);
-    return CompletableFuture.completedFuture(new Answer(name.equals("stop") ? 409 : 200, Bodies.object().put("name", name)));
+    return CompletableFuture.completedFuture(
+        new Answer(name.equals("stop") ? 409 : 200, Bodies.object().put("name", name)));
   }
 
   @Override
-  public JsonNode tests(long beforeSeq, int limit) {
-    return Bodies.object().put("before", beforeSeq).put("limit", limit);
+  public JsonNode tests(long before, int limit) {
+    return Bodies.object().put("before", before).put("limit", limit);
   }
 
   @Override
-  public JsonNode records(String type, long beforeSeq, int limit) {
+  public JsonNode records(String type, long before, int limit) {
     return Bodies.object().put("type", type);
   }
 
@@ -125,7 +130,8 @@ final class TestPanel implements Unit, Archive, Judge, Credentials, AutoCloseabl
     if (sheet.length == 0) {
       throw new Refusal(400, sheetName + " is empty");
     }
-    return new Judgement(Bodies.object().put("trace", traceName), out -> out.write(Files.readString(trace)));
+    return new Judgement(
+        Bodies.object().put("trace", traceName), out -> out.write(Files.readString(trace)));
   }
 
   @Override

@@ -1,0 +1,120 @@
+package sootline.provisioning;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import sootline.input.Table;
+
+/**
+ * What an installer says about a unit: any keys of the configuration, and the passwords, keys and
+ * certificates that go into files of their own.
+ */
+public final class Answers {
+  /** Each may be given as text, or as a file to copy under the same key plus {@code _file}. */
+  private static final Map<String, List<String>> ITEMS =
+      Map.of(
+          "panel", List.of("password", "cert", "key"),
+          "mqtt", List.of("password", "ca", "cert", "key"));
+
+  private final String name;
+  private final Map<String, Object> settings = new LinkedHashMap<>();
+  private final Map<String, Item> items = new LinkedHashMap<>();
+  private Optional<Boolean> https = Optional.empty();
+
+  /** A password or some PEM text, and where it came from. */
+  record Item(String name, String text) {
+    /** A password file ends with the line end that its editor added. */
+    String line() {
+      return text.replaceFirst("[\\r\\n]+\\z", "");
+    }
+
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  /** No answers yet; {@code name} heads errors in those that follow. */
+  public Answers(String name) {
+    this.name = name;
+  }
+
+  /** Reads an answers file. Files that it names are looked for beside it. */
+  public static Answers read(Path file) {
+    String name = file.toString();
+    Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+    Answers answers = new Answers(name);
+    answers.settings.putAll(TomlTree.copy(Toml.tree(name, SmallFile.text(file))));
+    Table root = Table.of(name, TomlTree.copy(answers.settings));
+    ITEMS.forEach((table, keys) -> answers.takeItems(table, root.table(table), keys, folder));
+    if (root.table("panel").has("https")) {
+      answers.https(root.table("panel").flag("https", false));
+      TomlTree.table(answers.settings, "panel").remove("https");
+    }
+    return answers;
+  }
+
+  /** Sets a key of the configuration. */
+  public void set(String table, String key, Object value) {
+    TomlTree.table(settings, table).put(key, value);
+  }
+
+  /** Replaces the unit's instruments with one. */
+  public void source(Map<String, Object> source) {
+    settings.put("source", List.of(source));
+  }
+
+  public void https(boolean wanted) {
+    https = Optional.of(wanted);
+  }
+
+  /** Gives an item such as {@code panel.password} as text. */
+  public void give(String item, String text) {
+    items.put(item, new Item(name + ": " + item, text));
+  }
+
+  /** Gives an item such as {@code mqtt.cert} as a file to copy. */
+  public void give(String item, Path file) {
+    items.put(item, new Item(file.toString(), SmallFile.text(file)));
+  }
+
+  String name() {
+    return name;
+  }
+
+  Map<String, Object> settings() {
+    return settings;
+  }
+
+  Optional<Item> item(String item) {
+    return Optional.ofNullable(items.get(item));
+  }
+
+  Optional<Boolean> wantsHttps() {
+    return https;
+  }
+
+  private void takeItems(String tableName, Table table, List<String> keys, Path folder) {
+    for (String key : keys) {
+      String item = tableName + "." + key;
+      if (table.has(key) && table.has(key + "_file")) {
+        throw table.error(key, "and " + key + "_file are both given; keep one");
+      }
+      if (table.value(key).filter(value -> !(value instanceof String)).isPresent()) {
+        throw table.error(key, "must be text in quotes");
+      }
+      table.text(key).ifPresent(text -> give(item, text));
+      table.text(key + "_file").ifPresent(file -> give(item, folder.resolve(file)));
+    }
+    for (String key : table.keys()) {
+      if (keys.contains(key.replaceFirst("_file$", ""))) {
+        TomlTree.table(settings, tableName).remove(key);
+      } else if (key.startsWith("pas")) {
+        throw table.error(key, "is not a known key; the nearest known one is password");
+      }
+    }
+  }
+}
