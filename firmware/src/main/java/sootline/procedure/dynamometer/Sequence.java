@@ -1,0 +1,143 @@
+package sootline.procedure.dynamometer;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import sootline.procedure.Criterion;
+import sootline.procedure.Rule;
+
+/** The cycles of a test, and which three count (86.884-7(b)). */
+final class Sequence {
+  private static final int NEEDED = 3;
+  private static final int ALLOWED = 6;
+  private static final int MOST_KEPT = 60;
+  private static final Rule VALID =
+      Rule.atLeast("cycles.valid", "Valid cycles", NEEDED, "", "7(b)");
+
+  private final CyclePlan plan;
+  private final List<Cycle> cycles = new ArrayList<>();
+  private final List<Cycle> counting = new ArrayList<>();
+  private int total;
+  private int sincePreconditioning;
+  private Criterion preconditioning;
+  private double preconditioningKw = Double.NaN;
+
+  Sequence(CyclePlan plan) {
+    this.plan = plan;
+    this.preconditioning = preconditioningBySheet();
+  }
+
+  List<Cycle> cycles() {
+    return cycles;
+  }
+
+  int nextNumber() {
+    return total + 1;
+  }
+
+  /** The valid cycles that count towards the three so far. */
+  int counted() {
+    return counting.size();
+  }
+
+  boolean satisfied() {
+    return counting.size() == NEEDED;
+  }
+
+  boolean exhausted() {
+    return !satisfied() && sincePreconditioning >= ALLOWED;
+  }
+
+  boolean uses(Cycle cycle) {
+    return satisfied() && counting.contains(cycle);
+  }
+
+  /** The power that a hold is judged against; NaN when nothing gives it. */
+  double holdReferenceKw() {
+    double givenKw = plan.engine().holdReferenceKw();
+    return Double.isNaN(givenKw) ? preconditioningKw : givenKw;
+  }
+
+  /** Starts the count afresh. {@code whole} says that the trace holds the run's start. */
+  void preconditioned(double seconds, boolean whole, double powerKw) {
+    preconditioningKw = powerKw;
+    if (!satisfied()) {
+      Criterion seen = ModeRules.PRECONDITIONING.judge(seconds);
+      preconditioning = whole || !seen.failed() ? seen : preconditioningBySheet();
+      counting.clear();
+      sincePreconditioning = 0;
+    }
+  }
+
+  void add(Cycle cycle) {
+    cycle.criteria().add(ModeRules.GAP.judge(cycle.longestGapS()));
+    if (!satisfied() && !exhausted()) {
+      sincePreconditioning++;
+      if (cycle.valid()) {
+        counting.add(cycle);
+      } else if (plan.rules().consecutive()) {
+        counting.clear();
+      }
+    }
+    total++;
+    cycles.add(cycle);
+    if (cycles.size() > MOST_KEPT) {
+      cycles.remove(
+          cycles.stream().filter(old -> !counting.contains(old)).findFirst().orElseThrow());
+    }
+  }
+
+  /** The three that count; or, for a void test's values, the best three that there are. */
+  List<Cycle> forValues() {
+    if (satisfied()) {
+      return counting;
+    }
+    return cycles.stream()
+        .filter(cycle -> cycle.lugReadings().findAny().isPresent())
+        .sorted(Comparator.comparing(cycle -> !cycle.valid()))
+        .limit(NEEDED)
+        .sorted(Comparator.comparingInt(Cycle::number))
+        .toList();
+  }
+
+  /** The test's own criteria. What a cycle in use leaves unchecked, the test leaves unchecked. */
+  List<Criterion> criteria() {
+    Map<String, Criterion> unchecked = new LinkedHashMap<>();
+    counting.stream()
+        .flatMap(cycle -> cycle.criteria().stream())
+        .filter(Criterion::lacksEvidence)
+        .forEach(criterion -> unchecked.putIfAbsent(criterion.id(), criterion));
+    List<Criterion> criteria = new ArrayList<>();
+    criteria.add(preconditioning);
+    criteria.add(satisfied() ? VALID.judge(NEEDED) : VALID.fail(counted(), shortfall()));
+    criteria.addAll(unchecked.values());
+    return criteria;
+  }
+
+  Criterion preconditioning() {
+    return preconditioning;
+  }
+
+  int leftOut() {
+    return total - cycles.size();
+  }
+
+  private String shortfall() {
+    String wanted =
+        plan.rules().consecutive() ? "three valid cycles in a row" : "three valid cycles";
+    if (total == 0) {
+      return "the trace holds no cycle, and " + wanted + " are needed";
+    }
+    return exhausted()
+        ? "six cycles ran without " + wanted + "; precondition the engine again"
+        : "the test ended with " + counted() + " of " + wanted;
+  }
+
+  private Criterion preconditioningBySheet() {
+    return Double.isNaN(plan.preconditioningS())
+        ? ModeRules.PRECONDITIONING.notRecorded("the trace does not hold its start")
+        : ModeRules.PRECONDITIONING.judge(plan.preconditioningS());
+  }
+}
