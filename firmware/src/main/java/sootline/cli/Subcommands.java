@@ -14,6 +14,7 @@ final class Subcommands {
     // The appliance
 
     // Recorded traces
+    all.put("analyze", AnalyzeCommand::new);
 
     // Sheets and sums
 
