@@ -85,9 +85,10 @@ public final class Calibration {
     return Optional.ofNullable(running).map(RunningCheck::order);
   }
 
-  /** Whether a meter is being checked, so that its readings are not smoke. */
-  public boolean checking(Meter meter) {
-    return running != null && running.order().meters().contains(meter);
+  /** Whether the meter on a channel is being checked, so that its readings are not smoke. */
+  public boolean checkingChannel(int channel) {
+    return running != null
+        && running.order().meters().stream().anyMatch(m -> m.channel() == channel);
   }
 
   public void cancel(String reason, long now) {
@@ -125,16 +126,17 @@ public final class Calibration {
   }
 
   /** Records a zero that the meter made itself. Once that has worked, its raw zero is 0 again. */
-  public void recordOwnZero(Meter meter, Optional<String> problem, long startNanos, long now) {
+  public void recordOwnZero(
+      Meter meter, String by, Optional<String> problem, long startNanos, long now) {
     Finding done = new Finding(Finding.Outcome.PASSED, 0, Double.NaN, Double.NaN, null);
-    Order order = new Order(Target.ZERO, Stage.SCHEDULED, List.of(meter), "schedule");
+    Order order = new Order(Target.ZERO, Stage.SCHEDULED, List.of(meter), by);
     record(order, meter, problem.map(Finding::unread).orElse(done), startNanos, now);
   }
 
   private void record(Order order, Meter meter, Finding finding, long startNanos, long now) {
     meter.adjust(order.target(), order.stage(), finding);
     Check check = new Check(order, meter, finding, startNanos, now, heading());
-    meter.keep(check);
+    meter.keep(check, wall.now());
     finished.add(check);
     last = check.toJson();
     ObjectNode state = saved();
@@ -179,13 +181,14 @@ public final class Calibration {
   }
 
   /** Takes up the stored corrections and filter set. */
-  public void restore() {
+  public void restore(long now) {
     Optional<ObjectNode> state = store.history().setting(SAVED);
     if (state.isPresent()) {
       count = state.get().path("count").asLong();
       last = state.get().get("last");
       filters = FilterSet.of(Json.table("the saved calibration", state.get()));
-      meters.forEach(meter -> meter.restore(state.get().path("meters").path(meter.name())));
+      meters.forEach(
+          meter -> meter.restore(state.get().path("meters").path(meter.name()), wall.now(), now));
     }
   }
 

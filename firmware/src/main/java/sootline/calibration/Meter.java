@@ -2,12 +2,16 @@ package sootline.calibration;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import sootline.hal.Health;
 import sootline.hal.Source;
 import sootline.json.Json;
@@ -26,6 +30,8 @@ public final class Meter {
   private final Set<String> failed = new TreeSet<>();
   private final Map<String, Double> drifts = new LinkedHashMap<>();
   private Correction correction = Correction.NONE;
+  private @Nullable Instant zeroedAt;
+  private long zeroedNanos;
   private double lastCheckLevelPct = Double.NaN;
 
   Meter(int number, int channel, Source source) {
@@ -138,7 +144,18 @@ public final class Meter {
     return lastCheckLevelPct;
   }
 
-  void keep(Check check) {
+  /** How long ago a zero check last passed, if one ever has. */
+  public OptionalDouble hoursSinceZero(long now) {
+    return zeroedAt == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of((now - zeroedNanos) / 3.6e12);
+  }
+
+  void keep(Check check, Instant time) {
+    if (check.target().equals(Target.ZERO) && check.finding().passed()) {
+      zeroedAt = time;
+      zeroedNanos = check.endNanos();
+    }
     boolean inBeam = !check.target().equals(Target.ZERO) && !check.finding().refused();
     lastCheckLevelPct = inBeam ? corrected(check.finding().raw()) : Double.NaN;
     if (check.stage() == Stage.BEFORE && !check.finding().refused() && !check.duringWarmUp()) {
@@ -156,10 +173,17 @@ public final class Meter {
     ObjectNode saved = correctionJson();
     failed.forEach(saved.putArray("failed")::add);
     drifts.forEach(saved.putObject("drifts")::put);
-    return saved;
+    return zeroedAt == null ? saved : saved.put("zeroed_at", zeroedAt.toString());
   }
 
-  void restore(JsonNode saved) {
+  void restore(JsonNode saved, Instant time, long now) {
+    if (saved.has("zeroed_at")) {
+      zeroedAt = Instant.parse(saved.path("zeroed_at").asText());
+      // Across a restart only the wall clock can tell, and a board with no battery may be behind.
+      long ageS =
+          Math.min(Math.max(0, Duration.between(zeroedAt, time).toSeconds()), Integer.MAX_VALUE);
+      zeroedNanos = now - ageS * 1_000_000_000;
+    }
     correction = new Correction(saved.path("zero").asDouble(0), saved.path("span").asDouble(100));
     saved.path("failed").forEach(name -> failed.add(name.asText()));
     saved.path("drifts").forEachEntry((name, drift) -> drifts.put(name, drift.asDouble()));

@@ -12,6 +12,8 @@ final class Subcommands {
   private static Map<String, Supplier<Object>> all() {
     Map<String, Supplier<Object>> all = new LinkedHashMap<>();
     // The appliance
+    all.put("demo", DemoCommand::new);
+    all.put("run", RunCommand::new);
 
     // Recorded traces
     all.put("analyze", AnalyzeCommand::new);

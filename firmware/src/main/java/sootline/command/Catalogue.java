@@ -1,13 +1,17 @@
 package sootline.command;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.tinylog.Logger;
 import sootline.input.BadInput;
 import sootline.input.Spelling;
@@ -18,7 +22,7 @@ public final class Catalogue implements Commands {
   private static final int QUEUE_LENGTH = 32;
 
   private final Map<String, Consumer<Request>> handlers = new ConcurrentSkipListMap<>();
-  private final BlockingQueue<Runnable> waiting = new ArrayBlockingQueue<>(QUEUE_LENGTH);
+  private final BlockingQueue<Supplier<Runnable>> waiting = new ArrayBlockingQueue<>(QUEUE_LENGTH);
 
   /** Adds a command. Its handler refuses by throwing {@link BadInput} or {@link NotNow}. */
   public void add(String name, Consumer<Request> handler) {
@@ -36,19 +40,25 @@ public final class Catalogue implements Commands {
     if (handler == null) {
       String nearest = Spelling.nearest(name, names()).orElse("");
       reply.complete(Reply.refused(404, "no such command; the nearest known one is " + nearest));
-    } else if (!waiting.offer(() -> reply.complete(carryOut(name, handler, body, who)))) {
+    } else if (!waiting.offer(() -> answer(reply, carryOut(name, handler, body, who)))) {
       reply.complete(Reply.refused(503, "too many commands are waiting; send it again shortly"));
     }
     return reply;
   }
 
-  /** Carries out the waiting commands on the calling thread, and says whether there were any. */
-  public boolean carryOutWaiting() {
-    int count = waiting.size();
-    for (int i = 0; i < count; i++) {
-      waiting.remove().run();
+  /** Carries out the waiting commands on the calling thread. Running the result answers them. */
+  public Optional<Runnable> carryOutWaiting() {
+    if (waiting.isEmpty()) {
+      return Optional.empty();
     }
-    return count > 0;
+    List<Supplier<Runnable>> taken = new ArrayList<>();
+    waiting.drainTo(taken);
+    List<Runnable> answers = taken.stream().map(Supplier::get).toList();
+    return Optional.of(() -> answers.forEach(Runnable::run));
+  }
+
+  private static Runnable answer(CompletableFuture<Reply> sender, Reply reply) {
+    return () -> sender.complete(reply);
   }
 
   private static Reply carryOut(

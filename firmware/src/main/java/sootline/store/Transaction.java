@@ -68,6 +68,11 @@ public final class Transaction {
         block.coverage());
   }
 
+  /** The stream that records join. */
+  public String stream() {
+    return head.stream();
+  }
+
   Head head() {
     return head;
   }

@@ -14,6 +14,11 @@ public interface Source extends AutoCloseable {
   /** The present state. Never blocks. */
   Health health();
 
+  /** Whether its thread has stopped making progress. A silent instrument is not stuck. */
+  default boolean stuck() {
+    return false;
+  }
+
   /** Whether {@link #zeroItself()} does anything. */
   default boolean canZeroItself() {
     return false;

@@ -24,13 +24,13 @@ public final class SimulatedCell implements Source {
   private static final double DIRT = 0.04;
   private static final double SMOKY_FACTOR = 2.4;
 
-  private final SimulatedEngine engine;
   private final double pathLengthM;
   private final long periodNanos;
   private final Clock clock;
   private final SplittableRandom noise;
   private final Set<Fault> faults = EnumSet.noneOf(Fault.class);
   private final double[] values = new double[4];
+  private SimulatedEngine engine;
   private @Nullable Sink sink;
   private OptionalDouble inBeamPct = OptionalDouble.empty();
   private long nanos;
@@ -55,6 +55,11 @@ public final class SimulatedCell implements Source {
     this.periodNanos = 1_000_000_000L / rateHz;
     this.clock = clock;
     this.noise = new SplittableRandom(seed);
+  }
+
+  /** Puts another engine on the dynamometer, idling. */
+  public void mount(SimulatedEngine.Design design) {
+    engine = new SimulatedEngine(design);
   }
 
   /** Sets the throttle at once, and has the dynamometer ramp to a speed. */

@@ -1,0 +1,87 @@
+package sootline.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import sootline.demo.Demo;
+import sootline.demo.DemoOptions;
+
+@Command(
+    name = "demo",
+    description = "Runs the whole appliance on a simulated engine and meter, on loopback.",
+    sortOptions = false,
+    footer = "%nExample: sootline demo --procedure locomotive --speed 200 --once")
+final class DemoCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--procedure",
+      paramLabel = "NAME",
+      description = "The test to run (default: ${DEFAULT-VALUE}).")
+  private String procedure = "federal";
+
+  @Option(
+      names = "--speed",
+      paramLabel = "N",
+      description = "Times faster than real time (default: 50, or 1 with --manual).")
+  private @Nullable Double speed;
+
+  @Option(
+      names = "--port",
+      paramLabel = "P",
+      description = "The page's port (default: 8080, or a free one).")
+  private @Nullable Integer port;
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "Keeps the records here (default: a temporary folder).")
+  private @Nullable Path data;
+
+  @Option(
+      names = "--broker",
+      paramLabel = "URL",
+      description = "Uses this broker, such as tcp://127.0.0.1:1883, in place of its own.")
+  private @Nullable String broker;
+
+  @Option(names = "--once", description = "Exits when the result is delivered.")
+  private boolean once;
+
+  @Option(
+      names = "--fault",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Goes wrong in the test: smoky, dirty-optics, bowed-lug or dead-meter.")
+  private Set<String> faults = Set.of();
+
+  @Option(names = "--manual", description = "No scripted technician: you work the page.")
+  private boolean manual;
+
+  @Option(
+      names = "--login",
+      description = "Asks for the password and tokens in the data folder, as run does.")
+  private boolean login;
+
+  @Override
+  public Integer call() {
+    DemoOptions options =
+        new DemoOptions(
+            procedure,
+            speed != null ? speed : manual ? 1 : 50,
+            Optional.ofNullable(port),
+            Optional.ofNullable(data),
+            Optional.ofNullable(broker),
+            faults,
+            once,
+            manual,
+            login);
+    Demo.run(options, spec.commandLine().getOut());
+    return 0;
+  }
+}

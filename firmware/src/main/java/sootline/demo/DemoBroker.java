@@ -1,0 +1,38 @@
+package sootline.demo;
+
+import io.moquette.broker.Server;
+import io.moquette.broker.config.IConfig;
+import io.moquette.broker.config.MemoryConfig;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Properties;
+
+/** Moquette on loopback, in memory, with its usage reporting off. */
+final class DemoBroker implements AutoCloseable {
+  private final Server server = new Server();
+  private final int port;
+
+  DemoBroker(int port) {
+    this.port = port;
+    Properties settings = new Properties();
+    settings.setProperty(IConfig.HOST_PROPERTY_NAME, "127.0.0.1");
+    settings.setProperty(IConfig.PORT_PROPERTY_NAME, String.valueOf(port));
+    settings.setProperty(IConfig.PERSISTENCE_ENABLED_PROPERTY_NAME, "false");
+    settings.setProperty(IConfig.ENABLE_TELEMETRY_NAME, "false");
+    settings.setProperty(IConfig.NETTY_MAX_BYTES_PROPERTY_NAME, String.valueOf(8 << 20));
+    try {
+      server.startServer(new MemoryConfig(settings));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  int port() {
+    return port;
+  }
+
+  @Override
+  public void close() {
+    server.stopServer();
+  }
+}

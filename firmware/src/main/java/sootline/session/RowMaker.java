@@ -1,0 +1,82 @@
+package sootline.session;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import sootline.acquisition.Frame;
+import sootline.smoke.Block;
+import sootline.smoke.Channels;
+
+/**
+ * Turns frames into the rows of a trace. Each smoke reading makes a row and is never repeated, so
+ * the trace shows the meter's true rate and gaps. Other channels show their last good reading.
+ */
+final class RowMaker {
+  /** Between smoke readings further apart than this, the engine's readings make rows. */
+  private static final long LONGEST_STEP_MS = 150;
+
+  private final List<String> channels;
+  private final boolean[] isSmoke;
+  private final double[] row;
+  private final long startNanos;
+  private long originNanos;
+  private long lastMs = -1;
+
+  /** {@code withNotch} adds a channel for the notch that the technician names. */
+  RowMaker(List<String> measured, boolean withNotch, long startNanos) {
+    this.channels =
+        withNotch ? Stream.concat(measured.stream(), Stream.of(Channels.NOTCH)).toList() : measured;
+    this.startNanos = startNanos;
+    this.originNanos = startNanos;
+    isSmoke = new boolean[measured.size()];
+    for (int i = 0; i < isSmoke.length; i++) {
+      isSmoke[i] = Channels.isOpacity(measured.get(i)) || measured.get(i).equals(Channels.FSN);
+    }
+    row = new double[channels.size()];
+    row[row.length - 1] = Double.NaN;
+  }
+
+  List<String> channels() {
+    return channels;
+  }
+
+  boolean takesNotch() {
+    return channels.size() > isSmoke.length;
+  }
+
+  void setNotch(double code) {
+    row[row.length - 1] = code;
+  }
+
+  /** A moment as seconds from the first row. */
+  double seconds(long nanos) {
+    return Math.max(0, Math.rint((nanos - originNanos) / 1e6)) / 1000;
+  }
+
+  /** Adds the frame's row, if it makes one. The readings of a meter in a check are left out. */
+  void add(Frame frame, IntPredicate inCheck, Block rows) {
+    if (frame.nanos() < startNanos) {
+      return;
+    }
+    originNanos = lastMs < 0 ? frame.nanos() : originNanos;
+    long ms = Math.round((frame.nanos() - originNanos) / 1e6);
+    boolean due = lastMs < 0 || ms - lastMs >= LONGEST_STEP_MS;
+    for (int channel = 0; channel < isSmoke.length; channel++) {
+      if (isSmoke[channel]) {
+        due |= !Double.isNaN(frame.fresh(channel));
+        row[channel] = inCheck.test(channel) ? Double.NaN : rounded(frame.fresh(channel), 100);
+      } else {
+        row[channel] = rounded(frame.held(channel), 1000);
+      }
+    }
+    if (due) {
+      lastMs = Math.max(ms, lastMs + 1);
+      rows.add(lastMs / 1000.0, row);
+    }
+  }
+
+  /** Rounded here, once, so that the live test judges exactly the values that are stored. */
+  private static double rounded(double value, double scale) {
+    return Math.rint(value * scale) / scale + 0.0;
+  }
+}

@@ -1,0 +1,237 @@
+package sootline.session;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
+import sootline.acquisition.Frame;
+import sootline.calibration.Calibration;
+import sootline.calibration.Check;
+import sootline.calibration.Meter;
+import sootline.command.Catalogue;
+import sootline.command.NotNow;
+import sootline.command.Request;
+import sootline.json.Json;
+import sootline.smoke.Channels;
+import sootline.smoke.Notch;
+import sootline.store.History;
+import sootline.store.Stamp;
+import sootline.store.Store;
+
+/** Starts and ends live tests, one at a time. */
+final class TestDesk {
+  private static final DateTimeFormatter ID_TIME =
+      DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss-").withZone(ZoneOffset.UTC);
+
+  /** How long a test's samples may wait in memory for the disk. */
+  private static final long LONGEST_UNSTORED_NANOS = 1_800_000_000_000L;
+
+  private final Parts parts;
+  private final Store store;
+  private final Calibration calibration;
+  private final Readiness readiness;
+  private final AutoCheck auto;
+  private @Nullable LiveTest test;
+  private long storedNanos;
+  private volatile boolean concluding;
+  private volatile @Nullable JsonNode lastResult;
+
+  TestDesk(Parts parts, Calibration calibration, Readiness readiness, AutoCheck auto) {
+    this.auto = auto;
+    this.parts = parts;
+    this.store = parts.store();
+    this.calibration = calibration;
+    this.readiness = readiness;
+  }
+
+  void addCommands(Catalogue catalogue) {
+    catalogue.add("start", this::start);
+    catalogue.add("notch", this::notch);
+    catalogue.add("stop", request -> withTest(request, this::stop));
+    catalogue.add("finish", request -> withTest(request, this::conclude));
+    catalogue.add("abort", this::abort);
+  }
+
+  Optional<LiveTest> test() {
+    return Optional.ofNullable(test);
+  }
+
+  void accept(Frame frame) {
+    if (test != null) {
+      test.accept(frame);
+    }
+  }
+
+  boolean inDriftCheck() {
+    return test != null && !test.recording();
+  }
+
+  /** A meter's path, from the running test or else the configuration; NaN if neither gives it. */
+  double pathLengthM(Meter meter) {
+    return test != null
+        ? test.pathLengthM(meter)
+        : meter.source().info().pathLengthM().orElse(Double.NaN);
+  }
+
+  double standardPathM() {
+    return test != null ? test.standardPathM() : parts.settings().standardPathM();
+  }
+
+  @Nullable JsonNode lastResult() {
+    return lastResult;
+  }
+
+  List<String> obstacles(long now) {
+    if (test != null) {
+      return List.of("A test is under way: finish it first");
+    }
+    List<String> obstacles = new ArrayList<>(readiness.obstacles(now));
+    if (auto.running()) {
+      obstacles.add("An automatic check is running: wait for it");
+    }
+    if (concluding) {
+      obstacles.add("The last test is still being stored: wait for it");
+    }
+    return obstacles;
+  }
+
+  private void start(Request request) {
+    long now = parts.clock().nanos();
+    ObjectNode given = LiveSheet.given(request.arguments());
+    request.arguments().rejectUnknown();
+    Stamp started = new Stamp(parts.wall().now(), parts.wall().synchronised());
+    String id =
+        ID_TIME.format(started.time())
+            + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt(), 4);
+    LiveSheet sheet = LiveSheet.of(given, calibration.meters(), now);
+    sheet.test().put("date", started.text()).put("simulated", parts.acquisition().simulated());
+    sheet.test().putIfAbsent("number", sheet.test().textNode(id));
+    sheet.test().putIfAbsent("instrument_operator", sheet.test().textNode(request.who()));
+    ObjectNode origin =
+        Json.object()
+            .put("test_id", id)
+            .put("started", started.text())
+            .put("started_clock_synchronised", started.synchronised())
+            .put("started_by", request.who());
+    List<String> measured = parts.acquisition().channels();
+    boolean notchByCommand =
+        sheet.parse().procedure().startsWith("locomotive") && !measured.contains(Channels.NOTCH);
+    LiveTest next =
+        new LiveTest(
+            origin, sheet, new RowMaker(measured, notchByCommand, now), calibration, store, now);
+    List<String> obstacles = obstacles(now);
+    if (!obstacles.isEmpty()) {
+      throw new NotNow("No test can start. " + String.join(". ", obstacles));
+    }
+    next.begin();
+    test = next;
+    calibration.meters().forEach(Meter::forgetChecksBefore);
+    request.answer().put("test_id", id);
+  }
+
+  private void notch(Request request) {
+    String cure = "give low-idle, idle, db, or 1 to 8";
+    Notch notch =
+        Notch.ofWord(request.arguments().requireText("notch", cure))
+            .orElseThrow(() -> request.arguments().error("notch", "is not a notch; " + cure));
+    withTest(request, running -> running.setNotch(notch));
+  }
+
+  private void stop(LiveTest running) {
+    if (!running.recording()) {
+      throw new NotNow("the test has stopped already; make its drift check, or finish it");
+    }
+    calibration.requireIdle();
+    running.stop(parts.clock().nanos());
+  }
+
+  private void abort(Request request) {
+    String reason =
+        request
+            .arguments()
+            .text("reason")
+            .filter(text -> !text.isBlank())
+            .map(text -> ": " + text.substring(0, Math.min(200, text.length())))
+            .orElse("");
+    withTest(request, running -> interrupt("aborted by " + request.who() + reason));
+  }
+
+  private void withTest(Request request, Consumer<LiveTest> action) {
+    request.arguments().rejectUnknown();
+    LiveTest running =
+        test().orElseThrow(() -> new NotNow("no test is under way; start one first"));
+    action.accept(running);
+    request.answer().put("test_id", running.id());
+  }
+
+  void step(long now, List<Check> checks) {
+    storedNanos = store.state().writable() ? now : storedNanos;
+    LiveTest running = test;
+    if (running == null) {
+      return;
+    }
+    checks.forEach(running::take);
+    running.step(now);
+    if (running.over(now)) {
+      conclude(running);
+    } else if (now - storedNanos > LONGEST_UNSTORED_NANOS) {
+      interrupt("the disk took no samples for 30 minutes");
+    }
+  }
+
+  /** Ends the test, if there is one, as incomplete. */
+  void interrupt(String reason) {
+    test()
+        .ifPresent(
+            running -> {
+              running.interrupt(reason);
+              conclude(running);
+            });
+  }
+
+  private void conclude(LiveTest running) {
+    calibration.cancel("The test ended first", parts.clock().nanos());
+    TestRecord.Outcome outcome = running.conclude();
+    test = null;
+    submit(outcome);
+  }
+
+  private void submit(TestRecord.Outcome outcome) {
+    ObjectNode summary = History.summary(outcome.result(), Stamp.text(parts.wall().now()));
+    concluding = true;
+    store.submit(
+        outcome.write(),
+        () -> {
+          lastResult = summary;
+          concluding = false;
+        });
+  }
+
+  /** Shows the last stored result, and records a test that a restart cut off. */
+  void restore() {
+    lastResult = store.history().tests(Long.MAX_VALUE, 1).get(0);
+    if (TestRecord.anyInterrupted(store)) {
+      concluding = true;
+      Thread judge = new Thread(this::recordInterrupted, "interrupted-test");
+      judge.setDaemon(true);
+      judge.start();
+    }
+  }
+
+  private void recordInterrupted() {
+    try {
+      TestRecord.interrupted(store).ifPresentOrElse(this::submit, () -> concluding = false);
+    } catch (RuntimeException e) {
+      Logger.error(e, "The interrupted test could not be judged; its trace records are kept");
+      concluding = false;
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package sootline.session;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Optional;
+import org.tinylog.Logger;
+import sootline.calibration.Check;
+import sootline.json.Json;
+import sootline.json.Version;
+import sootline.procedure.Analysis;
+import sootline.procedure.catalog.Procedures;
+import sootline.smoke.Block;
+import sootline.store.Head;
+import sootline.store.History;
+import sootline.store.RecordType;
+import sootline.store.Sha256;
+import sootline.store.Store;
+import sootline.store.TracePart;
+import sootline.store.Transaction;
+import sootline.store.Write;
+
+/** What is stored of a test besides its trace: a note while it runs, and in the end its result. */
+final class TestRecord {
+  private static final String RUNNING = "running-test";
+
+  private final ObjectNode origin;
+  private final List<String> channels;
+  private final LiveSheet sheet;
+
+  /** A result, and the write that stores it with the last of its trace. */
+  record Outcome(ObjectNode result, Write write) {}
+
+  /** {@code origin} has the test's id, and when and by whom it was started. */
+  TestRecord(ObjectNode origin, List<String> channels, LiveSheet sheet) {
+    this.origin = origin;
+    this.channels = channels;
+    this.sheet = sheet;
+  }
+
+  /** Saves all that a later process needs to record the test as interrupted. */
+  Write note(List<Check> checks) {
+    ObjectNode note = Json.object();
+    note.set("sheet", sheet.copy());
+    channels.forEach(note.putArray("channels")::add);
+    List<Check> frozen = List.copyOf(checks);
+    return to -> to.save(RUNNING, note.set("origin", withChecks(origin, frozen, to)));
+  }
+
+  Outcome conclude(Analysis analysis, TraceRecorder recorder, List<Check> checks) {
+    String text = sheet.text();
+    ObjectNode result = analysis.finish(sheet.parse()).toJson();
+    Write lastPart = recorder.closePart();
+    result.setAll(origin);
+    result.put("software", Version.CURRENT).put("sheet_sha256", Sha256.of(text)).put("sheet", text);
+    result.set("trace", recorder.describe());
+    Logger.info("Test {}: {}", origin.path("test_id").asText(), result.path("verdict").asText());
+    List<Check> frozen = List.copyOf(checks);
+    return new Outcome(
+        result,
+        to -> {
+          lastPart.apply(to);
+          to.append(RecordType.RESULT, withChecks(result, frozen, to));
+          to.forget(RUNNING);
+        });
+  }
+
+  /** Names the checks by their seq, which they have only once their own writes have run. */
+  private static ObjectNode withChecks(ObjectNode data, List<Check> checks, Transaction to) {
+    ObjectNode copy = data.deepCopy();
+    ArrayNode seqs = copy.withArrayProperty("checks");
+    if (!copy.path("checks_stream").asText(to.stream()).equals(to.stream())) {
+      seqs.removeAll();
+    }
+    checks.stream()
+        .flatMap(check -> check.recordedAt().stream())
+        .filter(head -> head.stream().equals(to.stream()))
+        .map(Head::seq)
+        .sorted()
+        .forEach(seqs::add);
+    return copy.put("checks_stream", to.stream());
+  }
+
+  /**
+   * Judges what an earlier process left of its test, if it left one. This reads the whole trace.
+   */
+  static Optional<Outcome> interrupted(Store store) {
+    History history = store.history();
+    return history
+        .setting(RUNNING)
+        .map(
+            note -> {
+              ObjectNode origin = note.withObjectProperty("origin");
+              List<String> channels = TracePart.channels(note);
+              LiveSheet sheet = new LiveSheet(note.withObjectProperty("sheet"));
+              sheet.test().put("interrupted", "the unit restarted");
+              return new TestRecord(origin, channels, sheet).judgeStored(store);
+            });
+  }
+
+  static boolean anyInterrupted(Store store) {
+    return store.history().setting(RUNNING).isPresent();
+  }
+
+  private Outcome judgeStored(Store store) {
+    JsonNode id = origin.path("test_id");
+    Analysis analysis = Procedures.begin(sheet.parse(), channels);
+    TraceRecorder recorder = new TraceRecorder(id.asText(), channels, store, 0);
+    store
+        .history()
+        .traceSoFar(id.asText(), channels)
+        .read(
+            part -> {
+              analysis.accept(part);
+              recorder.takeStored(part);
+            });
+    Block loose = store.history().looseSamples(channels);
+    analysis.accept(loose);
+    recorder.add(loose);
+    return conclude(analysis, recorder, List.of());
+  }
+}
