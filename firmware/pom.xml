@@ -9,6 +9,10 @@
   <artifactId>sootline-firmware</artifactId>
   <description>Checks, procedures, storage, uplink and the command line.</description>
 
+  <properties>
+    <native.libraries>sqlite-jdbc,jna,jSerialComm,pi4j-library-gpiod</native.libraries>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>sootline</groupId>
@@ -110,6 +114,39 @@
               <includeScope>runtime</includeScope>
               <stripVersion>true</stripVersion>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <!-- Unpacked ahead, as a unit's temporary folder may be read-only or noexec. -->
+          <execution>
+            <id>native-x86_64</id>
+            <phase>package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>${native.libraries}</includeArtifactIds>
+              <includes>**/Linux/x86_64/*.so,**/linux-x86-64/*.so</includes>
+              <outputDirectory>${project.build.directory}/native/x86_64</outputDirectory>
+              <markersDirectory>${project.build.directory}/native-markers/x86_64</markersDirectory>
+              <fileMappers>
+                <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+              </fileMappers>
+            </configuration>
+          </execution>
+          <execution>
+            <id>native-aarch64</id>
+            <phase>package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>${native.libraries}</includeArtifactIds>
+              <includes>**/Linux/aarch64/*.so,Linux/armv8_64/*.so,**/linux-aarch64/*.so,lib/aarch64/**/*.so</includes>
+              <outputDirectory>${project.build.directory}/native/aarch64</outputDirectory>
+              <markersDirectory>${project.build.directory}/native-markers/aarch64</markersDirectory>
+              <fileMappers>
+                <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+              </fileMappers>
             </configuration>
           </execution>
           <execution>

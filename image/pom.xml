@@ -9,6 +9,11 @@
   <artifactId>sootline-image</artifactId>
   <description>The Debian package, systemd units and SD-card image.</description>
 
+  <properties>
+    <distribution>${project.build.directory}/sootline-${project.version}</distribution>
+    <maven.jar.skipIfEmpty>true</maven.jar.skipIfEmpty>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>sootline</groupId>
@@ -16,4 +21,69 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/main/distribution.xml</descriptor>
+              </descriptors>
+              <finalName>sootline-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.vafer</groupId>
+        <artifactId>jdeb</artifactId>
+        <version>1.15</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>jdeb</goal>
+            </goals>
+            <configuration>
+              <deb>${project.build.directory}/sootline_${project.version}_all.deb</deb>
+              <controlDir>${basedir}/src/main/deb/control</controlDir>
+              <attach>false</attach>
+              <dataSet>
+                <data>
+                  <type>file</type>
+                  <src>${basedir}/src/main/bin/sootline</src>
+                  <dst>/usr/bin/sootline</dst>
+                  <mapper>
+                    <type>perm</type>
+                    <filemode>755</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${distribution}/share</src>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share</prefix>
+                  </mapper>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${basedir}/src/main/deb/root</src>
+                </data>
+              </dataSet>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

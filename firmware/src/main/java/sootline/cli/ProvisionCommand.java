@@ -39,6 +39,12 @@ final class ProvisionCommand implements Callable<Integer> {
 
   @Mixin private ProvisionFlags flags;
 
+  @Option(
+      names = "--remove-secrets",
+      description =
+          "Afterwards wipes the --from file, and the password and key files that were read.")
+  private boolean removeSecrets;
+
   @Override
   public Integer call() {
     Provisioner unit = new Provisioner(config());
@@ -49,6 +55,9 @@ final class ProvisionCommand implements Callable<Integer> {
             .map(keyboard -> new Interview(keyboard).run(unit))
             .orElseGet(flags::answers);
     unit.apply(answers).forEach(spec.commandLine().getOut()::println);
+    if (removeSecrets) {
+      answers.removeSecrets(dataDir());
+    }
     return 0;
   }
 

@@ -2,10 +2,12 @@ package sootline.provisioning;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import sootline.input.Table;
 
 /**
@@ -22,7 +24,9 @@ public final class Answers {
   private final String name;
   private final Map<String, Object> settings = new LinkedHashMap<>();
   private final Map<String, Item> items = new LinkedHashMap<>();
+  private final Set<Path> secretFiles = new LinkedHashSet<>();
   private Optional<Boolean> https = Optional.empty();
+  private Network network = Network.NONE;
 
   /** A password or some PEM text, and where it came from. */
   record Item(String name, String text) {
@@ -54,7 +58,18 @@ public final class Answers {
       answers.https(root.table("panel").flag("https", false));
       TomlTree.table(answers.settings, "panel").remove("https");
     }
+    if (root.has("network")) {
+      answers.network = Network.of(root.table("network"));
+      answers.settings.remove("network");
+    }
+    answers.secretFiles.add(file.toAbsolutePath().normalize());
     return answers;
+  }
+
+  /** Wipes the answers file, and the passwords and keys that were read from other files. */
+  public void removeSecrets(Path dataDir) {
+    Path own = dataDir.toAbsolutePath().normalize();
+    secretFiles.stream().filter(file -> !file.startsWith(own)).forEach(Wipe::file);
   }
 
   /** Sets a key of the configuration. */
@@ -78,7 +93,11 @@ public final class Answers {
 
   /** Gives an item such as {@code mqtt.cert} as a file to copy. */
   public void give(String item, Path file) {
-    items.put(item, new Item(file.toString(), SmallFile.text(file)));
+    String text = SmallFile.text(file);
+    items.put(item, new Item(file.toString(), text));
+    if (item.endsWith("password") || text.contains("PRIVATE KEY")) {
+      secretFiles.add(file.toAbsolutePath().normalize());
+    }
   }
 
   String name() {
@@ -91,6 +110,10 @@ public final class Answers {
 
   Optional<Item> item(String item) {
     return Optional.ofNullable(items.get(item));
+  }
+
+  Network network() {
+    return network;
   }
 
   Optional<Boolean> wantsHttps() {

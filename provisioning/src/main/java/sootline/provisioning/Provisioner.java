@@ -68,6 +68,7 @@ public final class Provisioner {
     draft.writeFiles();
     SigningKey.loadOrCreate(unit.dataDir());
     password.ifPresent(new PanelPassword(unit.dataDir())::set);
+    answers.network().writeTo(folder);
     writeConfiguration(settings, draft);
     noteWhatIsLeft(unit, draft);
     return draft.notes();
