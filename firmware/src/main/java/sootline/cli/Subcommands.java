@@ -21,6 +21,9 @@ final class Subcommands {
     // Sheets and sums
 
     // Stored records
+    all.put("export", ExportCommand::new);
+    all.put("verify", VerifyCommand::new);
+    all.put("backup", BackupCommand::new);
 
     // Instruments
 

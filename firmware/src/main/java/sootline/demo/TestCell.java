@@ -14,6 +14,7 @@ import sootline.hal.Clock;
 import sootline.hal.Outputs;
 import sootline.hal.sim.SimulatedCell;
 import sootline.input.Table;
+import sootline.json.Json;
 import sootline.procedure.catalog.Procedures;
 import sootline.provisioning.Configuration;
 import sootline.provisioning.MonitorSettings;
@@ -107,6 +108,11 @@ final class TestCell implements AutoCloseable {
     fault.ifPresent(which -> cell.set(which, on));
     drive.map(DemoEngine::of).ifPresent(operator::drive);
     speed = nextSpeed;
+    request
+        .answer()
+        .put("speed", speed)
+        .set("beam_pct", Json.number(cell.inBeamPct().orElse(Double.NaN), 2));
+    cell.faults().stream().map(Table::word).forEach(request.answer().putArray("faults")::add);
   }
 
   private Runnable beam(String word, Table arguments) {

@@ -2,6 +2,7 @@ package sootline.session;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ContainerNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -54,8 +55,8 @@ final class LiveSheet {
   }
 
   private static void dropNulls(JsonNode node) {
-    if (node instanceof ObjectNode object) {
-      object.removeNulls();
+    if (node instanceof ContainerNode<?> container) {
+      container.removeNulls();
     }
     node.forEach(LiveSheet::dropNulls);
   }

@@ -67,11 +67,7 @@ final class Database implements AutoCloseable {
           head.stream(),
           head.hash());
     }
-    head =
-        sql.list(
-                "SELECT position, stream, seq, hash FROM head",
-                row -> new Head(row.getLong(1), row.getString(2), row.getLong(3), row.getString(4)))
-            .get(0);
+    head = Head.read(sql);
     delivered = sql.number("SELECT delivered FROM head");
     newStreamCause = newStreamCause(folder.lastMark(), damaged);
     Transaction transaction = new Transaction(sql, envelope, head, now);

@@ -47,7 +47,12 @@ public final class Envelope {
     String signature =
         Base64.getEncoder().encodeToString(signer.apply(covered.getBytes(StandardCharsets.UTF_8)));
     Head head = new Head(previous.position() + 1, previous.stream(), previous.seq() + 1, hash);
-    return new Sealed(head, covered + SEAL + hash + "\",\"sig\":\"" + signature + "\"}");
+    return new Sealed(head, sealed(covered, hash, signature));
+  }
+
+  /** The whole line of a record. */
+  public static String sealed(String covered, String hash, String signature) {
+    return covered + SEAL + hash + "\",\"sig\":\"" + signature + "\"}";
   }
 
   /** The text that a line's hash and signature cover. */

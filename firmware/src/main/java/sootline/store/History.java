@@ -20,6 +20,9 @@ public final class History implements AutoCloseable {
   /** The key of the saved engines among the settings. */
   public static final String ENGINES = "engines";
 
+  /** The one member of the line that heads an exported test's records. */
+  public static final String EXPORT_OF = "export_of_test";
+
   private static final int PAGE = 64;
 
   private final Reader reader;
@@ -53,6 +56,11 @@ public final class History implements AutoCloseable {
     return file;
   }
 
+  /** The newest record, as the database notes it. */
+  public Head head() {
+    return reader.read(Head::read);
+  }
+
   /** Summaries of the tests before a position, newest first. */
   public ArrayNode tests(long beforePosition, int limit) {
     ArrayNode tests = Json.array();
@@ -76,7 +84,8 @@ public final class History implements AutoCloseable {
     String status = verdict.equals("INVALID") ? "failed" : "not-checked";
     for (JsonNode criterion : result.path("criteria")) {
       boolean counts = verdict.equals("INVALID") || verdict.equals("UNVERIFIED");
-      if (counts && criterion.path("status").asText().equals(status)) {
+      boolean needed = criterion.path("needed").asBoolean(true);
+      if (counts && needed && criterion.path("status").asText().equals(status)) {
         reasons.add(criterion.path("message").asText());
       }
     }
@@ -142,7 +151,7 @@ public final class History implements AutoCloseable {
       positions.add(line.position() - result.path("seq").asLong() + seq.asLong());
     }
     positions.sort(null);
-    out.write(Json.write(Json.object().put("export_of_test", testId)) + "\n");
+    out.write(Json.write(Json.object().put(EXPORT_OF, testId)) + "\n");
     for (long position : positions) {
       out.write(payload(reader, position) + "\n");
     }

@@ -1,6 +1,12 @@
 package sootline.store;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -11,6 +17,14 @@ public final class Sha256 {
 
   public static String of(String text) {
     return finish(begin(), text);
+  }
+
+  public static String of(Path file) throws IOException {
+    MessageDigest digest = begin();
+    try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+      in.transferTo(OutputStream.nullOutputStream());
+    }
+    return finish(digest, "");
   }
 
   static MessageDigest begin() {

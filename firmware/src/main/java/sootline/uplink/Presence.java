@@ -37,6 +37,19 @@ final class Presence {
     return Json.write(Json.object().put("state", "offline").put("device", device));
   }
 
+  /** The last word of a unit that stops in good order, which says where its records end. */
+  String farewell() {
+    return Json.write(withProgress(Json.object().put("state", "offline").put("device", device)));
+  }
+
+  private ObjectNode withProgress(ObjectNode message) {
+    return message
+        .put("stream", outbox.head().stream())
+        .put("last_seq", outbox.head().seq())
+        .put("delivered_seq", outbox.deliveredSeq())
+        .put("queued", outbox.queued());
+  }
+
   void step(BrokerLink link) throws MqttException {
     long now = System.nanoTime();
     if (now - lookedNanos >= LOOK_NANOS) {
@@ -56,12 +69,7 @@ final class Presence {
     for (String key : List.of("time", "uptime_s", "disk")) {
       message.set(key, unit.get(key));
     }
-    message
-        .put("stream", outbox.head().stream())
-        .put("last_seq", outbox.head().seq())
-        .put("delivered_seq", outbox.deliveredSeq())
-        .put("queued", outbox.queued());
-    link.publish(topic, Json.write(message), true, () -> {});
+    link.publish(topic, Json.write(withProgress(message)), true, () -> {});
   }
 
   /** The members whose change is worth a message of its own. */

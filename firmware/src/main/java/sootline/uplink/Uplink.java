@@ -116,7 +116,7 @@ public final class Uplink implements AutoCloseable {
         report(null);
       }
     }
-    link.publish(presence.topic(), presence.offline(), true, () -> {});
+    link.publish(presence.topic(), presence.farewell(), true, () -> {});
     link.disconnect();
     delivery.restart();
   }

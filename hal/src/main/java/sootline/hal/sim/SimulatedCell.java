@@ -85,6 +85,15 @@ public final class SimulatedCell implements Source {
     }
   }
 
+  public Set<Fault> faults() {
+    return EnumSet.copyOf(faults);
+  }
+
+  /** The opacity of what is held in the beam; empty while the meter is on the stack. */
+  public OptionalDouble inBeamPct() {
+    return inBeamPct;
+  }
+
   /** Gives every reading that is due by now. */
   public void advance() {
     double stepS = periodNanos / 1e9;

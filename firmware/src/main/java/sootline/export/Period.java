@@ -1,0 +1,60 @@
+package sootline.export;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.TemporalAccessor;
+import java.util.Locale;
+import java.util.Optional;
+import sootline.input.BadInput;
+
+/** A range of wall time in milliseconds, which holds its start but not its end. */
+public record Period(long fromMs, long toMs) {
+  private static final long FAR_MS = Long.MAX_VALUE / 2;
+
+  /** From two optional times. A bare date as the end includes that whole day. */
+  public static Period of(Optional<String> from, Optional<String> to) {
+    Period period =
+        new Period(
+            from.map(text -> parse("--from", text, 0)).orElse(-FAR_MS),
+            to.map(text -> parse("--to", text, 1)).orElse(FAR_MS));
+    if (period.fromMs > period.toMs) {
+      throw new BadInput("--from is after --to; swap them");
+    }
+    return period;
+  }
+
+  private static long parse(String flag, String given, int daysLater) {
+    String text = given.strip().toUpperCase(Locale.ROOT).replace(' ', 'T');
+    try {
+      if (!text.contains("T")) {
+        return LocalDate.parse(text)
+            .plusDays(daysLater)
+            .atStartOfDay()
+            .toInstant(ZoneOffset.UTC)
+            .toEpochMilli();
+      }
+      TemporalAccessor time =
+          DateTimeFormatter.ISO_DATE_TIME.parseBest(
+              text, OffsetDateTime::from, LocalDateTime::from);
+      return Instant.from(
+              time instanceof LocalDateTime local ? local.atOffset(ZoneOffset.UTC) : time)
+          .toEpochMilli();
+    } catch (DateTimeParseException | ArithmeticException e) {
+      throw new BadInput(
+          flag
+              + " is \""
+              + given
+              + "\"; give 2026-03-31, 2026-03-31T09:30 (UTC) or 2026-03-31T09:30-07:00",
+          e);
+    }
+  }
+
+  public boolean holds(Instant time) {
+    return time.toEpochMilli() >= fromMs && time.toEpochMilli() < toMs;
+  }
+}
