@@ -12,7 +12,7 @@ public record Band(double low, double high, boolean holdsHigh, String words) {
     return new Band(Double.NEGATIVE_INFINITY, high, true, "at most " + text(high));
   }
 
-  static Band atLeast(double low) {
+  public static Band atLeast(double low) {
     return new Band(low, Double.POSITIVE_INFINITY, true, "at least " + text(low));
   }
 

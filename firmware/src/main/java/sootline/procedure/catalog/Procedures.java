@@ -11,12 +11,20 @@ import sootline.procedure.Procedure;
 import sootline.procedure.Result;
 import sootline.procedure.Sheet;
 import sootline.procedure.dynamometer.CycleRules;
+import sootline.procedure.locomotive.LocomotiveRules;
+import sootline.procedure.nte.NotToExceed;
 import sootline.smoke.Trace;
 
 /** Every procedure, by name. A live test and a recorded one are both judged through here. */
 public final class Procedures {
   private static final List<Procedure> ALL =
-      List.of(CycleRules.FEDERAL, CycleRules.CALIFORNIA, CycleRules.NONROAD_1065);
+      List.of(
+          CycleRules.FEDERAL,
+          CycleRules.CALIFORNIA,
+          CycleRules.NONROAD_1065,
+          LocomotiveRules.PART_92,
+          LocomotiveRules.PART_1033,
+          new NotToExceed());
 
   private Procedures() {}
 

@@ -1,0 +1,79 @@
+package sootline.procedure.locomotive;
+
+import java.util.ArrayList;
+import java.util.List;
+import sootline.procedure.Meter;
+import sootline.smoke.Decimals;
+import sootline.smoke.Intervals;
+
+/** The mode that the throttle is in now (92.131(a)). */
+final class RunningMode {
+  /** A position held for less is on the way to another, and belongs to that one's mode. */
+  private static final double SHORTEST_HOLD_S = 15;
+
+  private final LocomotivePlan plan;
+  private final double startS;
+  private final List<Stack> stacks = new ArrayList<>();
+  private Position position;
+  private double changeS;
+
+  /** {@code lastReadingsS} has each meter's last reading before the mode. */
+  RunningMode(
+      LocomotivePlan plan,
+      List<Meter> meters,
+      Position position,
+      double startS,
+      double[] lastReadingsS) {
+    this.plan = plan;
+    this.position = position;
+    this.startS = startS;
+    this.changeS = startS;
+    for (int i = 0; i < meters.size(); i++) {
+      stacks.add(new Stack(meters.get(i), plan.method(), startS, lastReadingsS[i]));
+    }
+  }
+
+  Position position() {
+    return position;
+  }
+
+  boolean settled(double nowS) {
+    return Decimals.atLeast(nowS - changeS, SHORTEST_HOLD_S);
+  }
+
+  /** The throttle has moved on before it settled. */
+  void passOnTo(Position next, double timeS) {
+    position = next;
+    changeS = timeS;
+    stacks.forEach(stack -> stack.restartClock(plan.method(), timeS));
+  }
+
+  void add(int meterIndex, double timeS, double opacityPct, double periodS) {
+    stacks.get(meterIndex).add(timeS, opacityPct, periodS);
+  }
+
+  double[] lastReadingsS() {
+    return stacks.stream().mapToDouble(Stack::lastReadingS).toArray();
+  }
+
+  Mode close(double endS, double periodS) {
+    stacks.forEach(stack -> stack.close(endS, periodS));
+    return soFar(endS, periodS);
+  }
+
+  Mode soFar(double nowS, double periodS) {
+    double seconds = nowS - changeS;
+    double neededS = plan.method().shortestModeS;
+    // Jitter in the times must not shorten a mode that has all its samples.
+    boolean nominal = seconds < neededS && Intervals.index(seconds, neededS, periodS) == 1;
+    double gapS = stacks.stream().mapToDouble(stack -> stack.longestGapS(nowS)).max().orElse(0);
+    return new Mode(
+        position,
+        startS,
+        changeS,
+        nowS,
+        plan.duration().judge(nominal ? neededS : seconds),
+        plan.gap().judge(gapS),
+        stacks.stream().flatMap(stack -> stack.windows(nowS, periodS).stream()).toList());
+  }
+}

@@ -1,0 +1,114 @@
+package sootline.procedure.nte;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sootline.procedure.Columns;
+import sootline.procedure.Criterion;
+import sootline.procedure.Findings;
+import sootline.procedure.Fold;
+import sootline.procedure.Meter;
+import sootline.procedure.Value;
+import sootline.smoke.Block;
+import sootline.smoke.Intervals;
+
+/** Cuts the rows into seconds, which are equally spaced as 86.1372(e) asks. */
+final class NteFold implements Fold {
+  private final NtePlan plan;
+  private final Columns columns;
+  private final List<Meter> opacimeters;
+  private final List<Meter> filterMeters;
+  private final List<Regeneration> signals;
+  private final Second second;
+  private final Shift shift;
+  private final LiveView live;
+  private @Nullable ObjectNode progress;
+  private double lastS;
+  private double periodS;
+
+  NteFold(NtePlan plan, List<Meter> meters, Columns columns) {
+    this.plan = plan;
+    this.columns = columns;
+    opacimeters = meters.stream().filter(meter -> meter.kind() != Meter.Kind.FILTER).toList();
+    filterMeters = meters.stream().filter(meter -> meter.kind() == Meter.Kind.FILTER).toList();
+    signals = plan.regeneration().signalsIn(columns);
+    second = new Second(opacimeters, columns);
+    shift = new Shift(plan, opacimeters.size(), signals);
+    live = new LiveView(plan.zone(), shift);
+  }
+
+  @Override
+  public void accept(Block rows, double periodS) {
+    this.periodS = periodS;
+    double slackS = Intervals.slackS(periodS);
+    double[] times = rows.times();
+    int size = rows.size();
+    for (int from = 0, to; from < size; from = to) {
+      reach(times[from]);
+      double endS = (double) (second.index() + 1);
+      to = from + 1;
+      while (to < size && times[to] + slackS < endS) {
+        to++;
+      }
+      second.add(rows, from, to);
+      for (int signal = 0; signal < signals.size(); signal++) {
+        signals.get(signal).add(rows, from, to);
+      }
+      lastS = times[to - 1];
+    }
+  }
+
+  @Override
+  public ObjectNode progress() {
+    if (progress == null) {
+      progress = live.of(outcome());
+    }
+    return progress;
+  }
+
+  @Override
+  public Findings finish(List<Meter> meters) {
+    // The last sample stands for a period, as every other does. A part of a second is dropped.
+    reach(lastS + periodS);
+    Outcome outcome = outcome();
+    List<Value> own = outcome.values();
+    List<Criterion> criteria = new ArrayList<>(outcome.criteria());
+    plan.exclusions().judge(columns).ifPresent(criteria::add);
+    plan.regeneration().judge(signals).ifPresent(criteria::add);
+    ObjectNode details = outcome.toJson();
+    Replicates replicates = plan.replicates();
+    if (!replicates.others().isEmpty()) {
+      criteria.add(replicates.judge(own));
+      details.set("replicates", replicates.toJson());
+      details.set("own_values", Value.toJson(own));
+    }
+    return new Findings(
+        replicates.average(own), criteria, outcome.warnings(), details, loadChangesS());
+  }
+
+  /** Closes the present second if this time lies beyond it. */
+  private void reach(double timeS) {
+    long index = Intervals.index(timeS, 1, periodS);
+    if (index > second.index()) {
+      shift.add(second);
+      shift.skip(index - second.index() - 1);
+      second.begin(index);
+      signals.forEach(Regeneration::beginSecond);
+      progress = null;
+    }
+  }
+
+  private Outcome outcome() {
+    return new Outcome(plan, shift, opacimeters, filterMeters);
+  }
+
+  /** The load changes as the engine enters the zone, and as it leaves. */
+  private List<Double> loadChangesS() {
+    return shift.events().stream()
+        .filter(Event::valid)
+        .flatMap(event -> Stream.of(event.startS() + 1.0, event.startS() + event.seconds() - 1.0))
+        .toList();
+  }
+}
