@@ -5,6 +5,7 @@ import static sootline.procedure.dynamometer.ModeRules.DECEL_DURATION;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import sootline.procedure.Criterion;
 import sootline.procedure.Progress;
 import sootline.smoke.Decimals;
@@ -47,6 +48,11 @@ final class Deceleration extends CyclePhase {
       return new Idle(run, lastOpenS);
     }
     return this;
+  }
+
+  @Override
+  public OptionalDouble runUpFromS() {
+    return released ? OptionalDouble.empty() : OptionalDouble.of(firstOpenS);
   }
 
   @Override

@@ -76,6 +76,9 @@ final class Idle implements Phase {
     }
     String raise = Coach.rpm(curbRpm + RISE_RPM) + " and open the throttle fully, within 3 s";
     String next = due ? "Now raise the speed to " + raise : "At 300 s, raise the speed to " + raise;
+    if (run.sequence().awaitsPreconditioning() && !due) {
+      next = "Precondition the engine at full power for 10 minutes, unless that is done. " + next;
+    }
     return Coach.in(Mode.IDLE, seconds, next)
         .lasting(IDLE_DURATION.band())
         .atSpeed(curbRpm, run.engine().idleToleranceRpm());

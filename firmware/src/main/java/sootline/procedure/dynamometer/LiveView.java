@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import sootline.procedure.Criterion;
 import sootline.procedure.Progress;
 import sootline.procedure.Value;
@@ -22,7 +23,8 @@ final class LiveView {
     this.hasTorque = hasTorque;
   }
 
-  ObjectNode of(Phase phase, Sample now) {
+  ObjectNode of(Phase actual, Sample now) {
+    Phase phase = presumed(actual, now);
     Sequence sequence = run.sequence();
     if (valuedBeforeCycle != sequence.nextNumber()) {
       valuedBeforeCycle = sequence.nextNumber();
@@ -44,6 +46,18 @@ final class LiveView {
       list(cycles, sequence.nextNumber(), false, known);
     }
     return json;
+  }
+
+  /** A test's first run-up, if no full idle came before it, is shown as preconditioning. */
+  private Phase presumed(Phase phase, Sample now) {
+    OptionalDouble fromS = phase.runUpFromS();
+    boolean noIdle =
+        phase.cycle().stream()
+            .flatMap(cycle -> cycle.criteria().stream())
+            .anyMatch(each -> each.failed() && each.rule().equals(ModeRules.IDLE_DURATION));
+    return fromS.isPresent() && noIdle && run.sequence().awaitsPreconditioning()
+        ? new Preconditioning(run, fromS.getAsDouble(), now.timeS(), /* whole= */ true)
+        : phase;
   }
 
   private Progress done() {

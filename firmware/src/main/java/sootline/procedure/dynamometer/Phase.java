@@ -2,6 +2,7 @@ package sootline.procedure.dynamometer;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import sootline.procedure.Criterion;
 import sootline.procedure.Progress;
 
@@ -21,6 +22,11 @@ interface Phase {
   /** Criteria of the unfinished mode; a failed one can no longer be met. */
   default List<Criterion> foresee(Sample now) {
     return List.of();
+  }
+
+  /** When the throttle opened, if it is open still and this may yet prove to be preconditioning. */
+  default OptionalDouble runUpFromS() {
+    return OptionalDouble.empty();
   }
 
   /** Closes what is open when the trace ends. */

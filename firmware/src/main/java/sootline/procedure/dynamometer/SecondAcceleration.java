@@ -4,6 +4,7 @@ import static sootline.procedure.dynamometer.ModeRules.ACCEL2_DURATION;
 import static sootline.procedure.dynamometer.ModeRules.ACCEL2_THROTTLE;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import sootline.procedure.Criterion;
 import sootline.procedure.Progress;
 import sootline.smoke.Decimals;
@@ -42,6 +43,11 @@ final class SecondAcceleration extends CyclePhase {
       return new Idle(run, lastOpenS);
     }
     return this;
+  }
+
+  @Override
+  public OptionalDouble runUpFromS() {
+    return OptionalDouble.of(startS);
   }
 
   @Override

@@ -19,6 +19,7 @@ final class Sequence {
   private final CyclePlan plan;
   private final List<Cycle> cycles = new ArrayList<>();
   private final List<Cycle> counting = new ArrayList<>();
+  private boolean preconditioned;
   private int total;
   private int sincePreconditioning;
   private Criterion preconditioning;
@@ -42,6 +43,11 @@ final class Sequence {
     return counting.size();
   }
 
+  /** Neither the trace nor the sheet shows preconditioning, and no cycle has run. */
+  boolean awaitsPreconditioning() {
+    return !preconditioned && total == 0 && Double.isNaN(plan.preconditioningS());
+  }
+
   boolean satisfied() {
     return counting.size() == NEEDED;
   }
@@ -62,6 +68,7 @@ final class Sequence {
 
   /** Starts the count afresh. {@code whole} says that the trace holds the run's start. */
   void preconditioned(double seconds, boolean whole, double powerKw) {
+    preconditioned = true;
     preconditioningKw = powerKw;
     if (!satisfied()) {
       Criterion seen = ModeRules.PRECONDITIONING.judge(seconds);

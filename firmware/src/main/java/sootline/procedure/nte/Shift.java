@@ -1,7 +1,9 @@
 package sootline.procedure.nte;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +14,7 @@ final class Shift {
   private final List<Regeneration> signals;
   private final Steadiness steadiness;
   private final List<Event> events = new ArrayList<>();
-  private final long[] secondsOf = new long[Operation.values().length];
+  private final Map<Operation, Long> secondsOf = new EnumMap<>(Operation.class);
   private @Nullable Event open;
   private Operation operation = Operation.OUTSIDE;
   private String exclusion = "";
@@ -85,7 +87,7 @@ final class Shift {
   }
 
   long secondsOf(Operation kind) {
-    return secondsOf[kind.ordinal()];
+    return secondsOf.getOrDefault(kind, 0L);
   }
 
   /** The seconds that would have counted, had every opacimeter given a reading. */
@@ -115,7 +117,7 @@ final class Shift {
   private void count(Operation next, long seconds) {
     operationS = next == operation ? operationS + seconds : seconds;
     operation = next;
-    secondsOf[next.ordinal()] += seconds;
+    secondsOf.merge(next, seconds, Long::sum);
     if (next != Operation.IN_ZONE && open != null) {
       open.close();
       open = null;
