@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import picocli.CommandLine;
+import sootline.cli.calc.CalcCommand;
 
 /** The list of subcommands, in the order of the help. */
 final class Subcommands {
@@ -19,6 +20,8 @@ final class Subcommands {
     all.put("analyze", AnalyzeCommand::new);
 
     // Sheets and sums
+    all.put("sheet", SheetCommand::new);
+    all.put("calc", CalcCommand::new);
 
     // Stored records
     all.put("export", ExportCommand::new);

@@ -28,7 +28,7 @@ public final class Toml {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(MAX_BYTES + 1);
       if (bytes.length > MAX_BYTES) {
-        throw new BadInput(file + ": is over the limit of 1 MB; check that this is the TOML file");
+        throw new BadInput(file + ": is over the limit of 1 MB; check that this is the right file");
       }
       return bytes;
     } catch (IOException e) {

@@ -60,7 +60,7 @@ public final class Zone {
     return curve;
   }
 
-  boolean holds(double rpm, double torqueNm) {
+  public boolean holds(double rpm, double torqueNm) {
     boolean loaded = Decimals.over(rpm, minRpm) && Decimals.atLeast(torqueNm, minTorqueNm);
     return (loaded || in(Kind.MINIMUM_BSFC, rpm, torqueNm))
         && Decimals.atLeast(Units.powerKw(rpm, torqueNm), minPowerKw)

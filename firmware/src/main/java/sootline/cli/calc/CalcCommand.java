@@ -1,0 +1,17 @@
+package sootline.cli.calc;
+
+import picocli.CommandLine.Command;
+
+/** {@code sootline calc}. */
+@Command(
+    description = "Do the regulations' arithmetic.",
+    synopsisSubcommandLabel = "SUM",
+    subcommands = {
+      PathLengthCommand.class,
+      DutyCycleCommand.class,
+      SpeedsCommand.class,
+      MaelCommand.class,
+      CycleCommand.class,
+      ReplicatesCommand.class
+    })
+public final class CalcCommand {}
