@@ -39,7 +39,7 @@ public final class Difference {
                   .mapToObj(i -> at(path + "[" + i + "]", recorded.get(i), computed.get(i))));
     }
     boolean same =
-        recorded.isNumber() && computed.isNumber()
+        (recorded.isNumber() && computed.isNumber())
             ? Math.abs(recorded.asDouble() - computed.asDouble()) <= TOLERANCE
             : recorded.equals(computed) || (recorded.isTextual() && !path.equals("verdict"));
     return same
