@@ -23,7 +23,7 @@ class ProvisionerTest {
   private static final String DEVICE = "[device]\nid = 'cell-3'\ndata_dir = 'data'\n";
   private static final String BROKER = "[mqtt]\nurl = 'ssl://localhost:8883'\n";
   private static final String METER =
-      "[[source]]\ndriver = 'serial-text'\nport = 'meter'\nfields = ['opacity']\n";
+      "[[source]]\ndriver = 'serial-text'\nport = '/absent/meter'\nfields = ['opacity']\n";
 
   @TempDir Path folder;
   @TempDir Path card;
@@ -98,10 +98,10 @@ class ProvisionerTest {
   @Test
   void newSourcesReplaceTheOldAndTheFormerFileIsKept() throws Exception {
     Files.writeString(config(), DEVICE + "[alarm.drift]\nlimit_pct = 1.5\n" + METER);
-    provision(METER.replace("'meter'", "'a \"b\" \\ c'"));
-    assertThat(Toml.read(config()).tables("source").get(0).text("port")).contains("a \"b\" \\ c");
+    provision(METER.replace("'/absent/meter'", "'/a \"b\" \\ c'"));
+    assertThat(Toml.read(config()).tables("source").get(0).text("port")).contains("/a \"b\" \\ c");
     assertThat(config()).content().contains("[alarm.drift]\nlimit_pct = 1.5");
-    assertThat(Path.of(config() + ".former")).content().contains("'meter'");
+    assertThat(Path.of(config() + ".former")).content().contains("'/absent/meter'");
   }
 
   @Test
@@ -168,7 +168,7 @@ class ProvisionerTest {
                 "long enough",
                 "",
                 "serial-text",
-                "meter",
+                "/absent/meter",
                 "",
                 "opacity, speed"));
     Interview.Terminal terminal =
