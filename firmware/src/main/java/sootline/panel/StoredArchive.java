@@ -1,7 +1,14 @@
 package sootline.panel;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.Optional;
+import sootline.calibration.DriftTrend;
+import sootline.report.HtmlReport;
+import sootline.smoke.Trace;
+import sootline.smoke.TraceText;
 import java.util.function.Supplier;
 import sootline.json.Json;
 import sootline.store.History;
@@ -35,7 +42,7 @@ record StoredArchive(History history) implements Archive {
 
   @Override
   public JsonNode drift(int meter) {
-    throw new Refusal(501, "the drift trend is not available yet");
+    return read(() -> DriftTrend.of(history, meter));
   }
 
   @Override
@@ -45,11 +52,36 @@ record StoredArchive(History history) implements Archive {
 
   private Optional<Document> file(StoredTest test, String name) {
     return switch (name) {
+      case "report.html" -> Optional.of(out -> out.write(report(test)));
+      case "trace.csv" -> Optional.of(out -> writeTrace(test.trace(), out));
       case "result.json" -> Optional.of(out -> out.write(Json.write(test.result()) + "\n"));
       case "sheet.toml" -> Optional.of(out -> out.write(test.sheet()));
       case "records.jsonl" -> Optional.of(out -> history.writeEvidence(test.id(), out));
       default -> Optional.empty();
     };
+  }
+
+  /** One at a time: a report is made whole in memory. */
+  private static synchronized String report(StoredTest test) {
+    return read(() -> HtmlReport.write(test.result(), test.trace()));
+  }
+
+  private static void writeTrace(Trace trace, Writer out) throws IOException {
+    out.write(TraceText.header(trace.channels()));
+    try {
+      trace.read(
+          rows -> {
+            StringBuilder text = new StringBuilder();
+            TraceText.appendRows(rows, text);
+            try {
+              out.append(text);
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
   }
 
   private static <T> T read(Supplier<T> query) {

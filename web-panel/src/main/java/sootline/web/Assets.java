@@ -17,6 +17,7 @@ import java.util.zip.GZIPOutputStream;
 final class Assets {
   private static final Pattern PATH =
       Pattern.compile("(/[\\w-]+){1,3}(\\.\\w+){0,2}\\.(html|js|css|svg)");
+  private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
   private static final Map<String, String> TYPES =
       Map.of(
           "html", "text/html; charset=utf-8",
@@ -30,7 +31,7 @@ final class Assets {
   Optional<Asset> find(String requested) {
     String path = requested.equals("/") ? "/index.html" : requested;
     if (!loaded.containsKey(path) && PATH.matcher(path).matches()) {
-      try (InputStream in = Assets.class.getResourceAsStream("/page" + path)) {
+      try (InputStream in = Assets.class.getResourceAsStream(resource(path))) {
         if (in != null) {
           String type = TYPES.getOrDefault(path.substring(path.lastIndexOf('.') + 1), "");
           loaded.put(path, new Asset(type, in.readAllBytes()));
@@ -40,6 +41,10 @@ final class Assets {
       }
     }
     return Optional.ofNullable(loaded.get(path));
+  }
+
+  private static String resource(String path) {
+    return path.startsWith("/uplot/") ? UPLOT + path.substring("/uplot/".length()) : "/page" + path;
   }
 
   /** One file, plain and packed. */

@@ -1,6 +1,7 @@
 package sootline.web;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Path;
 
 /** The test procedures. The panel computes no result itself. */
@@ -8,9 +9,10 @@ public interface Judge {
   /** Each procedure with the fields of its test sheet, for the page's form. */
   JsonNode procedures();
 
-  /** Judges an uploaded trace, or throws a {@link Refusal} that says what is wrong with it. */
-  Judgement judge(Path trace, String traceName, byte[] sheet, String sheetName);
+  /** Writes an upload's result and report, or throws a {@link Refusal} that says what is wrong. */
+  void judge(Upload upload) throws IOException;
 
-  /** A result and its report. The report may read the trace's file again. */
-  record Judgement(JsonNode result, Document report) {}
+  /** The two files that were sent, under the sender's names, and the two that are to be made. */
+  record Upload(
+      Path trace, String traceName, Path sheet, String sheetName, Path result, Path report) {}
 }

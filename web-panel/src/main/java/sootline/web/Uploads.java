@@ -6,7 +6,9 @@ import jakarta.servlet.MultipartConfigElement;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.Part;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -45,7 +47,7 @@ final class Uploads {
       Files.createDirectories(folder);
       clear();
       checkSize(post.req().getContentLengthLong());
-      Bodies.send(post, judge(post));
+      judge(post);
     } catch (IOException e) {
       throw new Refusal(
           507, "the upload could not be stored (" + e.getMessage() + "); check the disk");
@@ -92,7 +94,7 @@ final class Uploads {
     }
   }
 
-  private ObjectNode judge(Context post) throws IOException {
+  private void judge(Context post) throws IOException {
     post.attribute(
         ServletContextRequest.MULTIPART_CONFIG_ELEMENT,
         new MultipartConfigElement(folder.toString(), MAX_BYTES, MAX_BYTES, 0));
@@ -102,21 +104,33 @@ final class Uploads {
       throw new Refusal(413, "the sheet is over the limit of 1 MB; check that it is the TOML file");
     }
     String id = UUID.randomUUID().toString();
-    Path file = folder.resolve(id + ".trace");
-    try (InputStream sheetBytes = sheet.getInputStream()) {
-      trace.write(file.toString());
-      Judge.Judgement judged =
-          judge.judge(file, name(trace), sheetBytes.readAllBytes(), name(sheet));
-      try (Writer out = Files.newBufferedWriter(folder.resolve(id + ".html"))) {
-        judged.report().writeTo(out);
-      }
-      return Bodies.object()
-          .put("ok", true)
-          .put("report", "/api/analyze/" + id + "/report.html")
-          .set("result", judged.result());
+    Judge.Upload upload =
+        new Judge.Upload(
+            folder.resolve(id + ".trace"),
+            name(trace),
+            folder.resolve(id + ".toml"),
+            name(sheet),
+            folder.resolve(id + ".json"),
+            folder.resolve(id + ".html"));
+    try {
+      trace.write(upload.trace().toString());
+      sheet.write(upload.sheet().toString());
+      judge.judge(upload);
+      answer(post, id, upload.result());
     } finally {
-      Files.deleteIfExists(file);
+      for (Path file : List.of(upload.trace(), upload.sheet(), upload.result())) {
+        Files.deleteIfExists(file);
+      }
     }
+  }
+
+  /** A long trace has a long result, so it goes from its file to the socket. */
+  private static void answer(Context post, String id, Path result) throws IOException {
+    String head = "{\"ok\":true,\"report\":\"/api/analyze/" + id + "/report.html\",\"result\":";
+    OutputStream out = post.contentType("application/json").res().getOutputStream();
+    out.write(head.getBytes(StandardCharsets.UTF_8));
+    Files.copy(result, out);
+    out.write("}\n".getBytes(StandardCharsets.UTF_8));
   }
 
   private static Part part(Context post, String name) {

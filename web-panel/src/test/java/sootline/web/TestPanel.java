@@ -126,12 +126,12 @@ final class TestPanel implements Unit, Archive, Judge, Credentials, AutoCloseabl
   }
 
   @Override
-  public Judgement judge(Path trace, String traceName, byte[] sheet, String sheetName) {
-    if (sheet.length == 0) {
-      throw new Refusal(400, sheetName + " is empty");
+  public void judge(Upload upload) throws IOException {
+    if (Files.size(upload.sheet()) == 0) {
+      throw new Refusal(400, upload.sheetName() + " is empty");
     }
-    return new Judgement(
-        Bodies.object().put("trace", traceName), out -> out.write(Files.readString(trace)));
+    Files.writeString(upload.result(), Bodies.object().put("trace", upload.traceName()).toString());
+    Files.copy(upload.trace(), upload.report());
   }
 
   @Override

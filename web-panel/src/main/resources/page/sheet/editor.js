@@ -1,0 +1,105 @@
+// The form of one procedure's sheet: what it needs first, then each optional table, folded.
+import { h } from "../ui/dom.js";
+import { sheetField } from "./field.js";
+import { headingOf } from "./labels.js";
+
+/**
+ * @param {Sheet} sheet
+ * @param {string} name
+ * @param {number} index which meter, under `meter`
+ * @returns {Record<string, unknown>} the table, which is added if the sheet lacks it
+ */
+function tableOf(sheet, name, index) {
+  if (name !== "meter") return (sheet[name] ??= {});
+  sheet.meter = [sheet.meter ?? []].flat();
+  return (sheet.meter[index] ??= {});
+}
+
+/**
+ * @param {Procedure} procedure
+ * @param {Sheet} sheet
+ * @param {Meter[]} meters
+ */
+export function sheetEditor(procedure, sheet, meters) {
+  const start = structuredClone(sheet);
+  const entries = procedure.fields.flatMap((field) =>
+    (field.table === "meter" ? meters : [null]).map((meter, index) => {
+      const prefix = meter && meters.length > 1 ? `Meter ${meter.meter}: ` : "";
+      const configured = field.keys[0] === "path_length_m" && meter?.path_length_m;
+      const hint = configured ? `${field.hint}; ${configured} if left blank` : field.hint;
+      const table = tableOf(start, field.table, index);
+      return { field, index, ...sheetField({ ...field, hint }, table, prefix) };
+    }),
+  );
+  const grid = (/** @type {typeof entries} */ some) =>
+    h("div.fields", ...some.map((entry) => entry.element));
+  const optional = entries.filter(({ field }) => !field.required);
+  const others = otherKeys(procedure, sheet);
+  return {
+    element: h(
+      "section.card",
+      h("h2", "Engine and meter"),
+      grid(entries.filter(({ field }) => field.required)),
+      others.length > 0 && h("small", `Also kept from the saved sheet: ${others.join(", ")}.`),
+      h(
+        "div",
+        [...new Set(optional.map(({ field }) => field.table))].map((table) =>
+          h(
+            "details",
+            h("summary", headingOf(table)),
+            grid(optional.filter(({ field }) => field.table === table)),
+          ),
+        ),
+      ),
+    ),
+    /** The sheet as it now stands. Throws if a figure cannot be read. */
+    read() {
+      const next = structuredClone(sheet);
+      for (const { field, index, write } of entries) write(tableOf(next, field.table, index));
+      return withoutEmptyTables(next);
+    },
+  };
+}
+
+/** @param {Sheet} sheet */
+function withoutEmptyTables(sheet) {
+  for (const [name, table] of Object.entries(sheet)) {
+    if (typeof table === "object" && Object.keys(table).length === 0) delete sheet[name];
+  }
+  return sheet;
+}
+
+/**
+ * What a sheet holds that the form has no field for, such as a zone's excluded regions.
+ * @param {Procedure} procedure
+ * @param {Sheet} sheet
+ */
+function otherKeys({ fields }, sheet) {
+  const known = fields.flatMap(({ table, keys }) => keys.map((key) => `${table}.${key}`));
+  const held = Object.entries(sheet).flatMap(([name, tables]) =>
+    [tables]
+      .flat()
+      .filter((table) => typeof table === "object")
+      .flatMap((table) => Object.keys(table).map((key) => `${name}.${key}`)),
+  );
+  const replaced = /^trace\.|^test\.date$|^meter\.(before|after|recheck|warm_up_min)$/;
+  return [...new Set(held)].filter((key) => !known.includes(key) && !replaced.test(key));
+}
+
+/**
+ * The part of a sheet that another procedure has fields for.
+ * @param {Sheet} sheet
+ * @param {Procedure} procedure
+ */
+export function carriedOver(sheet, { name, fields }) {
+  /** @type {Sheet} */
+  const next = { procedure: name };
+  for (const { table, keys } of fields) {
+    [sheet[table] ?? []].flat().forEach((old, index) => {
+      for (const key of keys.filter((key) => key in old)) {
+        tableOf(next, table, index)[key] = old[key];
+      }
+    });
+  }
+  return next;
+}

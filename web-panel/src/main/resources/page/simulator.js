@@ -1,0 +1,122 @@
+// The demo's stand-in for hands on the meter and a driver at the engine.
+import { pendingCheck } from "./checks/guide.js";
+import { instruction } from "./checks/words.js";
+import { h } from "./ui/dom.js";
+import { words } from "./ui/format.js";
+import { attempt } from "./ui/notice.js";
+import { live } from "./ui/view.js";
+import { command, session } from "./unit/api.js";
+
+const SPEEDS = [1, 10, 50];
+const WARM_UP_SPEED = 200;
+const FAULTS = ["smoky", "dirty-optics", "bowed-lug", "dead-meter"];
+
+/** @type {{speed?: number, beam_pct?: Figure, faults?: string[]}} */
+let state = {};
+let skippingWarmUp = false;
+
+/** @param {object} order */
+function simulate(order) {
+  return attempt(async () => {
+    state = await command("simulate", order);
+  });
+}
+
+export function simulatorCard() {
+  return live((status) => {
+    if (!status.simulated || status.device !== "demo" || !session.name) return null;
+    if (skippingWarmUp && !warming(status)) {
+      skippingWarmUp = false;
+      simulate({ speed: 1 });
+    }
+    return h(
+      "section.card.simulator",
+      h("h2", "Simulator"),
+      h("div.row", suggestion(status)),
+      h(
+        "details",
+        { ontoggle: () => simulate({}) },
+        h("summary", "Beam, time and faults"),
+        group("In the beam", beams(status)),
+        group(
+          "Time",
+          SPEEDS.map((speed) => toggle(`${speed}×`, state.speed === speed, { speed })),
+        ),
+        group("Faults", FAULTS.map(fault)),
+      ),
+    );
+  });
+}
+
+/** @param {Status} status */
+function warming(status) {
+  return status.meters.some((meter) => meter.warm_up_remaining_s > 0);
+}
+
+/**
+ * What a person at the engine would do next.
+ * @param {Status} status
+ */
+function suggestion(status) {
+  const need = pendingCheck(status);
+  if (warming(status)) {
+    return button("Skip the warm-up", () => {
+      skippingWarmUp = true;
+      simulate({ speed: WARM_UP_SPEED });
+    });
+  }
+  if (need) {
+    const beam = need.serial ?? (need.kind === "zero" ? "clear" : "blocked");
+    return button(instruction(need).title, () => simulate({ beam, speed: 1 }));
+  }
+  if (status.test?.phase === "running") {
+    const drive = status.test.procedure;
+    return SPEEDS.map((speed) =>
+      button(`Drive the test at ${speed}×`, () => simulate({ beam: "stack", drive, speed })),
+    );
+  }
+  return button("Work the engine", () => simulate({ beam: "stack", drive: "nte" }));
+}
+
+/** @param {Status} status */
+function beams(status) {
+  return [
+    toggle("Exhaust", state.beam_pct === null, { beam: "stack" }),
+    toggle("Clean air", state.beam_pct === 0, { beam: "clear" }),
+    toggle("Cover", state.beam_pct === 100, { beam: "blocked" }),
+    status.filters.map(({ serial, certified }) =>
+      toggle(serial, state.beam_pct === certified, { beam: serial }),
+    ),
+  ];
+}
+
+/** @param {string} name */
+function fault(name) {
+  const on = state.faults?.includes(name) ?? false;
+  return toggle(words(name), on, { fault: name, on: !on });
+}
+
+/**
+ * @param {string} label
+ * @param {Child} buttons
+ */
+function group(label, buttons) {
+  return [h("h3", label), h("div.row", { role: "group", "aria-label": label }, buttons)];
+}
+
+/**
+ * @param {string} label
+ * @param {() => unknown} onclick
+ */
+function button(label, onclick) {
+  return h("button", { onclick }, label);
+}
+
+/**
+ * @param {string} label
+ * @param {boolean} on
+ * @param {object} order
+ */
+function toggle(label, on, order) {
+  return h("button", { "aria-pressed": String(on), onclick: () => simulate(order) }, label);
+}

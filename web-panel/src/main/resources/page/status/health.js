@@ -1,0 +1,81 @@
+// The state of the unit's parts: channels, uplink, disk and clock.
+import { h } from "../ui/dom.js";
+import { bytes, counted, fixed, moment, sentence, words } from "../ui/format.js";
+import { badge, item, number } from "../ui/widgets.js";
+import { quality } from "./reading.js";
+
+/** @param {Status} status */
+export function channels(status) {
+  const rows = Object.entries(status.channels).map(([name, channel]) =>
+    item(
+      words(name),
+      sentence(channel?.reason ?? ""),
+      number(shown(name, channel), channel?.unit ?? ""),
+      quality(channel),
+    ),
+  );
+  const troubles = status.sources.flatMap(({ name, error, flags, dropped }) => {
+    const notes = [error, ...flags, dropped > 0 && `${counted(dropped, "bad reading")} dropped`];
+    return notes.some(Boolean) ? [item(name, sentence(notes.filter(Boolean).join("; ")))] : [];
+  });
+  return h("section.card", h("h2", "Channels"), h("ul.list", rows, troubles));
+}
+
+/**
+ * @param {string} name
+ * @param {Channel | undefined} channel
+ */
+function shown(name, channel) {
+  const whole = /^(rpm|N·m|)$/.test(channel?.unit ?? "") && name !== "fsn";
+  return fixed(channel?.value, whole ? 0 : 1);
+}
+
+/** @param {Status} status */
+export function health(status) {
+  const { clock, time, version } = status;
+  return h(
+    "section.card",
+    h("h2", "Unit"),
+    h(
+      "ul.list",
+      uplink(status.uplink),
+      disk(status),
+      item(
+        "Clock",
+        moment(time),
+        clock.synchronised ? badge("good", "In sync") : badge("warn", "Not in sync"),
+      ),
+      block(status.monitor),
+    ),
+    h("small", `Sootline ${version}`),
+  );
+}
+
+/** @param {Status["uplink"]} link */
+function uplink({ configured, connected, queued, error }) {
+  const backlog = `${counted(queued, "record")} waiting${error ? `; ${error}` : ""}`;
+  if (!configured) return item("Uplink", backlog, badge("idle", "No broker"));
+  return item("Uplink", backlog, connected ? badge("good", "Connected") : badge("bad", "Down"));
+}
+
+/** @param {Status} status */
+function disk({ disk, alarms }) {
+  if (disk.error) return item("Disk", sentence(disk.error), badge("bad", "Not storing"));
+  const low = alarms.some((alarm) => alarm.name === "disk-low");
+  return item(
+    "Disk",
+    `${bytes(disk.used_bytes)} of ${bytes(disk.quota_bytes)} used; ${bytes(disk.free_bytes)} free`,
+    low ? badge("warn", "Low") : badge("good", "Storing"),
+  );
+}
+
+/** @param {Status["monitor"]} monitor */
+function block({ block_s, last_block: last }) {
+  return item(
+    `Last ${block_s % 60 ? `${block_s}-second` : `${block_s / 60}-minute`} mean`,
+    last
+      ? `Highest ${fixed(last.max, 1)} %; good readings ${fixed(100 * last.coverage, 0)} % of the time`
+      : "The first block is not over yet",
+    number(fixed(last?.mean, 1), "%"),
+  );
+}

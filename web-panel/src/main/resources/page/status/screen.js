@@ -1,0 +1,77 @@
+// The status, which needs no login.
+import { summaryLink } from "../test/outcome.js";
+import { h } from "../ui/dom.js";
+import { moment, sentence, words } from "../ui/format.js";
+import { attempt } from "../ui/notice.js";
+import { layout, live } from "../ui/view.js";
+import { alert } from "../ui/widgets.js";
+import { command, session } from "../unit/api.js";
+import { channels, health } from "./health.js";
+import { readiness } from "./readiness.js";
+import { reading } from "./reading.js";
+import { recentChart } from "./recent.js";
+
+/** @returns {View} */
+export function statusScreen() {
+  return layout(
+    "div.stack",
+    h("h1.unseen", "Status"),
+    live(attention),
+    layout(
+      "div.columns",
+      layout("div.stack", live(meters), layout("section.card", recentChart())),
+      layout(
+        "div.stack",
+        live((status) => !status.test && readiness(status)),
+        live(lastResult),
+        live(channels),
+        live(health),
+      ),
+    ),
+  );
+}
+
+/** @param {Status} status */
+function attention(status) {
+  return [
+    status.alarms.map(alarm),
+    status.warnings.map((warning) => alert("warn", sentence(warning))),
+    !session.name &&
+      !session.password_set &&
+      alert("idle", [
+        "The panel is read-only until a password is set. On the unit, run ",
+        h("code", "sootline provision password --config FILE"),
+      ]),
+  ];
+}
+
+/** @param {Alarm} alarm */
+function alarm({ name, message, since, acknowledged }) {
+  const onclick = () => attempt(() => command("acknowledge", { alarm: name }));
+  return alert(
+    acknowledged ? "warn" : "bad",
+    [
+      h("b", `${words(name)}. `),
+      sentence(message),
+      h("small", `Since ${moment(since)}`, acknowledged && "; acknowledged"),
+    ],
+    !acknowledged && session.name && h("button", { onclick }, "Acknowledge"),
+  );
+}
+
+/** @param {Status} status */
+function meters(status) {
+  const onclick = () => attempt(() => command("reset-peak"));
+  return status.meters.map((meter) =>
+    h(
+      "section.card",
+      reading(status, meter),
+      session.name && h("button", { onclick }, "Reset the peak"),
+    ),
+  );
+}
+
+/** @param {Status} status */
+export function lastResult({ last_result: last }) {
+  return last && h("section.card", h("h2", "Last test"), h("ul.list", summaryLink(last)));
+}

@@ -1,0 +1,31 @@
+// A test from its sheet to its result. The unit holds the state, so any phone can join.
+import { resetGuide } from "../checks/guide.js";
+import { setupScreen } from "../sheet/setup.js";
+import { h } from "../ui/dom.js";
+import { chosen, layout } from "../ui/view.js";
+import { driftCheck } from "./drift-check.js";
+import { runningTest } from "./running.js";
+
+/** @returns {View} */
+export function testScreen() {
+  /** The test that this screen has shown; its result comes next. */
+  let followed = "";
+  return chosen(
+    ({ test, last_result }) => {
+      followed = test?.id ?? followed;
+      if (test) return `${test.phase} ${test.id}`;
+      if (followed && last_result?.test_id === followed) location.replace(`#/result/${followed}`);
+      return followed ? "storing" : "setup";
+    },
+    (key, status) => {
+      resetGuide(status);
+      scrollTo(0, 0);
+      if (status.test) return status.test.phase === "running" ? runningTest() : driftCheck();
+      return key === "setup" ? setupScreen() : storing();
+    },
+  );
+}
+
+function storing() {
+  return layout("section.card", h("h1", "The test has ended"), h("p", "Storing its result…"));
+}

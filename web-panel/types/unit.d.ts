@@ -1,0 +1,222 @@
+// What the unit sends, as docs/http-api.md describes it. Only the type check reads this file.
+
+type Figure = number | null;
+type Point = [rpm: number, torqueNm: number];
+
+interface Status {
+  device: string;
+  version: string;
+  simulated: boolean;
+  time: string;
+  clock: { synchronised: boolean };
+  channels: Record<string, Channel | undefined>;
+  meters: Meter[];
+  ready: boolean;
+  not_ready: string[];
+  needs: Need[];
+  check: RunningCheck | null;
+  last_check: Check | null;
+  filters: Filter[];
+  test: Test | null;
+  last_result: Summary | null;
+  alarms: Alarm[];
+  warnings: string[];
+  monitor: { block_s: number; last_block: { mean: Figure; max: Figure; coverage: number } | null };
+  sources: { name: string; error: string | null; dropped: number; flags: string[] }[];
+  uplink: { configured: boolean; connected: boolean; queued: number; error: string | null };
+  disk: { free_bytes: number; used_bytes: number; quota_bytes: number; error: string | null };
+}
+
+interface Channel {
+  value: Figure;
+  quality: "ok" | "stale" | "fault";
+  unit: string;
+  reason: string | null;
+}
+
+interface Meter {
+  meter: number;
+  channel: string;
+  flagged: boolean;
+  warm_up_remaining_s: number;
+  path_length_m: Figure;
+  standard_path_m: number;
+  k_per_m: Figure;
+  standard_opacity: Figure;
+  peak: Figure;
+  checks: { zero: Check | null; span: Check | null; filters: Check[] };
+}
+
+interface Filter {
+  serial: string;
+  certified: number;
+  date: string;
+  exposed: boolean;
+  expires: string;
+  days_left: number;
+}
+
+interface Target {
+  kind: string;
+  serial?: string;
+  certified?: number;
+}
+
+interface Need extends Target {
+  meter: number;
+}
+
+interface RunningCheck extends Target {
+  stage: string;
+  meters: number[];
+  reading: Figure;
+  spread: Figure;
+  steady_s: number;
+  needed_s: number;
+}
+
+interface Check extends Need {
+  id: number;
+  stage: string;
+  outcome: "passed" | "failed" | "refused";
+  reading: Figure;
+  expected: number;
+  deviation: Figure;
+  tolerance: Figure;
+  reason: string | null;
+  during_warm_up: boolean;
+  by: string;
+}
+
+interface Alarm {
+  name: string;
+  subject: string;
+  message: string;
+  since: string;
+  acknowledged: boolean;
+}
+
+interface Test {
+  id: string;
+  procedure: string;
+  engine: string;
+  phase: "running" | "drift-check";
+  notch_by_command: boolean;
+  elapsed_s: number;
+  progress: Progress;
+}
+
+interface Progress {
+  mode: string;
+  label: string;
+  mode_s: Figure;
+  next: string;
+  min_s?: number;
+  max_s?: number;
+  speed?: { low: number; target: number; high: number };
+  complete: boolean;
+  recheck_allowed: boolean;
+  values: Record<string, Value>;
+  warnings: string[];
+  valid_cycles?: number;
+  cycles?: { number: number; valid: boolean; finished: boolean; reasons: string[] }[];
+  next_notch?: string | null;
+  modes?: NotchMode[];
+  zone?: Zone;
+  point?: { speed_rpm: Figure; torque_nm: Figure; in_zone: boolean } | null;
+  event_count?: number;
+  valid_events?: number;
+  events?: ZoneEvent[];
+}
+
+interface NotchMode {
+  name: string;
+  label: string;
+  state: "pending" | "running" | "done" | "void" | "skipped";
+  seconds: Figure;
+  min_s: number;
+  required: boolean;
+  reasons: string[];
+}
+
+interface Zone {
+  lug_curve: Point[];
+  polygon: Point[];
+  regions: { kind: string; polygon: Point[] }[];
+}
+
+interface ZoneEvent {
+  number: number;
+  duration_s: number;
+  valid: boolean;
+  transient: Figure;
+  reasons: string[];
+}
+
+interface Value {
+  label: string;
+  unit: string;
+  value: number;
+  reported: number;
+  limit: Figure;
+  within_limit: boolean | null;
+}
+
+interface Outcome {
+  procedure: string;
+  engine: string;
+  verdict: "PASS" | "FAIL" | "INVALID" | "UNVERIFIED";
+  simulated: boolean;
+  values: Record<string, Value>;
+}
+
+interface Summary extends Outcome {
+  position: number;
+  test_id: string;
+  time: string;
+}
+
+interface Result extends Outcome {
+  started?: string;
+  started_by?: string;
+  criteria: Criterion[];
+  cycles: { number: number; valid: boolean; criteria: Criterion[] }[];
+  warnings: string[];
+}
+
+interface Criterion {
+  label: string;
+  status: "passed" | "failed" | "not-checked";
+  needed?: boolean;
+  message?: string;
+}
+
+interface Stored<Data> {
+  position: number;
+  time: string;
+  data: Data;
+}
+
+interface Session {
+  name: string | null;
+  open: boolean;
+  password_set: boolean;
+}
+
+interface Procedure {
+  name: string;
+  title: string;
+  fields: Field[];
+}
+
+interface Field {
+  table: string;
+  /** The key, then the same figure's key in another unit. */
+  keys: string[];
+  required: boolean;
+  example: unknown;
+  hint: string;
+}
+
+/** A test sheet: tables of keys, with a list of tables under `meter`. */
+type Sheet = { procedure: string } & Record<string, any>;
