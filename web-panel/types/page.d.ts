@@ -1,7 +1,5 @@
 // The page's own types. Only the type check reads this file.
 
-declare const uPlot: typeof import("uplot");
-
 type Child = Node | string | number | false | null | undefined | Child[];
 type Attributes = Record<string, unknown>;
 type Tone = "good" | "bad" | "warn" | "idle" | "busy";

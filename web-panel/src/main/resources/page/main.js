@@ -15,24 +15,23 @@ import { chosen } from "./ui/view.js";
 import { refreshSession, session } from "./unit/api.js";
 import { follow, link } from "./unit/stream.js";
 
-/** @type {Map<string, (argument: string) => View>} The screens that need a login. */
-const GUARDED = new Map([
-  ["checks", checksScreen],
-  ["filters", filtersScreen],
-  ["test", testScreen],
-  ["history", historyScreen],
-  ["result", resultScreen],
-  ["login", statusScreen],
-]);
+/** @type {Record<string, (argument: string) => View>} The screens that need a login. */
+const GUARDED = {
+  checks: checksScreen,
+  filters: filtersScreen,
+  test: testScreen,
+  history: historyScreen,
+  result: resultScreen,
+  login: statusScreen,
+};
 
 /** @param {string} address such as `history/alarms` */
 function open(address) {
   const [name, argument = ""] = address.split("/");
-  const screen = GUARDED.get(name);
-  if (!screen) return statusScreen();
+  if (!Object.hasOwn(GUARDED, name)) return statusScreen();
   return chosen(
     () => (session.name ? "in" : session.password_set ? "out" : "locked"),
-    (access) => (access === "in" ? screen(argument) : loginScreen()),
+    (access) => (access === "in" ? GUARDED[name](argument) : loginScreen()),
   );
 }
 

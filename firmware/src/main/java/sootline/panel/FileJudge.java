@@ -14,7 +14,9 @@ import sootline.procedure.catalog.Procedures;
 import sootline.web.Judge;
 import sootline.web.Refusal;
 
-/** Judges an upload in a process of its own, so that no file can take the heap that samples need. */
+/**
+ * Judges an upload in a process of its own, so that no file can take the heap that samples need.
+ */
 final class FileJudge implements Judge {
   private static final int LONGEST_MIN = 15;
   private static final String CURE = "; judge it with 'sootline analyze' on a computer";

@@ -10,7 +10,9 @@ import java.util.regex.Pattern;
 import sootline.json.Json;
 import sootline.provisioning.Toml;
 
-/** The fields of the page's form, read off a procedure's commented sheet so the two never differ. */
+/**
+ * The fields of the page's form, read off a procedure's commented sheet so the two never differ.
+ */
 final class SheetForm {
   private static final Pattern TABLE = Pattern.compile("(# )?(\\[\\[?)([\\w.]+)]]?\\s*(?:# (.*))?");
   private static final Pattern KEY = Pattern.compile("(# )?(\\w+) = (.+?)(?:\\s+# (.*))?");
