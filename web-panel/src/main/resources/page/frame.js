@@ -1,5 +1,6 @@
 // What surrounds every screen: the unit's name, the tabs, the login and the banners.
 import { h } from "./ui/dom.js";
+import { words } from "./ui/format.js";
 import { icon } from "./ui/icons.js";
 import { attempt } from "./ui/notice.js";
 import { isDark, switchTheme } from "./ui/theme.js";
@@ -71,7 +72,11 @@ export function banners() {
         alert("busy", `A test of ${test.engine} is under way.`, go("#/test", "Join")),
       alarms.length > 0 &&
         !TABS[0].screens.includes(present()) &&
-        alert("warn", `Alarm: ${alarms[0].message}`, go("#/", "Show")),
+        alert(
+          "warn",
+          `Alarm: ${alarms.map(({ name }) => words(name)).join(", ")}`,
+          go("#/", "Show"),
+        ),
     ];
   });
 }

@@ -7,6 +7,7 @@ import { loginScreen } from "./login.js";
 import { simulatorCard } from "./simulator.js";
 import { record } from "./status/recent.js";
 import { statusScreen } from "./status/screen.js";
+import { holdAttention } from "./test/attention.js";
 import { resultScreen } from "./test/result.js";
 import { testScreen } from "./test/screen.js";
 import { h } from "./ui/dom.js";
@@ -39,7 +40,7 @@ const top = header();
 const alerts = banners();
 const screen = chosen(() => location.hash.slice(2), open);
 const simulator = simulatorCard();
-const main = h("main", { tabindex: -1 }, alerts.element, screen.element, simulator.element);
+const main = h("main", { tabindex: -1 }, simulator.element, alerts.element, screen.element);
 document.body.append(top.element, main, notices);
 
 function draw() {
@@ -49,6 +50,7 @@ function draw() {
   if (link.status) {
     screen.update(link.status);
     simulator.update(link.status);
+    holdAttention(link.status);
   }
 }
 

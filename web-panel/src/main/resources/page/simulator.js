@@ -4,7 +4,7 @@ import { instruction } from "./checks/words.js";
 import { h } from "./ui/dom.js";
 import { words } from "./ui/format.js";
 import { attempt } from "./ui/notice.js";
-import { live } from "./ui/view.js";
+import { live, redraw } from "./ui/view.js";
 import { command, session } from "./unit/api.js";
 
 const SPEEDS = [1, 10, 50];
@@ -14,6 +14,8 @@ const FAULTS = ["smoky", "dirty-optics", "bowed-lug", "dead-meter"];
 /** @type {{speed?: number, beam_pct?: Figure, faults?: string[]}} */
 let state = {};
 let skippingWarmUp = false;
+let unfolded = false;
+let drivenTest = "";
 
 /** @param {object} order */
 function simulate(order) {
@@ -31,21 +33,29 @@ export function simulatorCard() {
     }
     return h(
       "section.card.simulator",
-      h("h2", "Simulator"),
-      h("div.row", suggestion(status)),
+      { "aria-label": "Simulator" },
       h(
-        "details",
-        { ontoggle: () => simulate({}) },
-        h("summary", "Beam, time and faults"),
-        group("In the beam", beams(status)),
-        group(
-          "Time",
-          SPEEDS.map((speed) => toggle(`${speed}×`, state.speed === speed, { speed })),
-        ),
-        group("Faults", FAULTS.map(fault)),
+        "div.row",
+        h("button", { "aria-expanded": String(unfolded), onclick: fold }, "Simulator"),
+        suggestion(status),
       ),
+      unfolded && [
+        group("In the beam", beams(status)),
+        group("Time", speeds()),
+        group("Faults", FAULTS.map(fault)),
+      ],
     );
   });
+}
+
+function fold() {
+  unfolded = !unfolded;
+  redraw();
+  simulate({});
+}
+
+function speeds() {
+  return SPEEDS.map((speed) => toggle(`${speed}×`, state.speed === speed, { speed }));
 }
 
 /** @param {Status} status */
@@ -67,13 +77,17 @@ function suggestion(status) {
   }
   if (need) {
     const beam = need.serial ?? (need.kind === "zero" ? "clear" : "blocked");
-    return button(instruction(need).title, () => simulate({ beam, speed: 1 }));
+    return button(need.serial ? `Insert ${need.serial}` : instruction(need).title, () =>
+      simulate({ beam, speed: 1 }),
+    );
   }
   if (status.test?.phase === "running") {
-    const drive = status.test.procedure;
-    return SPEEDS.map((speed) =>
-      button(`Drive the test at ${speed}×`, () => simulate({ beam: "stack", drive, speed })),
-    );
+    const { id, procedure } = status.test;
+    if (id === drivenTest) return speeds();
+    return button("Drive the test", () => {
+      drivenTest = id;
+      simulate({ beam: "stack", drive: procedure, speed: 10 });
+    });
   }
   return button("Work the engine", () => simulate({ beam: "stack", drive: "nte" }));
 }

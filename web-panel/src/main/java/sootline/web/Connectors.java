@@ -45,8 +45,10 @@ final class Connectors {
 
   static void abort(ServletRequest request) {
     ServletContextRequest.getServletContextRequest(request)
-        .getServletChannel()
-        .abort(new IOException("the response could not be finished"));
+        .getConnectionMetaData()
+        .getConnection()
+        .getEndPoint()
+        .close();
   }
 
   /** A login gets a thread only once its body is in, so strangers cannot hold the pool. */

@@ -13,7 +13,7 @@ export function certificate({ serial, certified, expires, days_left: left }) {
   const soon = badge("warn", `${counted(left, "day")} left`);
   return item(
     serial,
-    `${certified} %, certified until ${expires}`,
+    [h("span", `${certified} %`), h("span", `Until ${expires}`)],
     left < 0 ? badge("bad", "Ended") : left <= WARNING_DAYS ? soon : badge("good", "Valid"),
   );
 }
@@ -38,7 +38,7 @@ function editor(filters) {
   return form(
     save,
     h("h1", "Filter set"),
-    h("p", "A test needs filters near 10, 20 and 40 %. Copy each one's certificate."),
+    h("p", "A test needs filters near 10, 20 and 40\u00a0%. Copy each one's certificate."),
     rows,
     h(
       "div.row",

@@ -92,7 +92,7 @@ function checksOf(status, { meter, checks }) {
   function row(target, made) {
     const onclick = () => pick(status, { ...target, meter });
     return item(
-      nameOf(target),
+      target.serial ?? nameOf(target),
       made?.deviation != null && `Off by ${signed(made.deviation)}`,
       made ? outcomeBadge(made.outcome) : badge("idle", "To do"),
       h("button", { onclick, "aria-label": `Check ${nameOf(target)}` }, "Check"),

@@ -18,7 +18,7 @@ const SPANS = [
   [24, "Day"],
   [24 * 7, "Week"],
   [24 * 30, "Month"],
-  [24 * 91, "3 months"],
+  [24 * 91, "Quarter"],
   [24 * 365, "Year"],
 ];
 
@@ -61,7 +61,10 @@ async function load({ time, monitor }, hours, meter) {
     "div.stack",
     plot,
     summary(blocks),
-    h("small", "A gap is time with no good reading: a check, a fault, or the unit switched off."),
+    h(
+      "small",
+      "Coverage is the share of running time with good readings. A gap is a check, a fault, or the unit switched off.",
+    ),
   );
 }
 
@@ -97,6 +100,6 @@ function summary({ mean, max, coverage }) {
     "div.figures",
     figure("Mean", fixed(good ? overall : null, 1), "%"),
     figure("Highest", fixed(good ? highest : null, 1), "%"),
-    figure("Good readings", fixed((100 * good) / coverage.length, 0), "%"),
+    figure("Coverage", fixed((100 * good) / coverage.length, 0), "%"),
   );
 }

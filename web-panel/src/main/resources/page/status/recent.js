@@ -4,6 +4,8 @@ import { words } from "../ui/format.js";
 import { chosen } from "../ui/view.js";
 
 const MOST_SAMPLES = 1500;
+/** Only a demo that runs fast reaches this. */
+const LONGEST_S = 600;
 const DRAW_EVERY_MS = 200;
 const METER_COLOURS = ["--smoke", "--good", "--bad", "--muted"];
 
@@ -21,7 +23,7 @@ export function record(status, live) {
   if (live || last?.channels === status.channels) {
     samples.push({ timeS, channels: live ? status.channels : {} });
   }
-  if (samples.length > MOST_SAMPLES) samples.shift();
+  while (samples.length > MOST_SAMPLES || timeS - samples[0]?.timeS > LONGEST_S) samples.shift();
 }
 
 export function recentChart() {

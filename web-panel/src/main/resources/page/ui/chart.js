@@ -51,14 +51,21 @@ function options(lines, time) {
   /** @type {import("uplot").Axis} */
   const ago = {
     size: 30,
-    incrs: [10, 20, 30, 60, 120, 300, 600, 1200, 3600],
+    incrs: [10, 20, 30, 60, 120, 300],
     values: (_, marks) => marks.map((mark) => (mark < 0 ? `−${timer(-mark)}` : "now")),
   };
   return {
     width: 280,
     height: 190,
+    padding: [10, lines.some((line) => line.right) ? 0 : 20, 0, 0],
     cursor: { show: dated, y: false, drag: { x: false, y: false } },
-    legend: { live: dated },
+    legend: {
+      live: dated,
+      markers: {
+        stroke: (_, index) => `var(${lines[index - 1].colour})`,
+        dash: (_, index) => (lines[index - 1].dashed ? "dashed" : "solid"),
+      },
+    },
     scales: {
       x: dated ? {} : { time: false, range: (_, first) => [Math.min(first ?? 0, -60), 0] },
       ...Object.fromEntries(sides.map((line) => [scaleOf(line), { range: atLeast(line.range) }])),

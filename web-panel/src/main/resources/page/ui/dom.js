@@ -1,7 +1,6 @@
 // Builds nodes, and brings those on the page into line with newly built ones.
 
 const SVG_TAGS = new Set("svg g path rect line circle polygon polyline text".split(" "));
-const HANDLERS = /** @type {const} */ (["onclick", "ontoggle"]);
 
 /**
  * An element such as `h("p.muted", {id: "x"}, "text")`. A string is always text, never markup.
@@ -60,12 +59,11 @@ export function patch(parent, wanted) {
  */
 function copy(next, old) {
   for (const name of old.getAttributeNames()) {
-    // Whether a <details> is open is the reader's choice.
-    if (!next.hasAttribute(name) && name !== "open") old.removeAttribute(name);
+    if (!next.hasAttribute(name)) old.removeAttribute(name);
   }
   for (const { name, value } of next.attributes) {
     if (old.getAttribute(name) !== value) old.setAttribute(name, value);
   }
-  for (const name of HANDLERS) Object.assign(old, { [name]: next[name] });
+  Object.assign(old, { onclick: next.onclick });
   patch(old, [...next.childNodes]);
 }
