@@ -9,6 +9,10 @@
   <artifactId>sootline-hal</artifactId>
   <description>Sources of timestamped readings and digital outputs, each with a simulated twin.</description>
 
+  <properties>
+    <pi4j.version>2.8.0</pi4j.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fazecast</groupId>
@@ -18,6 +22,33 @@
     <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
+    </dependency>
+    <!-- Never add pi4j-plugin-mock: on a board that Pi4J does not know, its mocks outrank real providers. -->
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-core</artifactId>
+      <version>${pi4j.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-plugin-linuxfs</artifactId>
+      <version>${pi4j.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.jcraft</groupId>
+          <artifactId>jsch</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-library-gpiod</artifactId>
+      <version>${pi4j.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.ghgande</groupId>
+      <artifactId>j2mod</artifactId>
+      <version>3.2.1</version>
     </dependency>
   </dependencies>
 </project>

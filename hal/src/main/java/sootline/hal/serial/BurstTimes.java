@@ -5,14 +5,14 @@ package sootline.hal.serial;
  * arrival, and the others are spread evenly back towards the burst before. After a silence they
  * keep near the usual spacing, so that the gap stays a gap.
  */
-final class BurstTimes {
+public final class BurstTimes {
   private long usualStepNanos = 10_000_000;
   private long stepNanos;
   private long endNanos;
   private int left;
   private boolean begun;
 
-  void burst(long nowNanos, int lines) {
+  public void burst(long nowNanos, int lines) {
     long evenNanos = begun ? (nowNanos - endNanos) / lines : usualStepNanos;
     stepNanos = Math.min(evenNanos, 4 * usualStepNanos);
     usualStepNanos = Math.max(1_000_000, usualStepNanos + (stepNanos - usualStepNanos) / 8);
@@ -21,7 +21,7 @@ final class BurstTimes {
     begun = true;
   }
 
-  long next() {
+  public long next() {
     left = Math.max(0, left - 1);
     return endNanos - left * stepNanos;
   }

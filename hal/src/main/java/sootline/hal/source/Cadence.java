@@ -14,8 +14,16 @@ public final class Cadence {
     this.dueNanos = clock.nanos();
   }
 
-  /** Waits for the next turn. False if the source is closing instead. */
-  public boolean await() {
+  /** A step that waits for its turn first, and is left out if the source closes meanwhile. */
+  public Device.Step pace(Device.Step step) {
+    return () -> {
+      if (await()) {
+        step.run();
+      }
+    };
+  }
+
+  private boolean await() {
     long earlyNanos = dueNanos - clock.nanos();
     if (earlyNanos > 0) {
       clock.sleep(earlyNanos);

@@ -1,5 +1,6 @@
 package sootline.hal.source;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +27,27 @@ public record Channel(String name, double min, double max, boolean coded) {
           key, "names \"" + name + "\", which is not a channel; the nearest one is " + nearest);
     }
     return of(plain);
+  }
+
+  /** The {@code channels} that the settings pick from those on offer, or else the usual ones. */
+  public static List<String> picked(Table settings, List<String> offered, List<String> usual) {
+    if (!settings.has("channels")) {
+      return usual;
+    }
+    List<String> picked = new ArrayList<>();
+    for (String name : settings.texts("channels")) {
+      Channel channel = named(settings, "channels", name);
+      if (!offered.contains(channel.isOpacity() ? "opacity" : channel.name)) {
+        throw settings.error(
+            "channels", "names " + name + "; this driver gives " + String.join(", ", offered));
+      }
+      picked.add(channel.name);
+    }
+    if (picked.isEmpty() || picked.stream().filter(name -> of(name).isOpacity()).count() > 1) {
+      throw settings.error(
+          "channels", "must name one or more of these, each once: " + String.join(", ", offered));
+    }
+    return picked;
   }
 
   static Channel of(String name) {

@@ -79,6 +79,23 @@ public final class Feed {
     flush(nanos);
   }
 
+  /** The device is well, but no channel has a reading for now, as while it warms up. */
+  public void withhold(String reason) {
+    Arrays.fill(row, Double.NaN);
+    Arrays.fill(faults, reason);
+    send(clock.nanos());
+  }
+
+  /** Silence is expected for now, and is not to be taken for a hang. */
+  public void waiting() {
+    heardNanos = clock.nanos();
+  }
+
+  /** Explains a silence, should one follow, by sound traffic that is meant for someone else. */
+  public void overheard(String what) {
+    noiseSinceHeard = what;
+  }
+
   /** The device answers, but with a refusal or a fault of its own: no channel has a reading. */
   public void refused(String causeAndCure) {
     heardNanos = clock.nanos();

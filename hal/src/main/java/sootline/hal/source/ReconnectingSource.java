@@ -22,6 +22,9 @@ public final class ReconnectingSource implements Source {
   private static final long SLOWEST_RETRY_NANOS = 1_600_000_000;
   private static final long HUNG_AFTER_NANOS = 5_000_000_000L;
 
+  /** Longer than a name look-up, or the kernel's 30 s wait to close a hung adapter. */
+  private static final long STUCK_AFTER_NANOS = 120_000_000_000L;
+
   private final Device device;
   private final Clock clock;
   private final CountDownLatch firstAttempt = new CountDownLatch(1);
@@ -29,6 +32,7 @@ public final class ReconnectingSource implements Source {
   private volatile @Nullable Feed feed;
   private volatile @Nullable Thread thread;
   private volatile boolean closed;
+  private volatile long progressNanos;
 
   public ReconnectingSource(Device device, Clock clock) {
     this.device = device;
@@ -45,6 +49,7 @@ public final class ReconnectingSource implements Source {
     Feed started = new Feed(info(), sink, clock);
     Thread reader = new Thread(() -> readUntilClosed(started), "source " + info().name());
     reader.setDaemon(true);
+    progressNanos = clock.nanos();
     feed = started;
     thread = reader;
     reader.start();
@@ -64,6 +69,14 @@ public final class ReconnectingSource implements Source {
   public Health health() {
     Feed started = feed;
     return started == null ? Health.GOOD : started.health();
+  }
+
+  /** A silent or absent instrument keeps the loop turning; only a call that hangs stops it. */
+  @Override
+  public boolean stuck() {
+    // The wait between two polls is always shorter than the stale limit.
+    long allowedNanos = STUCK_AFTER_NANOS + info().staleAfter().toNanos();
+    return thread != null && !closed && clock.nanos() - progressNanos > allowedNanos;
   }
 
   @Override
@@ -97,6 +110,7 @@ public final class ReconnectingSource implements Source {
     long retryNanos = FIRST_RETRY_NANOS;
     boolean surprised = false;
     while (!closed) {
+      progressNanos = clock.nanos();
       long heardBefore = feed.heardNanos();
       String failure = null;
       try (Device.Connection connection = device.open(feed)) {
@@ -142,6 +156,7 @@ public final class ReconnectingSource implements Source {
     while (!closed && silentNanos < hungNanos) {
       connection.step();
       long now = clock.nanos();
+      progressNanos = now;
       silentNanos = Math.min(now - feed.heardNanos(), now - openedNanos);
       if (silentNanos > staleNanos && !closed) {
         feed.silent(device.place());

@@ -7,7 +7,6 @@ import sootline.hal.serial.Endpoint;
 import sootline.hal.serial.LineReader;
 import sootline.hal.serial.Link;
 import sootline.hal.serial.LinkedDevice;
-import sootline.hal.serial.SerialEndpoint;
 import sootline.hal.source.Cadence;
 import sootline.hal.source.Feed;
 import sootline.hal.source.SourceSettings;
@@ -24,7 +23,7 @@ public final class TextMeter implements LinkedDevice {
   private final long periodNanos;
 
   public TextMeter(Table settings) {
-    endpoint = SerialEndpoint.of(settings, 9600);
+    endpoint = Endpoint.of(settings, 9600, Endpoint.NO_TCP_PORT);
     format = new LineFormat(settings);
     info = SourceSettings.read(settings, format.channels());
     String request = settings.text("poll").orElse("");
@@ -55,13 +54,12 @@ public final class TextMeter implements LinkedDevice {
     if (poll.length == 0) {
       return lines::read;
     }
-    Cadence cadence = new Cadence(feed.clock(), periodNanos);
-    return () -> {
-      if (cadence.await()) {
-        link.write(poll);
-        awaitLine(lines, feed);
-      }
-    };
+    return new Cadence(feed.clock(), periodNanos)
+        .pace(
+            () -> {
+              link.write(poll);
+              awaitLine(lines, feed);
+            });
   }
 
   private static void awaitLine(LineReader lines, Feed feed) throws IOException {

@@ -1,0 +1,137 @@
+package sootline.hal.ak;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import sootline.hal.SourceInfo;
+import sootline.hal.ak.AkCommand.Answer;
+import sootline.hal.serial.Decimals;
+import sootline.hal.serial.Endpoint;
+import sootline.hal.serial.Exchange;
+import sootline.hal.serial.Link;
+import sootline.hal.serial.LinkedDevice;
+import sootline.hal.source.Cadence;
+import sootline.hal.source.Feed;
+import sootline.hal.source.Signal;
+import sootline.hal.source.SourceSettings;
+import sootline.input.Table;
+
+/** An instrument that speaks AK. The command, and the fields of its reply, are settings. */
+public final class AkMeter implements LinkedDevice {
+  private static final AkCommand ASK_STATE = new AkCommand("ASTZ K0");
+  private static final long SECOND = 1_000_000_000;
+
+  private final Endpoint endpoint;
+  private final AkCommand command;
+  private final List<AkCommand> setup;
+  private final Optional<String> requiredState;
+  private final boolean stopOnFault;
+  private final List<Signal> signals;
+  private final int[] fields;
+  private final SourceInfo info;
+  private final long periodNanos;
+
+  public AkMeter(Table settings) {
+    endpoint = Endpoint.of(settings, 9600, Endpoint.NO_TCP_PORT);
+    command = AkCommand.of(settings, "command", settings.text("command").orElse("AKON"));
+    setup = settings.texts("setup").stream().map(t -> AkCommand.of(settings, "setup", t)).toList();
+    requiredState = settings.text("require_state").map(String::strip);
+    stopOnFault = settings.flag("stop_on_fault", false);
+    List<Table> values = settings.tables("value");
+    values = values.isEmpty() ? List.of(settings) : values;
+    signals = values.stream().map(value -> Signal.of(value, settings)).toList();
+    fields = values.stream().mapToInt(value -> value.whole("field", 1, 100, 1)).toArray();
+    info = SourceSettings.read(settings, Signal.channels(signals));
+    periodNanos = SourceSettings.periodNanos(settings, 10, 10);
+  }
+
+  @Override
+  public SourceInfo info() {
+    return info;
+  }
+
+  @Override
+  public Endpoint endpoint() {
+    return endpoint;
+  }
+
+  @Override
+  public Step begin(Link link, Feed feed) {
+    return new Cadence(feed.clock(), periodNanos).pace(new Dialogue(link, feed)::turn);
+  }
+
+  /** One command a turn, since AK allows ten a second. */
+  private final class Dialogue {
+    private final Exchange exchange;
+    private final Feed feed;
+    private int setupDone;
+    private boolean inState;
+    private long stateDueNanos;
+
+    Dialogue(Link link, Feed feed) {
+      this.exchange = new Exchange(link, feed, SECOND);
+      this.feed = feed;
+    }
+
+    void turn() throws IOException {
+      if (setupDone < setup.size()) {
+        if (ask(setup.get(setupDone)).isPresent()) {
+          setupDone++;
+        }
+      } else if (requiredState.isPresent() && (!inState || now() - stateDueNanos >= 0)) {
+        ask(ASK_STATE).ifPresent(answer -> checkState(answer, requiredState.get()));
+      } else {
+        ask(command).ifPresent(this::read);
+      }
+    }
+
+    private void checkState(Answer answer, String state) {
+      inState = answer.words().contains(state);
+      stateDueNanos = now() + Math.max(SECOND, 2 * periodNanos);
+      if (!inState) {
+        feed.refused(
+            "the instrument is in %s, not %s; start its measurement"
+                .formatted(String.join(" ", answer.words()), state));
+      }
+    }
+
+    private Optional<Answer> ask(AkCommand asked) throws IOException {
+      Exchange.Reply reply = exchange.ask(asked.request(), asked);
+      if (!reply.sound()) {
+        return Optional.empty();
+      }
+      Answer answer = asked.answer(reply.bytes());
+      feed.flags(answer.faultState() == 0 ? List.of() : List.of("fault-reported"));
+      answer.refusal().ifPresent(feed::refused);
+      return answer.refusal().isPresent() ? Optional.empty() : Optional.of(answer);
+    }
+
+    private void read(Answer answer) {
+      if (stopOnFault && answer.faultState() != 0) {
+        feed.refused("the instrument reports a fault; read it from its display");
+        return;
+      }
+      for (int i = 0; i < fields.length; i++) {
+        String word = fields[i] <= answer.words().size() ? answer.words().get(fields[i] - 1) : "";
+        byte[] bytes = word.getBytes(StandardCharsets.ISO_8859_1);
+        double number = Decimals.parse(bytes, 0, bytes.length, '.');
+        if (word.contains("#")) {
+          feed.fault(i, "the instrument marks its value as doubtful; see its display");
+        } else if (Double.isNaN(number)) {
+          feed.fault(
+              i,
+              "field %d of the reply \"%.60s\" is not a number; check command and field"
+                  .formatted(fields[i], String.join(" ", answer.words())));
+        } else {
+          feed.put(i, signals.get(i).value(number));
+        }
+      }
+      feed.send(now());
+    }
+
+    private long now() {
+      return feed.clock().nanos();
+    }
+  }
+}

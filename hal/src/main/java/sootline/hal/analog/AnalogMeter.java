@@ -1,0 +1,73 @@
+package sootline.hal.analog;
+
+import java.io.IOException;
+import java.util.List;
+import sootline.hal.SourceInfo;
+import sootline.hal.board.Board;
+import sootline.hal.source.Cadence;
+import sootline.hal.source.Device;
+import sootline.hal.source.Feed;
+import sootline.hal.source.SourceSettings;
+import sootline.input.Table;
+
+/** The analog outputs of one or more instruments, read in turn through one converter. */
+public final class AnalogMeter implements Device {
+  private final Converter converter;
+  private final List<AnalogInput> inputs;
+  private final SourceInfo info;
+  private final long periodNanos;
+
+  private AnalogMeter(Table settings, Converter converter) {
+    this.converter = converter;
+    inputs =
+        settings.tables("input").stream()
+            .map(input -> new AnalogInput(input, settings, converter))
+            .toList();
+    if (inputs.isEmpty()) {
+      throw settings.missing("input", "add a [[source.input]] table for each pin in use");
+    }
+    if (inputs.stream().map(AnalogInput::pin).distinct().count() < inputs.size()) {
+      throw settings.error("input", "names a pin twice; give each signal its own");
+    }
+    info = SourceSettings.read(settings, inputs.stream().map(AnalogInput::channel).toList());
+    periodNanos = SourceSettings.periodNanos(settings, 50, 100);
+  }
+
+  public static AnalogMeter ads1115(Table settings, Board board) {
+    return new AnalogMeter(settings, Ads1115.of(settings, board));
+  }
+
+  public static AnalogMeter mcp3008(Table settings, Board board) {
+    return new AnalogMeter(settings, Mcp3x08.of(settings, board, 10));
+  }
+
+  public static AnalogMeter mcp3208(Table settings, Board board) {
+    return new AnalogMeter(settings, Mcp3x08.of(settings, board, 12));
+  }
+
+  @Override
+  public SourceInfo info() {
+    return info;
+  }
+
+  @Override
+  public String place() {
+    return converter.place();
+  }
+
+  @Override
+  public Connection open(Feed feed) throws IOException {
+    Converter.Open chip = converter.open(periodNanos / inputs.size(), feed.clock());
+    Cadence cadence = new Cadence(feed.clock(), periodNanos);
+    return Connection.of(cadence.pace(() -> scan(chip, feed)), chip::close);
+  }
+
+  private void scan(Converter.Open chip, Feed feed) throws IOException {
+    long begunNanos = feed.clock().nanos();
+    for (int i = 0; i < inputs.size(); i++) {
+      AnalogInput input = inputs.get(i);
+      input.report(chip.volts(input.pin(), input.topVolts()), feed, i);
+    }
+    feed.send(begunNanos + (feed.clock().nanos() - begunNanos) / 2);
+  }
+}

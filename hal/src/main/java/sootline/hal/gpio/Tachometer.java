@@ -1,0 +1,99 @@
+package sootline.hal.gpio;
+
+import java.io.IOException;
+import java.util.List;
+import sootline.hal.SourceInfo;
+import sootline.hal.board.Board;
+import sootline.hal.source.Device;
+import sootline.hal.source.Feed;
+import sootline.hal.source.SourceSettings;
+import sootline.input.Table;
+
+/** Engine speed from the times of pulses. A stopped engine and a broken wire look the same. */
+public final class Tachometer implements Device {
+  private static final double SLOWEST_RPM = 60;
+
+  private final Board board;
+  private final int pin;
+  private final boolean pullUp;
+  private final double pulsesPerRev;
+  private final boolean stillIsZero;
+  private final SourceInfo info;
+  private final long periodNanos;
+
+  public Tachometer(Table settings, Board board) {
+    this.board = board;
+    pin = PinNumber.of(settings, "pin");
+    pullUp = settings.flag("pull_up", true);
+    pulsesPerRev =
+        settings.requireNumber("pulses_per_rev", 0.5, 360, "count them for one crankshaft turn");
+    stillIsZero = settings.flag("still_is_zero", false);
+    info = SourceSettings.read(settings, List.of("speed"));
+    periodNanos = SourceSettings.periodNanos(settings, 20, 100);
+  }
+
+  @Override
+  public SourceInfo info() {
+    return info;
+  }
+
+  @Override
+  public String place() {
+    return "GPIO " + pin;
+  }
+
+  @Override
+  public Connection open(Feed feed) throws IOException {
+    return new Counting(board.edges(pin, pullUp), feed);
+  }
+
+  private final class Counting implements Connection {
+    private final Board.Edges edges;
+    private final Feed feed;
+    private final PulseRate rate = new PulseRate();
+    private final long stillAfterNanos =
+        Math.round(1e9 * Math.max(0.5, 60 / SLOWEST_RPM / pulsesPerRev));
+    private long lastEdgeNanos;
+
+    Counting(Board.Edges edges, Feed feed) {
+      this.edges = edges;
+      this.feed = feed;
+      lastEdgeNanos = feed.clock().nanos();
+    }
+
+    @Override
+    public void step() throws IOException {
+      long now = feed.clock().nanos();
+      long endNanos = now + periodNanos;
+      while (endNanos - now > 0 && !Thread.currentThread().isInterrupted()) {
+        long edge = edges.next(endNanos - now);
+        now = feed.clock().nanos();
+        if (edge != Board.Edges.NONE) {
+          rate.edge(edge);
+          lastEdgeNanos = now;
+        }
+      }
+      report(now);
+    }
+
+    private void report(long now) {
+      double rpm = 60 * rate.takeHz() / pulsesPerRev;
+      if (now - lastEdgeNanos > stillAfterNanos) {
+        if (!stillIsZero) {
+          feed.refused(place() + " has no pulses; start the engine, or check the pick-up");
+          return;
+        }
+        rpm = 0;
+      }
+      if (!Double.isNaN(rpm)) {
+        feed.put(0, rpm);
+        feed.send(now);
+      }
+    }
+
+    @Override
+    public void close() {
+      edges.close();
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package sootline.hal.modbus;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import sootline.hal.Health;
+import sootline.hal.SourceInfo;
+import sootline.hal.serial.Endpoint;
+import sootline.hal.serial.Link;
+import sootline.hal.serial.LinkedDevice;
+import sootline.hal.serial.SerialEndpoint;
+import sootline.hal.source.Cadence;
+import sootline.hal.source.Feed;
+import sootline.hal.source.Signal;
+import sootline.hal.source.SourceSettings;
+import sootline.input.Table;
+
+/** A Modbus instrument. It is only ever read, and a round of reads gives a whole row or none. */
+public final class ModbusMeter implements LinkedDevice {
+  private final Endpoint endpoint;
+  private final Envelope envelope;
+  private final int unit;
+  private final List<Register> registers;
+  private final List<StatusBit> statusBits;
+  private final List<Block> reads;
+  private final SourceInfo info;
+  private final long periodNanos;
+  private final long replyNanos;
+
+  public ModbusMeter(Table settings) {
+    endpoint = Endpoint.of(settings, 9600, 502);
+    boolean serial = endpoint instanceof SerialEndpoint;
+    envelope = serial || settings.flag("rtu_over_tcp", false) ? Envelope.RTU : Envelope.TCP;
+    unit = envelope == Envelope.RTU ? settings.whole("unit", 1, 247, 1) : tcpUnit(settings);
+    registers = settings.tables("register").stream().map(r -> Register.of(r, settings)).toList();
+    if (registers.isEmpty()) {
+      throw settings.missing("register", "add a [[source.register]] table for each channel");
+    }
+    statusBits = settings.tables("status").stream().map(StatusBit::of).toList();
+    Stream<Block> values = registers.stream().map(Register::block);
+    reads = Block.joined(Stream.concat(values, statusBits.stream().map(StatusBit::block)).toList());
+    List<Signal> signals = registers.stream().map(Register::signal).toList();
+    info = SourceSettings.read(settings, Signal.channels(signals));
+    periodNanos = SourceSettings.periodNanos(settings, 10, 100);
+    replyNanos = Math.round(1e9 * settings.number("timeout_s", 0.1, 10).orElse(0.45));
+  }
+
+  @Override
+  public SourceInfo info() {
+    return info;
+  }
+
+  @Override
+  public Endpoint endpoint() {
+    return endpoint;
+  }
+
+  @Override
+  public Step begin(Link link, Feed feed) {
+    Master master = new Master(link, feed, envelope, unit, replyNanos, frameGapNanos());
+    return new Cadence(feed.clock(), periodNanos).pace(() -> round(master, feed));
+  }
+
+  private static int tcpUnit(Table settings) {
+    return settings.whole("unit", 0, 255, 1);
+  }
+
+  /** RTU frames are told apart by a silence of 3.5 characters, and of at least 1.75 ms. */
+  private long frameGapNanos() {
+    return endpoint instanceof SerialEndpoint line
+        ? Math.max(1_750_000, Math.round(3.5 * 11e9 / line.baud()))
+        : 0;
+  }
+
+  private void round(Master master, Feed feed) throws IOException {
+    List<int[]> replies = new ArrayList<>();
+    for (Block block : reads) {
+      Optional<int[]> words = master.read(block);
+      if (words.isEmpty()) {
+        return;
+      }
+      replies.add(words.get());
+    }
+    List<String> raised =
+        statusBits.stream()
+            .filter(status -> status.raised(words(status.block(), replies)[0]))
+            .map(StatusBit::name)
+            .toList();
+    String report = "the instrument reports " + String.join(", ", raised);
+    List<String> passing = List.of(Health.WARMING_UP, Health.ZEROING);
+    if (raised.isEmpty()) {
+      feed.flags(raised);
+      send(replies, feed);
+    } else if (passing.containsAll(raised)) {
+      feed.flags(raised);
+      feed.withhold(report + "; wait for it");
+    } else {
+      // The passing states hold back the fault alarm, so they are not shown beside a fault.
+      feed.flags(raised.stream().filter(name -> !passing.contains(name)).toList());
+      feed.refused(report + "; see its manual");
+    }
+  }
+
+  private void send(List<int[]> replies, Feed feed) {
+    for (int channel = 0; channel < registers.size(); channel++) {
+      Register register = registers.get(channel);
+      double value = register.value(words(register.block(), replies));
+      if (Double.isNaN(value)) {
+        feed.fault(channel, "its register is not a number; check the instrument, and word_order");
+      } else {
+        feed.put(channel, value);
+      }
+    }
+    feed.send(feed.clock().nanos());
+  }
+
+  private int[] words(Block part, List<int[]> replies) {
+    int read = 0;
+    while (!reads.get(read).holds(part)) {
+      read++;
+    }
+    int from = part.address() - reads.get(read).address();
+    return Arrays.copyOfRange(replies.get(read), from, from + part.count());
+  }
+}
