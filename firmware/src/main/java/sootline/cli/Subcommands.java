@@ -29,6 +29,8 @@ final class Subcommands {
     all.put("backup", BackupCommand::new);
 
     // Instruments
+    all.put("doctor", DoctorCommand::new);
+    all.put("simulate", SimulateCommand::new);
 
     // Setting up a unit
     all.put("provision", ProvisionCommand::new);

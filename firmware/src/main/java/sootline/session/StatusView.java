@@ -138,6 +138,7 @@ record StatusView(
               .put("dropped", health.dropped())
               .put("overrun", acquisition.overrun(i));
       health.flags().forEach(entry.putArray("flags")::add);
+      sources.get(i).info().channels().forEach(entry.putArray("channels")::add);
     }
   }
 

@@ -49,7 +49,7 @@ final class DataFolder implements AutoCloseable {
     Files.createDirectories(path);
     FileChannel file =
         FileChannel.open(
-            path.resolve("sootline.lock"),
+            path.resolve(FolderLock.FILE),
             StandardOpenOption.CREATE,
             StandardOpenOption.READ,
             StandardOpenOption.WRITE);

@@ -1,5 +1,6 @@
 package sootline.hal.drivers;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import sootline.hal.ak.AkTwin;
@@ -39,14 +40,23 @@ public final class Twins {
     return switch (driver) {
       case "serial-text" -> Map.of("fields", TextTwin.FIELDS);
       case "modbus" ->
-          Map.of(
+          table(
               "register",
-              List.of(Map.of("channel", "opacity", "address", 0, "type", "int16", "scale", 0.1)),
+              List.of(table("address", 0, "type", "int16", "scale", 0.1)),
               "status",
               List.of(
-                  Map.of("name", "warming-up", "address", 2, "bit", 0),
-                  Map.of("name", "dirty-optics", "address", 2, "bit", 1)));
+                  table("name", "warming-up", "address", 2, "bit", 0),
+                  table("name", "dirty-optics", "address", 2, "bit", 1)));
       default -> Map.of();
     };
+  }
+
+  /** Keys and values in turn, kept in that order for printing. */
+  private static Map<String, Object> table(Object... pairs) {
+    Map<String, Object> table = new LinkedHashMap<>();
+    for (int i = 0; i < pairs.length; i += 2) {
+      table.put(pairs[i].toString(), pairs[i + 1]);
+    }
+    return table;
   }
 }

@@ -51,8 +51,10 @@ final class Dialogue {
     if (now() - restUntilNanos < 0) {
       feed.waiting();
     } else if (modes.isPresent() && !live(modes.get())) {
-      // A zero that is carried out late might meet smoke in the cell.
-      endZero();
+      if (feed.zeroing()) {
+        // A zero that is carried out late might meet smoke in the cell.
+        failZero("the meter was not in live mode for its zero; wait until it reads, and ask again");
+      }
     } else if (feed.zeroing() && !zeroSent) {
       zero();
     } else {
@@ -93,15 +95,21 @@ final class Dialogue {
   }
 
   private void zero() throws IOException {
-    // Not every make answers this, so only a refusal shows that it was not done.
-    if (refusal(exchange.ask(protocol.zero().request(), protocol.zero()))) {
-      feed.refused("the meter refuses to zero itself; zero it from its own keys");
-      endZero();
+    Exchange.Reply reply = exchange.ask(protocol.zero().request(), protocol.zero());
+    if (refusal(reply) || (!reply.sound() && protocol.answersZero())) {
+      failZero("the meter did not accept the zero; zero it from its own keys");
     } else {
       zeroSent = true;
       usable(List.of(Condition.ZEROING));
       restUntilNanos = now() + ZERO_NANOS;
     }
+  }
+
+  /** Whoever asked takes a zero that ends with no error as done, so the error must last a while. */
+  private void failZero(String causeAndCure) {
+    feed.refused(causeAndCure);
+    restUntilNanos = now() + MODE_CHANGE_NANOS;
+    endZero();
   }
 
   private void endZero() {
@@ -121,7 +129,7 @@ final class Dialogue {
       }
       feed.send(now());
     }
-    if (zeroSent) {
+    if (zeroSent && (reply.isPresent() || feed.health().error() != null)) {
       endZero();
     }
   }

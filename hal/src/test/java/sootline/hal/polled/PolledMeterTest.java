@@ -117,11 +117,23 @@ class PolledMeterTest {
   }
 
   @Test
-  void aZeroAskedForDuringTheWarmUpIsNotCarriedOutLater() throws IOException {
+  void aZeroThatIsLostOnTheWayEndsWithAnErrorThatLasts() throws IOException {
+    Bench bench = withTwin("flb-100");
+    bench.run(2.5);
+    bench.feed.zeroing(true);
+    bench.answering(request -> List.of()).step();
+    bench.wiredTo(new FuliTwin(bench.scene)).run(1);
+    assertThat(bench.feed.health().flags()).isEmpty();
+    assertThat(bench.feed.health().error()).contains("did not accept the zero");
+  }
+
+  @Test
+  void aZeroAskedForDuringTheWarmUpFailsAndIsNotCarriedOutLater() throws IOException {
     Bench bench = withTwin("nht-6");
     bench.scene.suffer(Fault.WARMING_UP);
     bench.feed.zeroing(true);
     bench.run(1);
+    assertThat(bench.feed.health().error()).contains("not in live mode for its zero");
     bench.scene.mend();
     bench.run(10);
     assertThat(bench.requests()).contains("A5 5B").doesNotContain("A4 5C");

@@ -1,0 +1,93 @@
+package sootline.doctor;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import sootline.acquisition.WallClock;
+import sootline.hal.Outputs;
+import sootline.input.BadInput;
+import sootline.provisioning.Configuration;
+import sootline.provisioning.MqttSettings;
+import sootline.uplink.BrokerProbe;
+
+/** The examination, in order. It opens no instrument that a running unit may be reading. */
+public final class Doctor {
+  private final Findings findings;
+  private final Path devices;
+  private final WallClock clock;
+
+  /** Takes the folder of device files, which is {@code /dev}. */
+  public Doctor(PrintWriter out, Path devices, WallClock clock) {
+    this.findings = new Findings(out);
+    this.devices = devices;
+    this.clock = clock;
+  }
+
+  /** Reads each source for {@code listening}, and tells whether there was no fault. */
+  public boolean examine(Optional<Configuration> unit, Duration listening) {
+    findings.section("Ports and buses");
+    PortList.check(devices, findings);
+    findings.section("Clock");
+    checkClock();
+    if (unit.isPresent()) {
+      examine(unit.get(), listening);
+    } else {
+      findings.section("Instruments, data folder, panel and broker");
+      findings.note("not checked; name a configuration with --config FILE");
+    }
+    return findings.conclude();
+  }
+
+  private void examine(Configuration unit, Duration listening) {
+    findings.section("Data folder");
+    boolean running = FolderCheck.check(unit, findings);
+    findings.section("Panel");
+    PanelCheck panel = new PanelCheck(unit, findings);
+    if (running) {
+      Optional<JsonNode> status = panel.askForStatus();
+      status.ifPresent(present -> RunningSources.report(present, findings));
+    } else {
+      panel.checkThatItCanStart();
+      SourceTrial.runAll(unit.sources(), listening, findings);
+      checkOutputs(unit);
+    }
+    findings.section("Broker");
+    unit.mqtt()
+        .ifPresentOrElse(
+            mqtt -> checkBroker(mqtt, unit.deviceId()),
+            () -> findings.note("none is configured, so records stay on the unit"));
+  }
+
+  private void checkClock() {
+    String time = clock.now().truncatedTo(ChronoUnit.SECONDS).toString();
+    if (clock.synchronised()) {
+      findings.ok(time + ", synchronised");
+    } else {
+      findings.warning(
+          time
+              + " is not synchronised, and records will say so; give the unit a time server"
+              + " ('timedatectl set-ntp true')");
+    }
+  }
+
+  private void checkOutputs(Configuration unit) {
+    try (Outputs outputs = unit.outputs().get()) {
+      if (outputs != Outputs.NONE) {
+        findings.section("Outputs");
+        findings.ok("each pin can be driven, and was left off");
+      }
+    } catch (BadInput e) {
+      findings.section("Outputs");
+      findings.fault(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void checkBroker(MqttSettings mqtt, String deviceId) {
+    BrokerProbe.check(mqtt, deviceId)
+        .ifPresentOrElse(findings::fault, () -> findings.ok(mqtt.url() + " accepts this unit"));
+    BrokerProbe.warnings(mqtt, clock.now()).forEach(findings::warning);
+  }
+}

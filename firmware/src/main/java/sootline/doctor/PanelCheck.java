@@ -1,0 +1,98 @@
+package sootline.doctor;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.net.ServerSocket;
+import java.net.URL;
+import java.net.URLConnection;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import javax.net.ssl.HttpsURLConnection;
+import sootline.input.BadInput;
+import sootline.json.Json;
+import sootline.provisioning.Configuration;
+import sootline.provisioning.KeyFiles;
+import sootline.provisioning.PanelPassword;
+import sootline.provisioning.PanelSettings;
+import sootline.provisioning.Tls;
+
+/** Checks that the panel could start or, beside a running unit, that it answers. */
+record PanelCheck(Configuration unit, Findings findings) {
+  private static final int PATIENCE_MS = 5000;
+  private static final int LARGEST_STATUS = 4 << 20;
+
+  void checkThatItCanStart() {
+    PanelSettings panel = unit.panel();
+    try (ServerSocket socket = new ServerSocket()) {
+      socket.setReuseAddress(true);
+      socket.bind(new InetSocketAddress(panel.host(), panel.port()));
+      findings.ok(address() + " is free");
+    } catch (IOException e) {
+      findings.fault(
+          "%s cannot be listened on (%s); stop what holds it, or change panel.listen"
+              .formatted(address(), e.getMessage()));
+    }
+    try {
+      panel.https().ifPresent(files -> Tls.context(Optional.empty(), Optional.of(files)));
+      if (new PanelPassword(unit.dataDir()).version().isEmpty()) {
+        findings.warning("no one can log in; set a password with 'sootline provision password'");
+      }
+    } catch (BadInput e) {
+      findings.fault(String.valueOf(e.getMessage()));
+    }
+  }
+
+  Optional<JsonNode> askForStatus() {
+    try (InputStream body = connect().getInputStream()) {
+      String text = new String(body.readNBytes(LARGEST_STATUS), StandardCharsets.UTF_8);
+      JsonNode status = Json.parse("its status", text);
+      if (status.path("device").asText().equals(unit.deviceId())) {
+        findings.ok(address() + " answers; up for " + status.path("uptime_s").asLong() + " s");
+        return Optional.of(status);
+      }
+      findings.fault(address() + " is the panel of another unit; check device.id and panel.listen");
+    } catch (IOException | BadInput e) {
+      findings.fault(
+          "%s gives no status (%s); see the unit's log, and restart it if panel.listen has changed"
+              .formatted(address(), e.getMessage()));
+    }
+    return Optional.empty();
+  }
+
+  private URLConnection connect() throws IOException {
+    PanelSettings panel = unit.panel();
+    InetAddress bound = InetAddress.getByName(panel.host());
+    InetAddress host = bound.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : bound;
+    String scheme = panel.https().isPresent() ? "https" : "http";
+    URLConnection connection =
+        new URL(scheme, host.getHostAddress(), panel.port(), "/api/status")
+            .openConnection(Proxy.NO_PROXY);
+    connection.setConnectTimeout(PATIENCE_MS);
+    connection.setReadTimeout(PATIENCE_MS);
+    if (connection instanceof HttpsURLConnection secure) {
+      KeyFiles files = panel.https().orElseThrow();
+      secure.setSSLSocketFactory(
+          Tls.context(Optional.of(files.certificate()), Optional.empty()).getSocketFactory());
+      // The certificate need not name this address; it must be the configured one.
+      secure.setHostnameVerifier(
+          (name, session) -> {
+            try {
+              return session.getPeerCertificates()[0].equals(
+                  Tls.certificates(files.certificate()).get(0));
+            } catch (IOException unproven) {
+              return false;
+            }
+          });
+    }
+    return connection;
+  }
+
+  private String address() {
+    String host = unit.panel().host();
+    return (host.contains(":") ? "[" + host + "]" : host) + ":" + unit.panel().port();
+  }
+}

@@ -1,0 +1,110 @@
+package sootline.doctor;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import sootline.hal.Clock;
+import sootline.hal.Health;
+import sootline.hal.Sink;
+import sootline.hal.Source;
+import sootline.input.BadInput;
+import sootline.smoke.Channels;
+
+/** Reads a source for a while, and keeps each channel's rate, range and last fault. */
+final class SourceTrial implements Sink {
+  private final Source source;
+  private final List<Tally> tallies;
+  private @Nullable String refusal;
+
+  private SourceTrial(Source source) {
+    this.source = source;
+    tallies = source.info().channels().stream().map(Tally::new).toList();
+  }
+
+  static void runAll(List<Source> sources, Duration listening, Findings findings) {
+    if (sources.isEmpty()) {
+      findings.section("Sources");
+      findings.fault("none is configured; add a [[source]] table for each instrument");
+      return;
+    }
+    List<SourceTrial> trials = sources.stream().map(SourceTrial::new).toList();
+    try {
+      trials.forEach(SourceTrial::start);
+      if (trials.stream().anyMatch(trial -> trial.refusal == null)) {
+        Clock.SYSTEM.sleep(listening.toNanos());
+      }
+      trials.forEach(trial -> trial.report().print(findings));
+    } finally {
+      sources.forEach(Source::close);
+    }
+  }
+
+  @Override
+  public synchronized void readings(long nanos, double[] values) {
+    for (int channel = 0; channel < values.length; channel++) {
+      if (!Double.isNaN(values[channel])) {
+        tallies.get(channel).add(nanos, values[channel]);
+      }
+    }
+  }
+
+  @Override
+  public synchronized void fault(long nanos, int channel, String reason) {
+    tallies.get(channel).fault = reason;
+  }
+
+  private void start() {
+    try {
+      source.start(this);
+    } catch (BadInput held) {
+      refusal = held.getMessage();
+    }
+  }
+
+  private synchronized SourceReport report() {
+    Health health = refusal == null ? source.health() : new Health(refusal, List.of(), 0);
+    List<SourceReport.Line> lines = new ArrayList<>();
+    tallies.forEach(tally -> lines.add(tally.line()));
+    return new SourceReport(source.info().name(), source.info().driver(), health, lines);
+  }
+
+  private static final class Tally {
+    private final String channel;
+    private final DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+    private long firstNanos;
+    private long lastNanos;
+    private @Nullable String fault;
+
+    Tally(String channel) {
+      this.channel = channel;
+    }
+
+    void add(long nanos, double value) {
+      if (values.getCount() == 0) {
+        firstNanos = nanos;
+        // A fault before the first reading was part of starting up; a later one is worth telling.
+        fault = null;
+      }
+      lastNanos = nanos;
+      values.accept(value);
+    }
+
+    SourceReport.Line line() {
+      long count = values.getCount();
+      if (count == 0) {
+        return new SourceReport.Line(channel, null, fault);
+      }
+      double hz = 1e9 * (count - 1) / (lastNanos - firstNanos);
+      String rate =
+          count == 1
+              ? "1 reading"
+              : String.format(Locale.ROOT, "%d readings at %.1f Hz", count, hz);
+      String range =
+          String.format(Locale.ROOT, "%s, %.2f to %.2f ", rate, values.getMin(), values.getMax());
+      return new SourceReport.Line(channel, (range + Channels.unit(channel)).strip(), fault);
+    }
+  }
+}
