@@ -140,7 +140,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.3</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            <argLine>-XX:+UseSerialGC -XX:MarkSweepAlwaysCompactCount=1 -XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <sootline.root>${maven.multiModuleProjectDirectory}</sootline.root>
             </systemPropertyVariables>
@@ -157,7 +157,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.3</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            <argLine>-XX:+UseSerialGC -XX:MarkSweepAlwaysCompactCount=1 -XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <sootline.root>${maven.multiModuleProjectDirectory}</sootline.root>
             </systemPropertyVariables>

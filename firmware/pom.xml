@@ -10,7 +10,7 @@
   <description>Checks, procedures, storage, uplink and the command line.</description>
 
   <properties>
-    <native.libraries>sqlite-jdbc,jna,jSerialComm,pi4j-library-gpiod</native.libraries>
+    <native.libraries>sqlite-jdbc,jna,jSerialComm,pi4j-library-gpiod,pi4j-library-linuxfs</native.libraries>
   </properties>
 
   <dependencies>
@@ -101,6 +101,12 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.8</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -11,7 +11,7 @@
 
   <properties>
     <distribution>${project.build.directory}/sootline-${project.version}</distribution>
-    <maven.jar.skipIfEmpty>true</maven.jar.skipIfEmpty>
+    <package>${project.build.directory}/sootline_${project.version}_all.deb</package>
   </properties>
 
   <dependencies>
@@ -24,6 +24,15 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <systemPropertyVariables>
+            <sootline.package>${package}</sootline.package>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
@@ -54,7 +63,7 @@
               <goal>jdeb</goal>
             </goals>
             <configuration>
-              <deb>${project.build.directory}/sootline_${project.version}_all.deb</deb>
+              <deb>${package}</deb>
               <controlDir>${basedir}/src/main/deb/control</controlDir>
               <attach>false</attach>
               <dataSet>

@@ -8,11 +8,11 @@ import java.io.UncheckedIOException;
 import java.util.Properties;
 
 /** Moquette on loopback, in memory, with its usage reporting off. */
-final class DemoBroker implements AutoCloseable {
+public final class DemoBroker implements AutoCloseable {
   private final Server server = new Server();
   private final int port;
 
-  DemoBroker(int port) {
+  public DemoBroker(int port) {
     this.port = port;
     Properties settings = new Properties();
     settings.setProperty(IConfig.HOST_PROPERTY_NAME, "127.0.0.1");
@@ -27,7 +27,7 @@ final class DemoBroker implements AutoCloseable {
     }
   }
 
-  int port() {
+  public int port() {
     return port;
   }
 

@@ -11,12 +11,16 @@ import sootline.store.StoreState;
 
 /** The alarms about the unit itself: its sources, calibration, disk and uplink. */
 public final class UnitWatch {
+  /** By now every alarm has been judged, even those that wait for a source's delay. */
+  private static final int ALL_JUDGED_S = 90;
+
   private final Alarms alarms;
   private final List<SourceWatch> sources;
   private final Map<Meter, Threshold> drifts = new LinkedHashMap<>();
   private final Threshold overdue;
   private final Threshold diskLow;
   private final Threshold uplinkDown;
+  private long seconds;
 
   public UnitWatch(
       MonitorSettings settings, Acquisition acquisition, List<Meter> meters, Alarms alarms) {
@@ -72,7 +76,9 @@ public final class UnitWatch {
         !link.warnings().isEmpty(),
         false,
         () -> String.join(". ", link.warnings()));
-    alarms.clearUnjudged();
+    if (++seconds == ALL_JUDGED_S) {
+      alarms.clearUnjudged();
+    }
   }
 
   private static Alarms.Key key(String name) {

@@ -136,8 +136,9 @@ final class BrokerLink implements AutoCloseable {
     client.publish(topic, payload.getBytes(StandardCharsets.UTF_8), 1, retained, null, listener);
   }
 
+  /** At QoS 0: a clean session gains nothing from more, and Moquette keeps the retain flag so. */
   void subscribe(String topic) throws MqttException {
-    client.subscribe(topic, 1).waitForCompletion(patienceMs());
+    client.subscribe(topic, 0).waitForCompletion(patienceMs());
   }
 
   void requireAlive() throws IOException {

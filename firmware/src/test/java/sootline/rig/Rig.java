@@ -1,0 +1,173 @@
+package sootline.rig;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import sootline.appliance.Appliance;
+import sootline.command.Reply;
+import sootline.hal.Outputs;
+import sootline.hal.sim.SimulatedCell;
+import sootline.hal.sim.SimulatedEngine.Design;
+import sootline.hal.sim.SimulatedEngine.Point;
+import sootline.json.Json;
+import sootline.provisioning.Configuration;
+import sootline.provisioning.Toml;
+import sootline.store.Store;
+
+/** The whole appliance with a real database, on the simulator and a stepped clock. */
+public final class Rig implements AutoCloseable {
+  private static final Duration TICK = Duration.ofMillis(100);
+  private static final Design TRUCK =
+      new Design(
+          650,
+          List.of(
+              new Point(600, 800),
+              new Point(1400, 1500),
+              new Point(2100, 1187),
+              new Point(2300, 0)),
+          0.62);
+
+  public final SteppedTime time = new SteppedTime();
+  public final SimulatedCell cell;
+  private final Set<Outputs.Line> wired = EnumSet.of(Outputs.Line.ALARM_RELAY);
+  private final Set<Outputs.Line> on = EnumSet.noneOf(Outputs.Line.class);
+  private final Configuration configuration;
+  private Appliance appliance;
+
+  /** {@code settings} is TOML that follows the id and folder of {@code [device]}. */
+  public Rig(Path data, String settings) {
+    this(data, settings, 10);
+  }
+
+  public Rig(Path data, String settings, int rateHz) {
+    cell = new SimulatedCell(TRUCK, 0.127, rateHz, time, 7);
+    Configuration file =
+        Configuration.of(
+            Toml.parse("rig", "[device]\nid = 'rig'\ndata_dir = '.'\n" + settings), data);
+    configuration =
+        new Configuration(
+            file.deviceId(),
+            data,
+            file.quotaBytes(),
+            file.panel(),
+            file.mqtt(),
+            file.monitor(),
+            List.of(cell),
+            Wiring::new);
+    appliance = new Appliance(configuration, time, time);
+  }
+
+  private final class Wiring implements Outputs {
+    @Override
+    public boolean has(Line line) {
+      return wired.contains(line);
+    }
+
+    @Override
+    public void set(Line line, boolean state) {
+      boolean changed = has(line) && (state ? on.add(line) : on.remove(line));
+      if (changed && state && line != Line.ALARM_RELAY) {
+        cell.holdInBeam(line == Line.SPAN_SHUTTER ? 100 : 0);
+      } else if (changed && line != Line.ALARM_RELAY) {
+        cell.putOnStack();
+      }
+    }
+
+    @Override
+    public void close() {
+      on.clear();
+    }
+  }
+
+  public void wireShutters() {
+    wired.addAll(List.of(Outputs.Line.ZERO_SHUTTER, Outputs.Line.SPAN_SHUTTER));
+  }
+
+  public boolean relayOn() {
+    return on.contains(Outputs.Line.ALARM_RELAY);
+  }
+
+  /** Stops the unit, does something, and starts it again on the same folder. */
+  public void restart(Runnable meanwhile) {
+    appliance.close();
+    meanwhile.run();
+    appliance = new Appliance(configuration, time, time);
+  }
+
+  public void pass(double seconds) {
+    for (long ticks = Math.round(seconds * 10); ticks > 0; ticks--) {
+      time.pass(TICK);
+      cell.advance();
+      appliance.unit().step();
+      if (store().backlog() > 64) {
+        commit();
+      }
+    }
+  }
+
+  /** Sends a command whose body is JSON with single quotes. */
+  public Reply send(String name, String body) {
+    CompletableFuture<Reply> reply =
+        appliance
+            .unit()
+            .catalogue()
+            .submit(name, Json.parse(name, body.replace('\'', '"')), "tester");
+    appliance.unit().step();
+    return reply.join();
+  }
+
+  public JsonNode command(String name, String body) {
+    Reply reply = send(name, body);
+    assertThat(reply.ok()).as("%s: %s", name, reply.body()).isTrue();
+    return reply.body();
+  }
+
+  public JsonNode status() {
+    appliance.unit().refreshStatus();
+    return appliance.unit().status();
+  }
+
+  public List<String> alarms() {
+    return status().path("alarms").findValuesAsText("name");
+  }
+
+  public Store store() {
+    return appliance.store();
+  }
+
+  public void commit() {
+    assertThat(store().flush(Duration.ofSeconds(60))).as("the store commits").isTrue();
+  }
+
+  /** Every record's line, oldest first. */
+  public List<String> lines() {
+    commit();
+    List<String> lines = new ArrayList<>();
+    store().history().eachRecord(lines::add);
+    return lines;
+  }
+
+  public List<JsonNode> records() {
+    return lines().stream().<JsonNode>map(line -> Json.parse("record", line)).toList();
+  }
+
+  /** The {@code data} of each record of one type, oldest first. */
+  public List<JsonNode> data(String type) {
+    return records().stream()
+        .filter(r -> r.path("type").asText().equals(type))
+        .map(r -> r.path("data"))
+        .toList();
+  }
+
+  @Override
+  public void close() {
+    appliance.close();
+  }
+}
