@@ -49,6 +49,11 @@
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
     <!-- The demo's broker. Provided: it stays off the device's class path. -->
     <dependency>
       <groupId>io.moquette</groupId>

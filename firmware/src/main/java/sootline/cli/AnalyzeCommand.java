@@ -1,5 +1,8 @@
 package sootline.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -8,9 +11,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import sootline.input.BadInput;
 import sootline.json.Json;
 import sootline.procedure.Verdict;
-import sootline.provisioning.AtomicFile;
+import sootline.provisioning.FileErrors;
 import sootline.provisioning.Toml;
 import sootline.report.HtmlReport;
 import sootline.report.TextReport;
@@ -23,28 +27,48 @@ import sootline.tracefile.FileAnalysis;
 final class AnalyzeCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "TRACE", description = "The recorded trace.")
+  @Parameters(paramLabel = "TRACE", description = "A text table, .xlsx or .lvm file; gzip is fine.")
   private Path trace;
 
-  @Option(names = "--sheet", required = true, paramLabel = "FILE", description = "The test sheet.")
+  @Option(
+      names = "--sheet",
+      required = true,
+      paramLabel = "FILE",
+      description = "The test sheet: procedure, engine, meters and checks.")
   private Path sheet;
 
   @Option(names = "--json", description = "Print the result as JSON.")
   private boolean json;
 
-  @Option(names = "--report", paramLabel = "FILE.html", description = "Also write a report.")
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Also write a report to sign.")
   private @Nullable Path report;
 
   @Override
   public Integer call() {
-    FileAnalysis analysis =
-        FileAnalysis.of(trace, trace.toString(), Toml.bytes(sheet), sheet.toString());
-    if (report != null) {
-      AtomicFile.write(report, HtmlReport.write(analysis.result(), analysis.trace()));
+    JsonNode result;
+    try (ProgressLine progress = ProgressLine.on(spec.commandLine().getErr())) {
+      FileAnalysis analysis =
+          FileAnalysis.of(trace, trace.toString(), Toml.bytes(sheet), sheet.toString(), progress);
+      result = analysis.result();
+      if (report != null) {
+        write(report, HtmlReport.write(result, analysis.trace()));
+      }
     }
-    spec.commandLine()
-        .getOut()
-        .print(json ? Json.write(analysis.result()) + "\n" : TextReport.write(analysis.result()));
-    return Verdict.valueOf(analysis.result().path("verdict").asText()).exitCode();
+    spec.commandLine().getOut().print(json ? Json.write(result) + "\n" : TextReport.write(result));
+    return Verdict.valueOf(result.path("verdict").asText()).exitCode();
+  }
+
+  private void write(Path file, String page) {
+    try {
+      if (Files.exists(file) && (Files.isSameFile(file, trace) || Files.isSameFile(file, sheet))) {
+        throw new BadInput(file + ": is an input of this test; give the report another name");
+      }
+      Files.writeString(file, page);
+    } catch (IOException e) {
+      throw FileErrors.explain(file, e);
+    }
   }
 }

@@ -18,6 +18,7 @@ final class Subcommands {
 
     // Recorded traces
     all.put("analyze", AnalyzeCommand::new);
+    all.put("inspect", InspectCommand::new);
 
     // Sheets and sums
     all.put("sheet", SheetCommand::new);

@@ -27,7 +27,7 @@ public final class Sha256 {
     return finish(digest, "");
   }
 
-  static MessageDigest begin() {
+  public static MessageDigest begin() {
     try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {

@@ -1,0 +1,104 @@
+package sootline.tracefile.columns;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import sootline.input.Table;
+import sootline.tracefile.cells.Decimal;
+
+/** A sheet's {@code [trace]} table, which settles what a file leaves open. */
+public final class Mapping {
+  /** How a date such as 03/04/2026 is meant. */
+  public enum DateOrder {
+    DAY_FIRST,
+    MONTH_FIRST
+  }
+
+  private final List<Wish> wishes = new ArrayList<>();
+  private final Optional<DateOrder> dateOrder;
+  private final Optional<Decimal> decimal;
+  private final Optional<String> worksheet;
+  private final OptionalDouble rateHz;
+  private final OptionalInt sourceAddress;
+  private final double[] missing;
+
+  private Mapping(Table trace) {
+    for (String channel : Vocabulary.channels()) {
+      if (trace.has(channel)) {
+        wishes.add(Wish.of(trace, channel));
+      }
+    }
+    dateOrder = trace.choice("date_order", DateOrder.class);
+    decimal = trace.text("decimal").map(mark -> decimal(trace, mark));
+    worksheet = trace.text("worksheet");
+    rateHz = trace.number("rate_hz", 0.001, 1e6);
+    int address = trace.whole("source_address", 0, 253, -1);
+    sourceAddress = address < 0 ? OptionalInt.empty() : OptionalInt.of(address);
+    missing = trace.numbers("missing");
+    trace.rejectUnknown();
+  }
+
+  public static Mapping of(Table sheet) {
+    return new Mapping(sheet.table("trace"));
+  }
+
+  public static Mapping none() {
+    return of(Table.of("", Map.of()));
+  }
+
+  public Optional<DateOrder> dateOrder() {
+    return dateOrder;
+  }
+
+  public Optional<Decimal> decimal() {
+    return decimal;
+  }
+
+  public Optional<String> worksheet() {
+    return worksheet;
+  }
+
+  /** The rows' rate, where they have no time. */
+  public OptionalDouble rateHz() {
+    return rateHz;
+  }
+
+  public OptionalInt sourceAddress() {
+    return sourceAddress;
+  }
+
+  /** The numbers that a logger writes for no reading. */
+  public double[] missing() {
+    return Arrays.copyOf(missing, missing.length);
+  }
+
+  /** Whether the sheet or the vocabulary knows a column of this name. */
+  public boolean knows(String name) {
+    return names(name) || Vocabulary.knows(name);
+  }
+
+  /** Whether the sheet names a column so. */
+  public boolean names(String name) {
+    return wishes.stream().anyMatch(wish -> wish.names(name));
+  }
+
+  List<Wish> wishes() {
+    return wishes;
+  }
+
+  Optional<Wish> wish(String channel) {
+    return wishes.stream().filter(wish -> wish.channel().equals(channel)).findFirst();
+  }
+
+  private static Decimal decimal(Table trace, String mark) {
+    return switch (mark) {
+      case ".", "point" -> Decimal.POINT;
+      case ",", "comma" -> Decimal.COMMA;
+      default -> throw trace.error("decimal", "must be \".\" or \",\"");
+    };
+  }
+}

@@ -1,0 +1,165 @@
+package sootline.tracefile.columns;
+
+import static sootline.smoke.Channels.OPACITY;
+import static sootline.smoke.Channels.SPEED;
+import static sootline.smoke.Channels.THROTTLE;
+import static sootline.smoke.Channels.TORQUE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import sootline.smoke.Channels;
+
+/** The column names that we know, as patterns over their letters and digits. */
+public final class Vocabulary {
+  public static final String TIME = "time";
+  public static final String DATE = "date";
+
+  private static final String ENGINE = "(engine|eng|motor)?";
+  private static final String METER = "(meter|stack|ch|no)?";
+  private static final String TEMP = "(temp|temperature|t)";
+  private static final String PRESSURE = "(abs|absolute)?(pressure|press|pres|p)(abs|absolute)?";
+
+  /** Words that add nothing to a name. */
+  private static final Pattern FILLER =
+      Pattern.compile(
+          "^(actual|act(?!ive)|measured|meas)(?=.)"
+              + "|(?<=.)(actual|act|measured|meas|avg|mean|smp|value|val|reading|signal)$");
+
+  /** Any other name with "opac" in it may be opacity, unless it is plainly about the meter. */
+  private static final String LIKE_OPACITY =
+      "(?!.*(limit|stat|temp|alarm|flag|ok|valid|fault|err|warn|zero|span|drift|min|max|peak|std"
+          + "|path|range|serial|quality|setpoint|flow|press|volt|lamp|unit)).*opac.*";
+
+  static final List<Term> TERMS =
+      List.of(
+          Term.of(
+              TIME,
+              Unit.SECOND,
+              "(elapsed|test|rel|relative|log|sample|unix|epoch|abs|absolute|local|utc|system|pc)?"
+                  + "time(stamp|elapsed|ofday|utc)?|t|elapsed|secs?|seconds|epoch|utc|clock|tod"
+                  + "|date(and)?time(stamp)?|(uhr)?zeit|temps|tiempo|heure"),
+          Term.of(DATE, Unit.DAY, "date|datum|day|fecha"),
+          Term.of(
+              OPACITY,
+              Unit.PERCENT,
+              METER + "(exhaust|exh)?(smoke|(smoke)?opac(ity|imeter)?|opa|trübung)" + METER),
+          Term.of(OPACITY, Unit.PERCENT, "n").vague(),
+          Term.of(OPACITY, Unit.PERCENT, "(light|smoke)?trans(mittance|mission)" + METER)
+              .holding(Quantity.TRANSMITTANCE),
+          Term.of(OPACITY, Unit.PERCENT, "trans|tau").holding(Quantity.TRANSMITTANCE).vague(),
+          Term.of(
+                  OPACITY,
+                  Unit.PER_METRE,
+                  "(smoke|opacity)?k(factor|wert)?|smokedensity"
+                      + "|(light)?(absorption|extinction)(coefficient|coeff?)?k?")
+              .holding(Quantity.K)
+              .unassumed(),
+          Term.of(OPACITY, Unit.PER_METRE, "(smoke|(smoke)?opac(ity)?)" + METER)
+              .holding(Quantity.K)
+              .vague(),
+          Term.of(Channels.FSN, Unit.FSN, "(smoke)?fsn|filtersmokenumber"),
+          Term.of(Channels.FSN, Unit.FSN, "smoke(number)?").vague(),
+          Term.of(OPACITY, Unit.PERCENT, LIKE_OPACITY),
+          Term.of(SPEED, Unit.RPM, ENGINE + "(speed|spd|rpm|revs|drehzahl)"),
+          Term.of(SPEED, Unit.RPM, "engine|eng|ne?|neng(ine)?").vague(),
+          Term.of(SPEED, Unit.RPM, "(dyno|dynamometer|shaft|crank(shaft)?)(speed|rpm)")
+              .secondChoice(),
+          Term.of(
+              THROTTLE,
+              Unit.PERCENT,
+              ENGINE
+                  + "(throttle|thr|(accel|accelerator|acc|gas|throttle|fahr)?pedal|accelerator)"
+                  + "(position|pos)?1?|tps|app"),
+          Term.of(
+              TORQUE, Unit.NEWTON_METRE, ENGINE + "(brake|net)?(torque|torq|trq|tq|drehmoment)"),
+          Term.of(TORQUE, Unit.NEWTON_METRE, "(dyno|dynamometer|shaft)(torque|trq)").secondChoice(),
+          Term.of(TORQUE, Unit.NEWTON_METRE, "md?|load").vague(),
+          Term.of(TORQUE, Unit.KILOWATT, ENGINE + "(brake|net|dyno|shaft)?(power|pwr|leistung)")
+              .holding(Quantity.POWER)
+              .unassumed(),
+          Term.of(TORQUE, Unit.HORSEPOWER, ENGINE + "(brake)?(horsepower|b?hp)")
+              .holding(Quantity.POWER),
+          Term.of(TORQUE, Unit.KILOWATT, ENGINE + "kw").holding(Quantity.POWER),
+          Term.of(TORQUE, Unit.KILOWATT, "pe?").holding(Quantity.POWER).vague(),
+          Term.of(Channels.NOTCH, Unit.NONE, "(throttle)?notch(position|pos|setting)?"),
+          Term.of(
+              Channels.REGEN_STATE, Unit.NONE, "(dpf)?regen(eration)?(state|status|active|flag)?"),
+          Term.of(Channels.EMERGENCY_AECD, Unit.NONE, "emergency(vehicle)?aecd(active)?"),
+          Term.of(Channels.STARTING, Unit.NONE, ENGINE + "(starting|cranking)"),
+          Term.of("load", Unit.PERCENT, ENGINE + "(percent)?load").vague(),
+          Term.of(
+              Channels.MANIFOLD_TEMP,
+              Unit.CELSIUS,
+              "(intake|inlet)?manifold(air)?" + TEMP + "|imt"),
+          Term.of(
+              Channels.MANIFOLD_PRESSURE,
+              Unit.KILOPASCAL,
+              "(intake|inlet)?manifold" + PRESSURE + "|map"),
+          Term.of(Channels.COOLANT_TEMP, Unit.CELSIUS, ENGINE + "coolant" + TEMP + "?|ect"),
+          Term.of(Channels.EXHAUST_TEMP, Unit.CELSIUS, "(exhaust|exh)(gas)?" + TEMP + "|egt"),
+          Term.of(Channels.AMBIENT_TEMP, Unit.CELSIUS, "(ambient|amb)(air)?" + TEMP),
+          Term.of(Channels.OIL_TEMP, Unit.CELSIUS, ENGINE + "oil" + TEMP),
+          Term.of(
+              Channels.BAROMETER,
+              Unit.KILOPASCAL,
+              "baro(meter)?|(baro|barometric|ambient)" + PRESSURE),
+          Term.of(Channels.HUMIDITY, Unit.GRAM_PER_KILOGRAM, "(absolute)?humidity").vague());
+
+  private Vocabulary() {}
+
+  /** Whether a name is that of time or of any channel. */
+  public static boolean knows(String name) {
+    return Match.of(new Column(0, name, "", Content.NUMBER)).isPresent();
+  }
+
+  /** Whether it is one of the usual names, and not merely like one. */
+  public static boolean knowsExactly(String name) {
+    return Match.of(new Column(0, name, "", Content.NUMBER))
+        .filter(match -> !match.term().names().pattern().equals(LIKE_OPACITY))
+        .isPresent();
+  }
+
+  /** A cell of a units row without its brackets; empty for a dash or the like. */
+  public static String unitIn(String cell) {
+    String unit = cell.replaceAll("^[(\\[{<]\\s*|\\s*[)\\]}>]$", "");
+    return Label.isNoUnit(unit) ? "" : unit;
+  }
+
+  /** Every channel that a sheet can name. */
+  static List<String> channels() {
+    List<String> channels = new ArrayList<>(TERMS.stream().map(Term::channel).distinct().toList());
+    for (int number = 2; number <= 9; number++) {
+      channels.add(Channels.opacity(number));
+      channels.add(regeneration(number));
+    }
+    return channels;
+  }
+
+  /** The terms of a channel, the direct one first. */
+  static List<Term> termsOf(String channel) {
+    String family = channel.replaceFirst("[2-9]", "");
+    return TERMS.stream().filter(term -> term.channel().equals(family)).toList();
+  }
+
+  static String regeneration(int signal) {
+    return signal == 1 ? Channels.REGEN_STATE : "regen" + signal + "_state";
+  }
+
+  static String withoutFiller(String key) {
+    return FILLER.matcher(key).replaceAll("");
+  }
+
+  /** The unit that a column's header and units row both give, if they differ. */
+  static Optional<String> conflictIn(Column column) {
+    String inName = Label.of(column.name()).unit();
+    Optional<Unit> named = Unit.of(inName);
+    return Unit.of(column.unitBelow())
+        .filter(below -> named.isPresent() && named.get() != below)
+        .filter(below -> named.get().dimension() == below.dimension())
+        .map(
+            below ->
+                "is in " + inName + " by its name, but in " + column.unitBelow() + " below it");
+  }
+}

@@ -1,0 +1,60 @@
+package sootline.tracefile.table;
+
+import sootline.tracefile.cells.Cells;
+import sootline.tracefile.cells.Words;
+import sootline.tracefile.columns.Unit;
+
+/** The words and signs with a meaning of their own in a table. */
+public final class Markers {
+  private static final String[] NO_READING = {
+    "nan", "-nan", "na", "n/a", "#n/a", "n.a.", "null", "none", "-", "--", "---"
+  };
+  private static final String[] SPREADSHEET_ERRORS = {
+    "#n/a", "#value!", "#div/0!", "#ref!", "#num!", "#name?", "#null!"
+  };
+  private static final String[] SUMMARY_LABELS = {
+    "mean", "average", "avg", "median", "min", "max", "peak", "total", "sum", "count", "std"
+  };
+
+  private Markers() {}
+
+  /** A line that starts with # or //, unless that is a spreadsheet's error. */
+  public static boolean isComment(Cells cells) {
+    int from = cells.start(0);
+    byte first = cells.bytes()[from];
+    return first == '#'
+        ? !startsWithAny(cells.bytes(), from, cells.end(0), SPREADSHEET_ERRORS)
+        : first == '/' && cells.bytes()[from + 1] == '/';
+  }
+
+  static String withoutCommentMark(String text) {
+    return text.replaceFirst("^(#+|//)\\s*", "");
+  }
+
+  static boolean isNoReading(byte[] bytes, int from, int to) {
+    for (String word : NO_READING) {
+      if (word.length() == to - from && Words.startsWith(bytes, from, to, word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static boolean startsWithSummaryLabel(Cells cells) {
+    return startsWithAny(cells.bytes(), cells.start(0), cells.end(0), SUMMARY_LABELS);
+  }
+
+  /** True of "rpm" in "1450 rpm", but not of the rest of "1/min" or of a date. */
+  static boolean isUnitAfterNumber(String rest) {
+    return "/-.,:0".indexOf(rest.charAt(0)) < 0 && Unit.of(rest).isPresent();
+  }
+
+  private static boolean startsWithAny(byte[] bytes, int from, int to, String[] words) {
+    for (String word : words) {
+      if (Words.startsWith(bytes, from, to, word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

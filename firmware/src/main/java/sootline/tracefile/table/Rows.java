@@ -1,0 +1,18 @@
+package sootline.tracefile.table;
+
+/** A cursor over a file's rows of readings, in time order. */
+public interface Rows extends AutoCloseable {
+  /** Moves to the next row; false at the end. */
+  boolean next();
+
+  /** From any origin. */
+  double seconds();
+
+  /** The number in a column, as the file has it; NaN for no reading. */
+  double value(int column);
+
+  long line();
+
+  @Override
+  void close();
+}
