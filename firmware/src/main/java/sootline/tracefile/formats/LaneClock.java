@@ -20,7 +20,7 @@ final class LaneClock {
   private double laterS;
   private boolean placed;
   private double firstS;
-  private long steps;
+  private long counted;
   private double offsetS;
   private double lastS = Double.NaN;
   private double lastStepS = Double.NaN;
@@ -37,7 +37,7 @@ final class LaneClock {
     laterS = dated ? (segmentStartMicros - fileStartMicros) / (double) Stamp.MICROS_PER_S : 0;
     placed = false;
     firstS = Double.NaN;
-    steps = 0;
+    counted = 0;
   }
 
   /** The channel's time on this line, or NaN; {@code x} is NaN where the line gives none. */
@@ -45,7 +45,7 @@ final class LaneClock {
     double own = x;
     if (lane.stepS() > 0 && (lane.ownPace() || Double.isNaN(x))) {
       firstS = !Double.isNaN(firstS) ? firstS : Double.isNaN(x) ? lane.firstS() : x;
-      own = hasValue || !lane.ownPace() ? firstS + (double) steps++ * lane.stepS() : Double.NaN;
+      own = hasValue || !lane.ownPace() ? firstS + (double) counted++ * lane.stepS() : Double.NaN;
     }
     if (Double.isNaN(own)) {
       if (hasValue) {
