@@ -62,6 +62,10 @@ public record Criterion(Rule rule, Status status, double measured, String messag
           case LACKS_EVIDENCE, NOT_RECORDED -> "not-checked";
         });
     json.set("measured", Json.number(measured, 3));
+    double offBy = Math.max(rule.band().low() - measured, measured - rule.band().high());
+    if (failed() && offBy > 0) {
+      json.set("off_by", Json.number(offBy, 3));
+    }
     json.put("unit", rule.unit()).put("allowed", rule.allowed()).put("rule", rule.paragraph());
     if (status == Status.LACKS_EVIDENCE || status == Status.NOT_RECORDED) {
       json.put("needed", lacksEvidence());

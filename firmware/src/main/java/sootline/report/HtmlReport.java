@@ -1,16 +1,54 @@
 package sootline.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
 import sootline.smoke.Trace;
 
-/** A result as one HTML page that needs no network and no script. */
+/**
+ * A result as one HTML page that needs no network and no script. Its size does not grow with the
+ * trace, which it reads block by block.
+ */
 public final class HtmlReport {
   private HtmlReport() {}
 
   public static String write(JsonNode result, Trace trace) {
-    String text = TextReport.write(result) + "Channels: " + String.join(", ", trace.channels());
-    return "<!doctype html><meta charset=\"utf-8\"><title>Smoke test report</title><pre>"
-        + text.replace("&", "&amp;").replace("<", "&lt;")
-        + "</pre>\n";
+    Curves curves = new Curves(result, trace);
+    Section plots =
+        result.has("zone")
+            ? new ZoneSection(result, curves)
+            : result.has("modes")
+                ? new NotchSection(result, curves)
+                : new CycleSection(result, curves);
+    curves.read();
+    Outcome outcome = new Outcome(result);
+    Markup page = new Markup().raw("<!doctype html>\n").open("html", "lang", "en").open("head");
+    page.empty("meta", "charset", "utf-8");
+    page.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
+    page.element(
+        "title",
+        ("Smoke test " + result.path("engine").asText()).strip() + ": " + outcome.verdict());
+    page.open("style").raw(styleSheet()).close().close().open("body");
+    List.of(
+            new VerdictSection(outcome),
+            plots,
+            new ChecksSection(result),
+            new CriteriaSection(result),
+            new RecordSection(result))
+        .forEach(section -> section.writeTo(page));
+    return page.finish();
+  }
+
+  private static String styleSheet() {
+    try (InputStream in =
+        Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

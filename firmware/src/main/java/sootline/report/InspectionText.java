@@ -10,24 +10,23 @@ public final class InspectionText {
     StringBuilder text = new StringBuilder(inspection.path("file").asText());
     text.append(": ").append(Wording.form(inspection)).append('\n');
     text.append(Wording.extent(inspection)).append("\n\n");
-    TextTable table = new TextTable("rlllrrr");
-    table.add("#", "Name", "Channel", "Unit", "Values", "Min", "Max");
+    Grid table = new Grid("#>", "Name", "Channel", "Unit", "Values>", "Min>", "Max>");
     for (JsonNode column : inspection.path("columns")) {
+      boolean words =
+          column.path("holds").asText().equals("text") && column.path("count").asLong() == 0;
       table.add(
           column.path("column").asText(),
           column.path("name").asText(),
           column.hasNonNull("channel") ? Wording.channel(column) : "-",
           Wording.unit(column),
-          column.path("holds").asText().equals("text") && column.path("count").asLong() == 0
-              ? "text"
-              : column.path("count").asText(),
+          words ? "text" : column.path("count").asText(),
           Wording.figure(column.path("min"), 9),
           Wording.figure(column.path("max"), 9));
     }
-    text.append(table.text());
+    text.append(table.text()).append(inspection.path("notes").isEmpty() ? "" : "\n");
     for (JsonNode note : inspection.path("notes")) {
-      text.append("\nNote: ").append(note.asText()).append('.');
+      text.append("Note: ").append(note.asText()).append(".\n");
     }
-    return Wording.printable(text + (inspection.path("notes").isEmpty() ? "" : "\n"));
+    return Wording.printable(text.toString());
   }
 }

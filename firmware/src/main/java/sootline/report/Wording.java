@@ -1,6 +1,8 @@
 package sootline.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -27,10 +29,31 @@ final class Wording {
 
   /** A number with a fixed count of decimals, for a column; empty for null. */
   static String fixed(JsonNode number, int decimals) {
-    return number.isNumber()
-        ? String.format(
-            Locale.ROOT, "%." + decimals + "f", Decimals.round(number.asDouble(), decimals))
-        : "";
+    return number.isNumber() ? fixed(number.asDouble(), decimals) : "";
+  }
+
+  static String fixed(double number, int decimals) {
+    return BigDecimal.valueOf(Decimals.round(number, decimals))
+        .setScale(decimals, RoundingMode.HALF_EVEN)
+        .toPlainString();
+  }
+
+  static String capital(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  static String sentence(String text) {
+    return capital(text) + (text.endsWith(".") ? "" : ".");
+  }
+
+  /** A criterion's paragraph, kept on one line. */
+  static Grid.Cell paragraph(JsonNode criterion) {
+    return Grid.Tone.UNBROKEN.on(criterion.path("rule").asText());
+  }
+
+  /** The items of an array or the values of an object; none for anything else. */
+  static List<JsonNode> list(JsonNode node) {
+    return node.valueStream().toList();
   }
 
   /** Such as "table, gzip, separator semicolon, decimal comma, header on line 3". */
