@@ -100,7 +100,6 @@ final class SmallTable {
             .allowExtraFields(true)
             .allowMissingFields(true)
             .allowExtraCharsAfterClosingQuote(true)
-            .trimWhitespacesAroundQuotes(true)
             .ofCsvRecord(text)) {
       return reader.stream().toList();
     } catch (IOException | CsvParseException e) {
@@ -109,7 +108,7 @@ final class SmallTable {
   }
 
   private static String trim(String cell) {
-    return cell.replaceAll("[\\h\\uFEFF\\u200B\\x1A]", " ").strip();
+    return cell.replaceAll("[\\h\\uFEFF\\u200B\\x1A\"]", " ").strip();
   }
 
   private static boolean same(String name, String other) {

@@ -54,6 +54,7 @@ final class CycleTemplate {
       # Each figure from here to the meter's checks is judged if you give it.
       [conditions]
       # intake_air_f = 77                 # or intake_air_c; at least 68 F
+      # air_sensor_distance_in = 24       # at most 48 from the engine
       # fuel_f = 100                      # or fuel_c; 90 to 110 F
       # barometer_inhg = 29.6             # or barometer_kpa; at most 31 inHg
       # humidity_g_kg = 8.5               # or relative_humidity_pct; only recorded
@@ -83,6 +84,8 @@ final class CycleTemplate {
       # resolution_pct = 0.1              # at most 1
       # response_s = 0.1                  # at most 0.5
       # beam_diameter_in = 0.75           # 0.5 to 1.13
+      # divergence_deg = 3                # at most 4
+      # viewing_angle_deg = 12            # at most 16
       # led_peak_nm = 565                 # 550 to 570; or lamp_temperature_k, 2800 to 3250
       """;
 

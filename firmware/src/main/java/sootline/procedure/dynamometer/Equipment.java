@@ -38,6 +38,11 @@ final class Equipment {
           "speed_resolution_rpm",
           Rule.atMost("equipment.speed_resolution", "Speed resolution", 30, "rpm", "9(b)(3)(iv)"));
 
+  private static final Item AIR_SENSOR =
+      new Item(
+          "air_sensor_distance_in",
+          Rule.atMost("conditions.air_sensor", "Air thermometer to engine", 48, "in", "10(c)(5)(iii)"));
+
   private static final List<Item> METER_ITEMS =
       List.of(
           new Item(
@@ -55,6 +60,12 @@ final class Equipment {
           new Item(
               "beam_diameter_in",
               Rule.between("meter.beam", "Beam diameter", 0.5, 1.13, "in", "9(b)(2)(iii)")),
+          new Item(
+              "divergence_deg",
+              Rule.atMost("meter.divergence", "Beam divergence", 4, "°", "9(b)(2)(iii)")),
+          new Item(
+              "viewing_angle_deg",
+              Rule.atMost("meter.viewing_angle", "Detector's viewing angle", 16, "°", "9(b)(2)(v)")),
           new Item(
               "lamp_temperature_k",
               Rule.between(
@@ -75,6 +86,7 @@ final class Equipment {
     nearLimit(INLET, "inlet_restriction_inh2o", "air inlet restriction", cell, engine)
         .ifPresent(criteria::add);
     SPEED_RESOLUTION.judge(cell).ifPresent(criteria::add);
+    AIR_SENSOR.judge(information.group("Conditions", sheet.table("conditions"))).ifPresent(criteria::add);
     List<Table> meters = sheet.tables("meter");
     for (int number = 1; number <= meters.size(); number++) {
       String name = meters.size() == 1 ? "" : "meter " + number;

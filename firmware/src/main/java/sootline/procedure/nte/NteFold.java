@@ -108,7 +108,8 @@ final class NteFold implements Fold {
   private List<Double> loadChangesS() {
     return shift.events().stream()
         .filter(Event::valid)
-        .flatMap(event -> Stream.of(event.startS() + 1.0, event.startS() + event.seconds() - 1.0))
+        .flatMap(event -> Stream.of(event.startS(), event.startS() + event.seconds()))
+.map(Long::doubleValue)
         .toList();
   }
 }

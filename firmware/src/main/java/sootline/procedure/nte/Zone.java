@@ -100,7 +100,7 @@ public final class Zone {
   private List<Point> outline() {
     double inside = Math.max(minRpm, curve.maxPower().rpm());
     double outside = curve.lastRpm();
-    while (outside - inside > 0.01) {
+    while (outside - inside > 1e-6) {
       double middle = (inside + outside) / 2;
       if (curve.at(middle).torqueNm() >= floorNm(middle)) {
         inside = middle;
@@ -111,7 +111,8 @@ public final class Zone {
     double endRpm = outside;
     List<Point> outline = new ArrayList<>(List.of(curve.at(minRpm)));
     curve.points().stream().filter(p -> p.rpm() > minRpm && p.rpm() < endRpm).forEach(outline::add);
-    outline.add(curve.at(endRpm));
+    if (curve.at(endRpm).torqueNm() > floorNm(endRpm)) {
+ outline.add(curve.at(endRpm));}
     double kneeRpm = Math.max(minRpm, Math.min(endRpm, minPowerKw / Units.powerKw(1, minTorqueNm)));
     DoubleStream.concat(
             DoubleStream.of(endRpm),
