@@ -23,7 +23,9 @@ import sootline.json.Json;
 import sootline.procedure.TestSheet;
 import sootline.procedure.Work;
 
-/** {@code calc} and {@code sheet}, through the command line. A word that starts with @ is a file. */
+/**
+ * {@code calc} and {@code sheet}, through the command line. A word that starts with @ is a file.
+ */
 class CalcTest {
   private static final String MAEL =
       "calc mael examples/calc/test-points.csv --pollutant nox --standard 2 ";
@@ -37,7 +39,10 @@ class CalcTest {
   @ValueSource(strings = {"path-length", "duty-cycle", "speeds", "mael", "cycle"})
   void examplesInTheHelpWork(String sum) {
     List<String> examples =
-        run("calc " + sum + " --help").out.replaceAll("\\\\\\R\\s+", "").lines()
+        run("calc " + sum + " --help")
+            .out
+            .replaceAll("\\\\\\R\\s+", "")
+            .lines()
             .filter(line -> line.startsWith("  sootline "))
             .toList();
 
@@ -102,7 +107,8 @@ class CalcTest {
   void printedSheetGivesItsLugCurve() throws IOException {
     write("nte.toml", run("sheet nte").out);
 
-    assertThat(json("calc speeds @nte.toml")).isEqualTo(json("calc speeds examples/calc/lug-curve.csv"));
+    assertThat(json("calc speeds @nte.toml"))
+        .isEqualTo(json("calc speeds examples/calc/lug-curve.csv"));
   }
 
   /** Midway between A and B, 50 % load is 719 N·m at 1.85, and 75 % is 1079 N·m at 1.65. */
@@ -155,7 +161,9 @@ class CalcTest {
   void replicatesAreAveragedFromSavedResults() throws IOException {
     for (int smoke : List.of(2, 3, 7, 30)) {
       TestSheet sheet = TestSheet.nte().set("meter/0/after/zero", smoke == 30 ? 5 : 0);
-      write(smoke + ".json", sheet.judge(Work.road(1, 5, 40).set("opacity", 5, 45, smoke)).json() + "");
+      write(
+          smoke + ".json",
+          sheet.judge(Work.road(1, 5, 40).set("opacity", 5, 45, smoke)).json() + "");
     }
 
     assertThat(run("calc replicates @30.json @2.json @3.json @7.json").out)

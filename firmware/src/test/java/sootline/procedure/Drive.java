@@ -71,8 +71,10 @@ public final class Drive {
     idle(idleS - 200);
     rows.hold(1, IDLE_SMOKE, 600 + f.get("idle.speed"), 0, 0).hold(199, IDLE_SMOKE, 600, 0, 0);
     double raised = 600 + f.get("accel1.speed_rise");
-    rows.add(f.get("accel1.duration"), s -> new double[] {IDLE_SMOKE, s == 0 ? 600 : raised, 30, 90});
-    ramp(f.get("accel2.duration"), raised, 1700, f.get("accel2.linearity"), ACCELERATION_SMOKE, 100);
+    rows.add(
+        f.get("accel1.duration"), s -> new double[] {IDLE_SMOKE, s == 0 ? 600 : raised, 30, 90});
+    ramp(
+        f.get("accel2.duration"), raised, 1700, f.get("accel2.linearity"), ACCELERATION_SMOKE, 100);
     double reopenRpm = 1400 + f.get("accel3.start_speed");
     ramp(f.get("decel.duration"), 1700, reopenRpm, 0, UNCOUNTED_SMOKE, 0);
     ramp(f.get("accel3.duration"), reopenRpm, 1900, 0, ACCELERATION_SMOKE, 100);

@@ -93,7 +93,11 @@ class InstrumentChecksTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2.3, 2, PASS", "2.31, 0, INVALID meter.zero_drift", "1, 2.1, INVALID meter.zero_drift"})
+  @CsvSource({
+    "2.3, 2, PASS",
+    "2.31, 0, INVALID meter.zero_drift",
+    "1, 2.1, INVALID meter.zero_drift"
+  })
   void recheckInAnIdleResetsTheZero(double rechecked, double after, String outcome) {
     TestSheet sheet = Case.FEDERAL.sheet().set("meter/0/after/zero", after);
     sheet.set("meter/0/recheck", "[{ start_s = 500, end_s = 530, zero = " + rechecked + " }]");

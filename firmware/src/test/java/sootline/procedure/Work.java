@@ -27,7 +27,8 @@ public final class Work {
   public static Rows road(double rateHz, double... seconds) {
     Rows rows = new Rows(rateHz, "opacity", "speed", "torque");
     for (int leg = 0; leg < seconds.length; leg++) {
-      rows.hold(seconds[leg], leg % 2 == 0 ? new double[] {9, 650, 0} : new double[] {2, 1500, 1500});
+      rows.hold(
+          seconds[leg], leg % 2 == 0 ? new double[] {9, 650, 0} : new double[] {2, 1500, 1500});
     }
     return rows;
   }

@@ -64,7 +64,14 @@ class ArithmeticTest {
   }
 
   @ParameterizedTest(name = "{1} Hz sampled at {0} Hz")
-  @CsvSource({"1000, 1, -0.5, 0.5", "1000, 10, -3.1, -2.9", "100, 10, -3.1, -2.9", "1000, 20, -99, -15", "1000, 40, -99, -27", "100, 40, -999, -27"})
+  @CsvSource({
+    "1000, 1, -0.5, 0.5",
+    "1000, 10, -3.1, -2.9",
+    "100, 10, -3.1, -2.9",
+    "1000, 20, -99, -15",
+    "1000, 40, -99, -27",
+    "100, 40, -999, -27"
+  })
   void lowPassMeetsSectionNine(int rateHz, int toneHz, double lowestDb, double highestDb) {
     LowPass filter = new LowPass();
     double power = 0;
@@ -86,6 +93,7 @@ class ArithmeticTest {
     TraceText.appendRows(rows, text);
 
     assertThat(text.toString())
-        .isEqualTo("time_s,opacity_pct,torque_nm,notch\n0,12.5,-0.0625,low-idle\n0.01,,0.00001,8\n");
+        .isEqualTo(
+            "time_s,opacity_pct,torque_nm,notch\n0,12.5,-0.0625,low-idle\n0.01,,0.00001,8\n");
   }
 }

@@ -41,7 +41,8 @@ final class Equipment {
   private static final Item AIR_SENSOR =
       new Item(
           "air_sensor_distance_in",
-          Rule.atMost("conditions.air_sensor", "Air thermometer to engine", 48, "in", "10(c)(5)(iii)"));
+          Rule.atMost(
+              "conditions.air_sensor", "Air thermometer to engine", 48, "in", "10(c)(5)(iii)"));
 
   private static final List<Item> METER_ITEMS =
       List.of(
@@ -65,7 +66,8 @@ final class Equipment {
               Rule.atMost("meter.divergence", "Beam divergence", 4, "°", "9(b)(2)(iii)")),
           new Item(
               "viewing_angle_deg",
-              Rule.atMost("meter.viewing_angle", "Detector's viewing angle", 16, "°", "9(b)(2)(v)")),
+              Rule.atMost(
+                  "meter.viewing_angle", "Detector's viewing angle", 16, "°", "9(b)(2)(v)")),
           new Item(
               "lamp_temperature_k",
               Rule.between(
@@ -86,7 +88,9 @@ final class Equipment {
     nearLimit(INLET, "inlet_restriction_inh2o", "air inlet restriction", cell, engine)
         .ifPresent(criteria::add);
     SPEED_RESOLUTION.judge(cell).ifPresent(criteria::add);
-    AIR_SENSOR.judge(information.group("Conditions", sheet.table("conditions"))).ifPresent(criteria::add);
+    AIR_SENSOR
+        .judge(information.group("Conditions", sheet.table("conditions")))
+        .ifPresent(criteria::add);
     List<Table> meters = sheet.tables("meter");
     for (int number = 1; number <= meters.size(); number++) {
       String name = meters.size() == 1 ? "" : "meter " + number;

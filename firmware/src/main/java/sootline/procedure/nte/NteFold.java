@@ -109,7 +109,7 @@ final class NteFold implements Fold {
     return shift.events().stream()
         .filter(Event::valid)
         .flatMap(event -> Stream.of(event.startS(), event.startS() + event.seconds()))
-.map(Long::doubleValue)
+        .map(Long::doubleValue)
         .toList();
   }
 }

@@ -112,7 +112,8 @@ public final class Zone {
     List<Point> outline = new ArrayList<>(List.of(curve.at(minRpm)));
     curve.points().stream().filter(p -> p.rpm() > minRpm && p.rpm() < endRpm).forEach(outline::add);
     if (curve.at(endRpm).torqueNm() > floorNm(endRpm)) {
- outline.add(curve.at(endRpm));}
+      outline.add(curve.at(endRpm));
+    }
     double kneeRpm = Math.max(minRpm, Math.min(endRpm, minPowerKw / Units.powerKw(1, minTorqueNm)));
     DoubleStream.concat(
             DoubleStream.of(endRpm),

@@ -32,7 +32,8 @@ class SequenceTest {
   })
   void threeCyclesCount(String name, String run, String used) {
     Drive drive = new Drive(name.equals("nonroad-1065") ? 10 : 2);
-    for (char step : run.toCharArray()) {
+    for (int i = 0; i < run.length(); i++) {
+      char step = run.charAt(i);
       if (step == 'P') {
         drive.idle(20).precondition(600, 300);
       } else {
@@ -114,7 +115,12 @@ class SequenceTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"federal, 2, true", "federal, 1.9, false", "nonroad-1065, 10, true", "nonroad-1065, 9, false"})
+  @CsvSource({
+    "federal, 2, true",
+    "federal, 1.9, false",
+    "nonroad-1065, 10, true",
+    "nonroad-1065, 9, false"
+  })
   void samplingMustBeFastEnough(String name, double rateHz, boolean enough) {
     String outcome = TestSheet.dynamometer(name).judge(Drive.threeCycles(rateHz)).outcome();
 

@@ -127,7 +127,10 @@ class FiguresTest {
     Judged each = part92.judge(noisy);
     Judged whole = part1033.judge(noisy);
 
-    assertThat(new double[] {each.value("peak_3s"), each.value("peak_30s"), each.value("steady_state")})
+    assertThat(
+            new double[] {
+              each.value("peak_3s"), each.value("peak_30s"), each.value("steady_state")
+            })
         .containsExactly(new double[] {peak3, peak30, steady}, within(1e-8));
     assertThat(whole.value("peak_3s")).isCloseTo(aroundHighest(all, 3 * rate), within(1e-8));
     assertThat(whole.value("peak_30s")).isCloseTo(highestMean(all, 30 * rate, rate), within(1e-8));

@@ -127,7 +127,8 @@ class EventsTest {
 
   @Test
   void eachMeterMustComply() {
-    Judged judged = sheet.addMeter().judge(rows.copy("opacity", "opacity2").set("opacity2", 20, 50, 6));
+    Judged judged =
+        sheet.addMeter().judge(rows.copy("opacity", "opacity2").set("opacity2", 20, 50, 6));
 
     assertThat(judged.outcome()).isEqualTo("FAIL");
     assertThat(judged.at("/values/transient/by_meter").toString()).isEqualTo("[2.0,6.0]");

@@ -60,7 +60,11 @@ class RegenerationTest {
     sheet.set("nte/regeneration/keep_void_events", true);
 
     assertThat(sheet.judge(tenSecondsActive()).outcome()).isEqualTo("FAIL");
-    assertThat(sheet.set("nte/regeneration/fraction", 0.01).judge(tenSecondsActive()).value("transient"))
+    assertThat(
+            sheet
+                .set("nte/regeneration/fraction", 0.01)
+                .judge(tenSecondsActive())
+                .value("transient"))
         .isEqualTo(3);
   }
 

@@ -99,7 +99,8 @@ class ZoneTest {
   @ParameterizedTest
   @CsvSource({"5, 10+100", "6, 10+100 void"})
   void overFivePercentInTheLimitedRegionVoidsAnEvent(int seconds, String event) {
-    sheet.set("nte/region", "[{ kind = 'limited', polygon = [[1800, 600], [2200, 600], [2000, 1900]] }]");
+    sheet.set(
+        "nte/region", "[{ kind = 'limited', polygon = [[1800, 600], [2200, 600], [2000, 1900]] }]");
 
     assertThat(sheet.judge(Work.road(1, 10, 100).set("speed", 50, 50 + seconds, 2000)).events())
         .containsExactly(event);
