@@ -12,6 +12,8 @@ import java.net.Socket;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -80,6 +82,16 @@ class RoutesTest {
   void aDownloadThatFailsHalfWayDoesNotLookWhole() {
     assertThatThrownBy(() -> panel.get("/api/tests/broken/trace.csv"))
         .isInstanceOf(IOException.class);
+  }
+
+  @Test
+  void everyFileThatThePageNamesIsServed() throws Exception {
+    var links = Pattern.compile("(?:src|href)=\"(.+?)\"").matcher(panel.get("/").body());
+    List<String> paths = links.results().map(link -> link.group(1)).toList();
+    assertThat(paths).anyMatch(path -> path.startsWith("/uplot/"));
+    for (String path : paths) {
+      assertThat(panel.get(path).statusCode()).as(path).isEqualTo(200);
+    }
   }
 
   @Test

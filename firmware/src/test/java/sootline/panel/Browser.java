@@ -1,0 +1,155 @@
+package sootline.panel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.awaitility.core.ThrowingRunnable;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+
+/** The machine's Chromium, worked as a technician would: by the words on the screen. */
+final class Browser implements AutoCloseable {
+  /** Selenium warns that it has no DevTools bindings for this browser; none are used. */
+  private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
+
+  final ChromeDriver driver;
+
+  Browser() {
+    SELENIUM.setLevel(Level.SEVERE);
+    ChromeOptions options =
+        new ChromeOptions()
+            .setBinary(onPath("chromium"))
+            .addArguments(
+                "--headless",
+                "--lang=en-US",
+                "--disable-gpu",
+                "--disable-quic",
+                "--disable-dev-shm-usage",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    options.setAcceptInsecureCerts(true).setScriptTimeout(StartedUnit.PATIENCE);
+    options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "SEVERE"));
+    driver =
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build(),
+            options);
+    become(360, "light");
+  }
+
+  private static File onPath(String program) {
+    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+        .map(folder -> Path.of(folder, program))
+        .filter(Files::isExecutable)
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("install Debian's chromium and chromium-driver"))
+        .toFile();
+  }
+
+  void become(int widthPx, String theme) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", widthPx, "height", 740, "deviceScaleFactor", 1, "mobile", false));
+    driver.executeCdpCommand(
+        "Emulation.setEmulatedMedia",
+        Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", theme))));
+  }
+
+  void logIn(StartedUnit unit, String name) {
+    driver.get(unit.url() + "/#/login");
+    type("Your name", name);
+    type("The unit's password", StartedUnit.PASSWORD + "\n");
+    see("Log out");
+  }
+
+  String text() {
+    return String.valueOf(driver.executeScript("return document.body.innerText"));
+  }
+
+  void see(String... words) {
+    soon(() -> assertThat(text()).contains(words));
+  }
+
+  void miss(String words) {
+    soon(() -> assertThat(text()).doesNotContain(words));
+  }
+
+  /** Presses the last control with these words, which is the one in a dialog if that is open. */
+  void press(String words) {
+    String control = "(//button|//a|//summary)[.=\"%1$s\" or b=\"%1$s\" or @aria-label=\"%1$s\"][last()]";
+    soon(() -> inView(By.xpath(control.formatted(words))).click());
+  }
+
+  WebElement field(String label) {
+    return inView(By.xpath("//*[@id=(//label[.=\"" + label + "\"])[1]/@for]"));
+  }
+
+  void type(String label, String text) {
+    soon(
+        () -> {
+          field(label).clear();
+          field(label).sendKeys(text);
+        });
+  }
+
+  void choose(String label, String option) {
+    soon(() -> field(label).findElement(By.xpath("option[.=\"" + option + "\"]")).click());
+  }
+
+  private WebElement inView(By place) {
+    WebElement element = driver.findElement(place);
+    driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", element);
+    return element;
+  }
+
+  /** The console's errors since the last call. */
+  List<String> errors() {
+    return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+        .map(LogEntry::getMessage)
+        .toList();
+  }
+
+  /** Chromium logs each refused request. This takes one that a test has provoked, and no other. */
+  void expectRefusal(int status) {
+    assertThat(errors()).singleElement().asString().contains("status of " + status);
+  }
+
+  void soon(ThrowingRunnable step) {
+    await()
+        .atMost(StartedUnit.PATIENCE)
+        .pollDelay(Duration.ZERO)
+        .pollInSameThread()
+        .ignoreExceptionsInstanceOf(WebDriverException.class)
+        .untilAsserted(step);
+  }
+
+  /** Fails if the console holds an error that no test has taken. */
+  @Override
+  public void close() {
+    try {
+      assertThat(errors()).isEmpty();
+    } finally {
+      driver.quit();
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package sootline.panel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import sootline.json.Json;
+import sootline.provisioning.PanelPassword;
+import sootline.provisioning.PanelTokens;
+
+/** The built program on a loopback port, in the heap that a real unit has, and a script's view of it. */
+final class StartedUnit implements AutoCloseable {
+  static final String PASSWORD = "soot and steam";
+  static final Duration PATIENCE = Duration.ofSeconds(120);
+  private static final Path ROOT = Path.of(System.getProperty("sootline.root"));
+
+  private final String url;
+  private final HttpClient client;
+  private final String token;
+  private final Path log;
+  private final String[] arguments;
+  private Process process;
+
+  StartedUnit(String url, HttpClient client, Path data, String... arguments) throws IOException {
+    this.url = url;
+    this.client = client;
+    this.arguments = arguments;
+    token = new PanelTokens(data).create(Optional.of("script"));
+    log = data.resolveSibling("unit.log");
+    start();
+  }
+
+  /** The demo with nobody at it, behind {@link #PASSWORD}. */
+  static StartedUnit demo(Path folder) throws IOException {
+    Path data = folder.resolve("data");
+    new PanelPassword(data).set(PASSWORD);
+    int port = freePort();
+    String[] arguments = {"demo", "--manual", "--login", "--data=" + data, "--port=" + port};
+    return new StartedUnit("http://127.0.0.1:" + port, HttpClient.newHttpClient(), data, arguments);
+  }
+
+  static ProcessBuilder sootline(String... arguments) {
+    List<String> line = new ArrayList<>(List.of(arguments));
+    line.add(0, ROOT.resolve("image/src/main/bin/sootline").toString());
+    ProcessBuilder program = new ProcessBuilder(line).redirectErrorStream(true);
+    program.environment().put("SOOTLINE_HOME", ROOT.resolve("firmware/target").toString());
+    program.environment().put("SOOTLINE_JAVA_OPTS", "-Xmx48m");
+    return program;
+  }
+
+  static int freePort() throws IOException {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return socket.getLocalPort();
+    }
+  }
+
+  void start() throws IOException {
+    process = sootline(arguments).redirectOutput(log.toFile()).start();
+    await()
+        .atMost(PATIENCE)
+        .ignoreExceptionsInstanceOf(IOException.class)
+        .until(() -> !process.isAlive() || status().has("device"));
+    assertThat(process.isAlive()).as(log()).isTrue();
+  }
+
+  String url() {
+    return url;
+  }
+
+  String log() throws IOException {
+    return Files.readString(log);
+  }
+
+  JsonNode status() throws IOException, InterruptedException {
+    return Json.parse("the status", get("/api/status").body());
+  }
+
+  void until(Predicate<JsonNode> condition) {
+    await().atMost(PATIENCE).until(this::status, condition);
+  }
+
+  HttpRequest.Builder request(String path) {
+    return HttpRequest.newBuilder(URI.create(url + path)).timeout(PATIENCE);
+  }
+
+  HttpResponse<String> sendAsStranger(HttpRequest.Builder request)
+      throws IOException, InterruptedException {
+    return client.send(request.build(), BodyHandlers.ofString());
+  }
+
+  HttpResponse<String> get(String path) throws IOException, InterruptedException {
+    return sendAsStranger(request(path).header("Authorization", "Bearer " + token));
+  }
+
+  /** Sends a command that must be accepted. Single quotes in the body stand for double ones. */
+  void command(String name, String body) throws IOException, InterruptedException {
+    HttpResponse<String> answer =
+        sendAsStranger(
+            request("/api/commands/" + name)
+                .header("Authorization", "Bearer " + token)
+                .POST(BodyPublishers.ofString(body.replace('\'', '"'))));
+    assertThat(answer.statusCode()).as(answer.body()).isEqualTo(200);
+  }
+
+  /** Warms the demo's meter up and makes its checks, without the page. */
+  void makeReady() throws IOException, InterruptedException {
+    command("simulate", "{'speed': 200}");
+    until(now -> now.at("/meters/0/warm_up_remaining_s").asInt() == 0);
+    for (JsonNode need : status().path("needs")) {
+      String kind = need.path("kind").asText();
+      String beam = need.path("serial").asText(kind.equals("zero") ? "clear" : "blocked");
+      command("simulate", "{'beam': '" + beam + "'}");
+      command(kind, need.has("serial") ? "{'serial': '" + beam + "'}" : "{}");
+      until(now -> !now.hasNonNull("check"));
+    }
+    command("simulate", "{'speed': 1, 'beam': 'stack'}");
+  }
+
+  /** Ends the program as a power cut would. */
+  @Override
+  public void close() {
+    process.destroyForcibly().onExit().join();
+  }
+}
