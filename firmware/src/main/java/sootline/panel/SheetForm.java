@@ -50,7 +50,7 @@ final class SheetForm {
   private static boolean hasFields(Matcher heading) {
     String name = heading.group(3);
     return name.equals("meter")
-        || (heading.group(2).equals("[") && !name.contains(".") && !name.equals("trace"));
+        || (heading.group(2).equals("[") && !name.startsWith("meter.") && !name.equals("trace"));
   }
 
   /** A list may go on over the following lines. */

@@ -27,7 +27,7 @@ import sootline.provisioning.PanelTokens;
 /** The built program on a loopback port, in the heap that a real unit has, and a script's view of it. */
 final class StartedUnit implements AutoCloseable {
   static final String PASSWORD = "soot and steam";
-  static final Duration PATIENCE = Duration.ofSeconds(120);
+  static final Duration PATIENCE = Duration.ofSeconds(90);
   private static final Path ROOT = Path.of(System.getProperty("sootline.root"));
 
   private final String url;

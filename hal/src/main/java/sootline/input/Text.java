@@ -1,8 +1,9 @@
 package sootline.input;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
@@ -35,11 +36,14 @@ public final class Text {
     return Optional.empty();
   }
 
+  /** One stray byte must not garble the UTF-8 letters around it, so each is read by itself. */
   private static String narrow(byte[] bytes) {
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    while (utf8.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
     }
+    return out.flip().toString();
   }
 }

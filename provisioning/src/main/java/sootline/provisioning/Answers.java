@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import sootline.input.BadInput;
 import sootline.input.Table;
 
 /**
@@ -52,6 +53,9 @@ public final class Answers {
     Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
     Answers answers = new Answers(name);
     answers.settings.putAll(TomlTree.copy(Toml.tree(name, SmallFile.text(file))));
+    if (answers.settings.isEmpty()) {
+      throw new BadInput(name + ": holds no answers; check that it was saved, and copied whole");
+    }
     Table root = Table.of(name, TomlTree.copy(answers.settings));
     ITEMS.forEach((table, keys) -> answers.takeItems(table, root.table(table), keys, folder));
     if (root.table("panel").has("https")) {

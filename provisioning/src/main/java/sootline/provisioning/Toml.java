@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.Pattern;
 import sootline.input.BadInput;
 import sootline.input.Table;
 import sootline.input.Text;
@@ -16,6 +17,10 @@ import sootline.input.Text;
 public final class Toml {
   public static final int MAX_BYTES = 1 << 20;
   private static final TomlMapper MAPPER = new TomlMapper();
+
+  /** Text pasted from a web page or a mail has no-break spaces here, which TOML does not take. */
+  private static final Pattern AROUND_A_KEY =
+      Pattern.compile("(?m)^\\h*+(?:[\\w.-]++\\h*+=\\h*+)?");
 
   private Toml() {}
 
@@ -45,6 +50,11 @@ public final class Toml {
     try {
       return MAPPER.readValue(text, Map.class);
     } catch (JsonProcessingException e) {
+      String plain =
+          AROUND_A_KEY.matcher(text).replaceAll(start -> start.group().replaceAll("\\h", " "));
+      if (!plain.equals(text)) {
+        return tree(name, plain);
+      }
       JsonLocation at = e.getLocation();
       String line = at == null || at.getLineNr() < 1 ? "" : " line " + at.getLineNr() + ":";
       throw new BadInput(

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.KeyPair;
 import java.util.ArrayDeque;
@@ -66,6 +67,21 @@ class ProvisionerTest {
           .as(file.getKey().toString())
           .isEqualTo(secret ? "rw-------" : "rw-r--r--");
     }
+  }
+
+  @Test
+  void pastedSpacesAndAStrayByteLeaveThePasswordAsItWasTyped() throws Exception {
+    Path file = card.resolve("answers.toml");
+    Files.writeString(file, DEVICE + "[panel]\n\u00a0password\u00a0=\u00a0'Prüfstand 3' # 20 ");
+    Files.write(file, new byte[] {(byte) 0xB0, 'C'}, StandardOpenOption.APPEND);
+    new Provisioner(config()).apply(Answers.read(file));
+    assertThat(new PanelPassword(folder.resolve("data")).matches("Prüfstand 3")).isTrue();
+  }
+
+  @Test
+  void anEmptyFileIsNoAnswer() throws Exception {
+    Path file = Files.writeString(card.resolve("answers.toml"), "# id = 'cell-3'\n");
+    assertThatThrownBy(() -> Answers.read(file)).hasMessageContaining("holds no answers");
   }
 
   @Test

@@ -10,7 +10,7 @@ import { headingOf } from "./labels.js";
  * @returns {Record<string, unknown>} the table, which is added if the sheet lacks it
  */
 function tableOf(sheet, name, index) {
-  if (name !== "meter") return (sheet[name] ??= {});
+  if (name !== "meter") return name.split(".").reduce((table, part) => (table[part] ??= {}), sheet);
   sheet.meter = [sheet.meter ?? []].flat();
   return (sheet.meter[index] ??= {});
 }
@@ -61,12 +61,31 @@ export function sheetEditor(procedure, sheet, meters) {
   };
 }
 
-/** @param {Sheet} sheet */
-function withoutEmptyTables(sheet) {
-  for (const [name, table] of Object.entries(sheet)) {
-    if (typeof table === "object" && Object.keys(table).length === 0) delete sheet[name];
+/**
+ * @template {Record<string, any>} Table
+ * @param {Table} table
+ */
+function withoutEmptyTables(table) {
+  for (const [name, inner] of Object.entries(table)) {
+    if (isTable(inner) && Object.keys(withoutEmptyTables(inner)).length === 0) delete table[name];
   }
-  return sheet;
+  return table;
+}
+
+/** @param {unknown} value */
+function isTable(value) {
+  return value?.constructor === Object;
+}
+
+/**
+ * @param {Record<string, any>} table
+ * @returns {string[]} the dotted name of each key
+ */
+function keysIn(table) {
+  return Object.entries(table).flatMap(([name, value]) => {
+    const tables = name === "meter" ? [value].flat() : isTable(value) ? [value] : null;
+    return tables?.flatMap(keysIn).map((key) => `${name}.${key}`) ?? [name];
+  });
 }
 
 /**
@@ -76,25 +95,19 @@ function withoutEmptyTables(sheet) {
  */
 function otherKeys({ fields }, sheet) {
   const known = fields.flatMap(({ table, keys }) => keys.map((key) => `${table}.${key}`));
-  const held = Object.entries(sheet).flatMap(([name, tables]) =>
-    [tables]
-      .flat()
-      .filter((table) => typeof table === "object")
-      .flatMap((table) => Object.keys(table).map((key) => `${name}.${key}`)),
-  );
-  const replaced = /^trace\.|^test\.date$|^meter\.(before|after|recheck|warm_up_min)$/;
-  return [...new Set(held)].filter((key) => !known.includes(key) && !replaced.test(key));
+  const replaced = /^(procedure|trace|test\.date|meter\.(before|after|recheck|warm_up_min))\b/;
+  return [...new Set(keysIn(sheet))].filter((key) => !known.includes(key) && !replaced.test(key));
 }
 
 /**
- * The part of a sheet that another procedure has fields for.
+ * The part of a sheet that another procedure has fields for. Limits differ, so they stay behind.
  * @param {Sheet} sheet
  * @param {Procedure} procedure
  */
 export function carriedOver(sheet, { name, fields }) {
   /** @type {Sheet} */
   const next = { procedure: name };
-  for (const { table, keys } of fields) {
+  for (const { table, keys } of fields.filter((field) => field.table !== "limits")) {
     [sheet[table] ?? []].flat().forEach((old, index) => {
       for (const key of keys.filter((key) => key in old)) {
         tableOf(next, table, index)[key] = old[key];

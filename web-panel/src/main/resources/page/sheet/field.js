@@ -1,8 +1,7 @@
 // One key of a sheet as a control. The type of its example decides the kind.
 import { h } from "../ui/dom.js";
-import { sentence } from "../ui/format.js";
 import { labelled, parseNumber, select, textOf } from "../ui/form.js";
-import { labelOf, unitOf } from "./labels.js";
+import { hintOf, labelOf, unitOf } from "./labels.js";
 
 /** @type {[string, string][]} */
 const YES_NO = [
@@ -27,15 +26,17 @@ export function sheetField({ keys, example, hint, table: tableName }, table, pre
     { "aria-label": `Unit of ${label}` },
   );
   const unit = keys.length === 1 && unitOf(given) ? `, ${unitOf(given)}` : "";
-  const rows = isRows(example) && "One point on each line, with a space between its figures";
-  const help = [sentence(hint), rows].filter(Boolean).join(". ");
+  const rows = isRows(example) && "One pair on each line, with a space between";
+  const help = [hintOf(keys[0], hint), rows].filter(Boolean).join(". ");
   return {
     element: labelled(label + unit, control, help, keys.length > 1 && units),
     /** @param {Record<string, unknown>} into gets what was entered; a blank takes the key out */
     write(into) {
       for (const key of keys) delete into[key];
       const text = textOf(control).trim();
-      if (text) into[textOf(units)] = parse(text, example, label);
+      // A file may hold a form that the control cannot parse, such as a list for one figure.
+      const untouched = text === toText(table[given]);
+      if (text) into[textOf(units)] = untouched ? table[given] : parse(text, example, label);
     },
   };
 }

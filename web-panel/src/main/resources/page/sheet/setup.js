@@ -9,7 +9,7 @@ import { chosen, layout, live } from "../ui/view.js";
 import { alert } from "../ui/widgets.js";
 import { command, request } from "../unit/api.js";
 import { carriedOver, sheetEditor } from "./editor.js";
-import { importEngine, savedEngines, saveEngine } from "./engines.js";
+import { importEngine, lasting, savedEngines } from "./engines.js";
 
 /** @type {{name: string, read: () => Sheet}} What was typed outlasts a visit to the checks. */
 let draft = { name: "", read: () => ({ procedure: "" }) };
@@ -55,7 +55,8 @@ function setup(procedures, engines) {
   }
 
   /** @param {string} name */
-  const load = (name) => show(name, engines.get(name) ?? { procedure: draftSheet().procedure });
+  const load = (name) =>
+    show(name, lasting(engines.get(name) ?? { procedure: draftSheet().procedure }));
 
   /** @param {string} action */
   async function submit(action) {
@@ -68,8 +69,8 @@ function setup(procedures, engines) {
     const id = String(sheet.engine?.id ?? "");
     if (!id) throw new Error("Give the engine's serial number; it is saved under that");
     const name = engines.get(draft.name)?.engine?.id === id ? draft.name : id;
-    await saveEngine(name, sheet);
-    await show(name, sheet, `${name} is saved, without today's people and conditions.`);
+    await command("save-engine", { name, sheet: lasting(sheet) });
+    await show(name, sheet, `${name} is saved, without today's measurements.`);
   }
 
   function remove() {
