@@ -90,7 +90,7 @@ class ProvisionerTest {
     provision(answers);
     Map<Path, String> first = files();
     provision(answers);
-    provision("");
+    new Provisioner(config()).apply(new Answers("no flags"));
     assertThat(files()).isEqualTo(first);
   }
 
@@ -98,7 +98,7 @@ class ProvisionerTest {
   void aSignedRequestIsInstalledAndCommentsStay() throws Exception {
     Files.writeString(
         config(), "# By the east stack\n" + DEVICE + BROKER + "\n# The old meter\n" + METER);
-    provision("");
+    new Provisioner(config()).apply(new Answers("no flags"));
     TestAuthority ca = new TestAuthority();
     String certificate = ca.sign(Files.readString(folder.resolve("data/tls-request.csr")));
     assertThat(
