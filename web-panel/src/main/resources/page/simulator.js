@@ -11,11 +11,11 @@ const SPEEDS = [1, 10, 50];
 const WARM_UP_SPEED = 200;
 const FAULTS = ["smoky", "dirty-optics", "bowed-lug", "dead-meter"];
 
-/** @type {{speed?: number, beam_pct?: Figure, faults?: string[]}} */
+/** @type {{speed?: number, beam_pct?: Figure, faults?: string[], scripted?: boolean, driving?: boolean}} */
 let state = {};
 let skippingWarmUp = false;
 let unfolded = false;
-let drivenTest = "";
+let stateOf = "";
 
 /** @param {object} order */
 function simulate(order) {
@@ -27,6 +27,11 @@ function simulate(order) {
 export function simulatorCard() {
   return live((status) => {
     if (!status.simulated || status.device !== "demo" || !session.name) return null;
+    const stage = `${status.test?.phase} ${status.last_result?.test_id}`;
+    if (stage !== stateOf) {
+      stateOf = stage;
+      simulate({});
+    }
     if (skippingWarmUp && !warming(status)) {
       skippingWarmUp = false;
       simulate({ speed: 1 });
@@ -41,6 +46,10 @@ export function simulatorCard() {
       ),
       unfolded && [
         group("In the beam", beams(status)),
+        group(
+          "Engine",
+          button("Drive it", () => simulate({ drive: status.test?.procedure ?? "nte" })),
+        ),
         group("Time", speeds()),
         group("Faults", FAULTS.map(fault)),
       ],
@@ -69,6 +78,7 @@ function warming(status) {
  */
 function suggestion(status) {
   const need = pendingCheck(status);
+  if (state.scripted ?? true) return speeds();
   if (warming(status)) {
     return button("Skip the warm-up", () => {
       skippingWarmUp = true;
@@ -82,14 +92,10 @@ function suggestion(status) {
     );
   }
   if (status.test?.phase === "running") {
-    const { id, procedure } = status.test;
-    if (id === drivenTest) return speeds();
-    return button("Drive the test", () => {
-      drivenTest = id;
-      simulate({ beam: "stack", drive: procedure, speed: 10 });
-    });
+    const order = { beam: "stack", drive: status.test.procedure, speed: 10 };
+    return state.driving ? speeds() : button("Drive the test", () => simulate(order));
   }
-  return button("Work the engine", () => simulate({ beam: "stack", drive: "nte" }));
+  return button("Meter on the stack", () => simulate({ beam: "stack" }));
 }
 
 /** @param {Status} status */

@@ -12,7 +12,6 @@ import sootline.hal.Clock;
 import sootline.hal.Outputs;
 import sootline.input.BadInput;
 import sootline.input.Spelling;
-import sootline.json.Json;
 import sootline.monitor.LinkState;
 import sootline.panel.Panel;
 import sootline.provisioning.Configuration;
@@ -100,7 +99,7 @@ public final class Appliance implements AutoCloseable {
                 .panel()
                 .https()
                 .map(files -> Tls.context(Optional.empty(), Optional.of(files))),
-            () -> Json.write(unit.status()),
+            unit::status,
             unit.catalogue(),
             store.history());
     closers.push(panel::close);

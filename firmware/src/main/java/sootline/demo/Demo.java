@@ -86,6 +86,7 @@ public final class Demo {
       technician.runTest(engine, faults);
     }
     cell.setSpeed(options.speed());
+    cell.setScripted(!options.manual());
     String testId = "";
     while (testId.isEmpty()
         || !cell.status().path("last_result").path("test_id").asText().equals(testId)) {
@@ -95,6 +96,7 @@ public final class Demo {
       advance(technician);
       testId = cell.status().path("test").path("id").asText(testId);
     }
+    cell.setScripted(false);
     narrator.result(cell.status().path("last_result"));
     if (options.once()) {
       awaitDelivery(hasBroker);
@@ -112,6 +114,7 @@ public final class Demo {
       }
       out.println(refused.getMessage() + ". The scripted technician stands back.");
       technician.standBack();
+      cell.setScripted(false);
       cell.setSpeed(1);
     }
   }

@@ -33,6 +33,7 @@ final class TestCell implements AutoCloseable {
   private final Appliance appliance;
   private final Operator operator;
   private double speed = 1;
+  private boolean scripted;
   private long ticks;
   private boolean wasRecording;
 
@@ -111,6 +112,8 @@ final class TestCell implements AutoCloseable {
     request
         .answer()
         .put("speed", speed)
+        .put("scripted", scripted)
+        .put("driving", !operator.finished())
         .set("beam_pct", Json.number(cell.inBeamPct().orElse(Double.NaN), 2));
     cell.faults().stream().map(Table::word).forEach(request.answer().putArray("faults")::add);
   }
@@ -157,6 +160,11 @@ final class TestCell implements AutoCloseable {
 
   double speed() {
     return speed;
+  }
+
+  /** Tells the page whether a script has the controls, so that it offers no rival steps. */
+  void setScripted(boolean scripted) {
+    this.scripted = scripted;
   }
 
   void setSpeed(double timesRealTime) {

@@ -1,5 +1,6 @@
 package sootline.panel;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +30,7 @@ public final class Panel implements AutoCloseable {
    * Starts serving.
    *
    * @param open whether clients on loopback need no login, as in the demo
-   * @param status the latest snapshot as JSON; it must never block
+   * @param status the latest snapshot, a new tree whenever it changes; it must never block
    * @throws BadInput if the address cannot be listened on
    */
   public static Panel start(
@@ -37,7 +38,7 @@ public final class Panel implements AutoCloseable {
       Path dataDir,
       boolean open,
       Optional<SSLContext> tls,
-      Supplier<String> status,
+      Supplier<JsonNode> status,
       Commands commands,
       History history) {
     String host = settings.host().contains(":") ? "[" + settings.host() + "]" : settings.host();

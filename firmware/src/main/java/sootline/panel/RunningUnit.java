@@ -1,16 +1,35 @@
 package sootline.panel;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import sootline.command.Commands;
+import sootline.json.Json;
 import sootline.web.Unit;
 
-/** Passes the panel's commands to the one catalogue. */
-record RunningUnit(Supplier<String> snapshot, Commands commands) implements Unit {
+/** Gives the panel the unit's status, and passes its commands to the one catalogue. */
+final class RunningUnit implements Unit {
+  private final Supplier<JsonNode> snapshot;
+  private final Commands commands;
+  private JsonNode written = Json.object();
+  private String text = "";
+
+  RunningUnit(Supplier<JsonNode> snapshot, Commands commands) {
+    this.snapshot = snapshot;
+    this.commands = commands;
+  }
+
+  /** Open pages ask more often than it changes, so each snapshot is written once. */
   @Override
-  public String status() {
-    return snapshot.get();
+  @SuppressWarnings("ReferenceEquality")
+  public synchronized String status() {
+    JsonNode latest = snapshot.get();
+    if (latest != written) {
+      written = latest;
+      text = Json.write(latest);
+    }
+    return text;
   }
 
   @Override

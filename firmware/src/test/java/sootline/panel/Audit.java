@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 
-/** Holds the screen that is open to axe-core's rules, to the window's width and to a gloved finger. */
+/**
+ * Holds the screen that is open to axe-core's rules, to the window's width and to a gloved finger.
+ */
 final class Audit {
   private static final String FINDINGS =
       """

@@ -96,7 +96,8 @@ final class Browser implements AutoCloseable {
 
   /** Presses the last control with these words, which is the one in a dialog if that is open. */
   void press(String words) {
-    String control = "(//button|//a|//summary)[.=\"%1$s\" or b=\"%1$s\" or @aria-label=\"%1$s\"][last()]";
+    String control =
+        "(//button|//a|//summary)[.=\"%1$s\" or b=\"%1$s\" or @aria-label=\"%1$s\"][last()]";
     soon(() -> inView(By.xpath(control.formatted(words))).click());
   }
 

@@ -51,11 +51,14 @@ class OtherProceduresIT {
 
   private void driveIntoTheZone(StartedUnit unit, Browser phone) throws Exception {
     unit.makeReady();
-    Path sheet = Files.writeString(folder.resolve("Truck 9.toml"), Procedures.template("nte"), UTF_16);
+    Path sheet =
+        Files.writeString(folder.resolve("Truck 9.toml"), Procedures.template("nte"), UTF_16);
     phone.press("Test");
     phone.soon(() -> phone.field("Or import a sheet").sendKeys(sheet.toString()));
     phone.see("is saved as Truck 9");
-    phone.type("Lug curve, rpm and N·m", "600,800\n1000 1300\n1400; 1500\n1800, 1360\n2100 1187,5\n2300 0");
+    phone.type(
+        "Lug curve, rpm and N·m",
+        "600,800\n1000 1300\n1400; 1500\n1800, 1360\n2100 1187,5\n2300 0");
     phone.press("Start the test");
     phone.see("Zone", "Outside");
     assertThat(unit.status().at("/test/progress/zone/lug_curve/4/1").asDouble()).isEqualTo(1187.5);

@@ -24,7 +24,10 @@ import sootline.json.Json;
 import sootline.provisioning.PanelPassword;
 import sootline.provisioning.PanelTokens;
 
-/** The built program on a loopback port, in the heap that a real unit has, and a script's view of it. */
+/**
+ * The built program on a loopback port, in the heap that a real unit has, and a script's view of
+ * it.
+ */
 final class StartedUnit implements AutoCloseable {
   static final String PASSWORD = "soot and steam";
   static final Duration PATIENCE = Duration.ofSeconds(90);

@@ -29,7 +29,7 @@ export function coach(progress, rpm) {
         bar({ from: 0, to: limit * 1.15, low: min_s ?? 0, high: max_s, value: mode_s }, "fill"),
       h("small", sentence(bounds.filter(Boolean).join(", "))),
     ),
-    h("p.next", sentence(next).replace(/(\d) (?=rpm|s\b|%)/g, "$1\u00a0")),
+    h("p.next", sentence(next).replace(/(\d|notch) (?=rpm|s\b|%|\d)/g, "$1\u00a0")),
     speed(progress.speed, rpm),
   );
 }

@@ -11,12 +11,15 @@ const VERDICTS = {
   UNVERIFIED: ["warn", "Evidence that the verdict needs is missing."],
 };
 
-/** @param {Record<string, Value>} all */
-export function values(all) {
+/**
+ * @param {Record<string, Value>} all
+ * @param {boolean} [counts] false where no value may look like a pass
+ */
+export function values(all, counts = true) {
   const tiles = Object.values(all).map(({ label, unit, value, reported, limit, within_limit }) =>
     figure(label, fixed(value, unit === "%" ? 1 : 2), unit, [
       h("small", limit == null ? "Not judged" : `Counts as ${reported}; limit ${limit}`),
-      limit != null && (within_limit ? badge("good", "Within") : badge("bad", "Over")),
+      counts && limit != null && (within_limit ? badge("good", "Within") : badge("bad", "Over")),
     ]),
   );
   return tiles.length ? h("div.figures.values", tiles) : h("p.muted", "No smoke value so far.");
@@ -49,19 +52,20 @@ export function resultCard(result, report) {
     "section.card",
     h("h2.verdict", badge(tone, result.verdict)),
     h("p", meaning, result.simulated && " Its readings were simulated."),
-    values(result.values),
+    values(result.values, result.verdict === "PASS" || result.verdict === "FAIL"),
     findings(result),
     h("a.button.primary", { href: report, target: "_blank" }, "Open the report"),
   );
 }
 
 /** @param {Result} result */
-function findings({ criteria, cycles, warnings }) {
+function findings({ verdict, criteria, cycles, warnings }) {
   const failed = (/** @type {Criterion} */ criterion) => criterion.status === "failed";
   const why = (/** @type {Criterion} */ { message, label }) => sentence(message ?? label);
   return [
     criteria.filter(failed).map((criterion) => alert("bad", why(criterion))),
-    criteria.filter(({ needed }) => needed).map((criterion) => alert("warn", why(criterion))),
+    verdict === "UNVERIFIED" &&
+      criteria.filter(({ needed }) => needed).map((criterion) => alert("warn", why(criterion))),
     cycles
       .filter(({ valid }) => !valid)
       .map((cycle) =>
