@@ -10,9 +10,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import sootline.appliance.Appliance;
 import sootline.command.Reply;
 import sootline.hal.Outputs;
+import sootline.hal.Source;
 import sootline.hal.sim.SimulatedCell;
 import sootline.hal.sim.SimulatedEngine.Design;
 import sootline.hal.sim.SimulatedEngine.Point;
@@ -47,6 +49,12 @@ public final class Rig implements AutoCloseable {
   }
 
   public Rig(Path data, String settings, int rateHz) {
+    this(data, settings, rateHz, List::of);
+  }
+
+  /** {@code sources} gives what the unit reads in place of the simulator itself. */
+  public Rig(
+      Path data, String settings, int rateHz, Function<SimulatedCell, List<Source>> sources) {
     cell = new SimulatedCell(TRUCK, 0.127, rateHz, time, 7);
     Configuration file =
         Configuration.of(
@@ -59,7 +67,7 @@ public final class Rig implements AutoCloseable {
             file.panel(),
             file.mqtt(),
             file.monitor(),
-            List.of(cell),
+            sources.apply(cell),
             Wiring::new);
     appliance = new Appliance(configuration, time, time);
   }

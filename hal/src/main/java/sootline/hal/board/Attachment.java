@@ -9,6 +9,7 @@ import com.pi4j.io.spi.SpiMode;
 import com.pi4j.io.spi.SpiProvider;
 import com.pi4j.provider.Provider;
 import java.io.IOException;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -20,8 +21,10 @@ public final class Attachment<T> implements AutoCloseable {
 
   private final Context context;
   private final T chip;
+  private final Consumer<T> closeChip;
 
-  private Attachment(Context context, T chip) {
+  private Attachment(Context context, T chip, Consumer<T> closeChip) {
+    this.closeChip = closeChip;
     this.context = context;
     this.chip = chip;
   }
@@ -31,6 +34,7 @@ public final class Attachment<T> implements AutoCloseable {
     return open(
         provider,
         "I2C bus " + bus,
+        I2C::close,
         pi4j -> provider.create(I2C.newConfigBuilder(pi4j).bus(bus).device(address).build()));
   }
 
@@ -39,6 +43,7 @@ public final class Attachment<T> implements AutoCloseable {
     return open(
         provider,
         "SPI bus " + bus,
+        Spi::close,
         pi4j ->
             provider.create(
                 Spi.newConfigBuilder(pi4j)
@@ -55,18 +60,21 @@ public final class Attachment<T> implements AutoCloseable {
 
   @Override
   public void close() {
+    // Shutting a context down leaves the file of an SPI device open.
+    closeChip.accept(chip);
     context.shutdown();
   }
 
   private static <T> Attachment<T> open(
-      Provider<?, ?, ?> provider, String bus, Function<Context, T> create) throws IOException {
+      Provider<?, ?, ?> provider, String bus, Consumer<T> close, Function<Context, T> create)
+      throws IOException {
     Context context = Pi4J.newContextBuilder().noAutoDetect().add(provider).build();
     try {
-      return new Attachment<>(context, create.apply(context));
+      return new Attachment<>(context, create.apply(context), close);
     } catch (RuntimeException | LinkageError e) {
       context.shutdown();
       throw new IOException(
-          bus + " cannot be opened through Pi4J (" + e + "); it needs an ARM board", e);
+          bus + " cannot be opened through Pi4J (" + e + "); check that this is an ARM board", e);
     }
   }
 }

@@ -14,6 +14,7 @@ final class SimulatedSpi extends SpiBase {
   SimulatedSpi(SpiProvider provider, SpiConfig config, Map<Integer, SpiChip> chips) {
     super(provider, config);
     this.chips = chips;
+    isOpen = true;
   }
 
   @Override

@@ -74,6 +74,14 @@ class ConverterFaultTest {
   }
 
   @Test
+  void anSpiDeviceIsClosedSoThatRetriesLeakNoFile() throws IOException {
+    var attachment = Attachment.spi(new SimulatedBoard(Clock.SYSTEM), 0, 0);
+    assertThat(attachment.chip().isOpen()).isTrue();
+    attachment.close();
+    assertThat(attachment.chip().isOpen()).isFalse();
+  }
+
+  @Test
   void anAds1115ThatResetsDuringAConversionGivesNoReading() {
     Bench bench = new Bench("ads1115", "input", VOLTS);
     Ads1115Twin chip = new Ads1115Twin(bench.clock, pin -> 1.5);
