@@ -3,8 +3,6 @@ package sootline.panel;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
@@ -14,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sootline.hal.serial.PseudoTerminal;
 import sootline.provisioning.Tls;
+import sootline.rig.Ports;
+import sootline.system.Program;
 
 /** A unit that one file of answers has made, running on a serial port behind HTTPS. */
 class ProvisionedUnitIT {
@@ -40,7 +40,9 @@ class ProvisionedUnitIT {
       phone.see("sootline provision password", "I have set it");
       Audit.of(phone);
 
-      provision(folder, StartedUnit.PASSWORD + "\n", "password");
+      String piped = "echo \"$1\" | \"$2\" provision password \"$3\"";
+      Program.must(
+          "sh", "-c", piped, "sh", StartedUnit.PASSWORD, Program.LAUNCHER, configuration(folder));
       phone.press("I have set it");
       phone.logIn(unit, "");
       assertThat(phone.driver.manage().getCookies())
@@ -55,7 +57,7 @@ class ProvisionedUnitIT {
   }
 
   static StartedUnit provisionAndRun(Path folder, Path meter, String scheme) throws Exception {
-    int port = StartedUnit.freePort();
+    int port = Ports.free();
     Path data = folder.resolve("data");
     boolean https = scheme.equals("https");
     String answers =
@@ -68,24 +70,16 @@ class ProvisionedUnitIT {
         fields = ["opacity", "speed"]
         """
             .formatted(data, port, https, meter);
-    provision(folder, "", "--from=" + Files.writeString(folder.resolve("answers.toml"), answers));
+    Path file = Files.writeString(folder.resolve("answers.toml"), answers);
+    Program.must(Program.LAUNCHER, "provision", "--from", file, configuration(folder));
     HttpClient.Builder client = HttpClient.newBuilder();
     if (https) {
       client.sslContext(
           Tls.context(Optional.of(data.resolve("panel-self-signed.pem")), Optional.empty()));
     }
     String url = scheme + "://127.0.0.1:" + port;
-    return new StartedUnit(url, client.build(), data, "run", configuration(folder));
-  }
-
-  private static void provision(Path folder, String input, String argument)
-      throws IOException, InterruptedException {
-    Process provision = StartedUnit.sootline("provision", argument, configuration(folder)).start();
-    try (OutputStream in = provision.getOutputStream()) {
-      in.write(input.getBytes(UTF_8));
-    }
-    String output = new String(provision.getInputStream().readAllBytes(), UTF_8);
-    assertThat(provision.waitFor()).as(output).isZero();
+    return new StartedUnit(
+        url, client.build(), data, Program.LAUNCHER, "run", configuration(folder));
   }
 
   private static String configuration(Path folder) {

@@ -5,24 +5,23 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.awaitility.core.ConditionTimeoutException;
 import sootline.json.Json;
 import sootline.provisioning.PanelPassword;
 import sootline.provisioning.PanelTokens;
+import sootline.rig.Ports;
+import sootline.system.Program;
 
 /**
  * The built program on a loopback port, in the heap that a real unit has, and a script's view of
@@ -31,21 +30,20 @@ import sootline.provisioning.PanelTokens;
 final class StartedUnit implements AutoCloseable {
   static final String PASSWORD = "soot and steam";
   static final Duration PATIENCE = Duration.ofSeconds(90);
-  private static final Path ROOT = Path.of(System.getProperty("sootline.root"));
 
   private final String url;
   private final HttpClient client;
   private final String token;
-  private final Path log;
-  private final String[] arguments;
-  private Process process;
+  private final Path folder;
+  private final Object[] commandLine;
+  private Program program;
 
-  StartedUnit(String url, HttpClient client, Path data, String... arguments) throws IOException {
+  StartedUnit(String url, HttpClient client, Path data, Object... commandLine) throws IOException {
     this.url = url;
     this.client = client;
-    this.arguments = arguments;
+    this.commandLine = commandLine;
     token = new PanelTokens(data).create(Optional.of("script"));
-    log = data.resolveSibling("unit.log");
+    folder = data.getParent();
     start();
   }
 
@@ -53,33 +51,22 @@ final class StartedUnit implements AutoCloseable {
   static StartedUnit demo(Path folder) throws IOException {
     Path data = folder.resolve("data");
     new PanelPassword(data).set(PASSWORD);
-    int port = freePort();
-    String[] arguments = {"demo", "--manual", "--login", "--data=" + data, "--port=" + port};
-    return new StartedUnit("http://127.0.0.1:" + port, HttpClient.newHttpClient(), data, arguments);
-  }
-
-  static ProcessBuilder sootline(String... arguments) {
-    List<String> line = new ArrayList<>(List.of(arguments));
-    line.add(0, ROOT.resolve("image/src/main/bin/sootline").toString());
-    ProcessBuilder program = new ProcessBuilder(line).redirectErrorStream(true);
-    program.environment().put("SOOTLINE_HOME", ROOT.resolve("firmware/target").toString());
-    program.environment().put("SOOTLINE_JAVA_OPTS", "-Xmx48m");
-    return program;
-  }
-
-  static int freePort() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    }
+    int port = Ports.free();
+    Object[] line = {
+      Program.LAUNCHER, "demo", "--manual", "--login", "--data", data, "--port", port
+    };
+    return new StartedUnit("http://127.0.0.1:" + port, HttpClient.newHttpClient(), data, line);
   }
 
   void start() throws IOException {
-    process = sootline(arguments).redirectOutput(log.toFile()).start();
-    await()
-        .atMost(PATIENCE)
-        .ignoreExceptionsInstanceOf(IOException.class)
-        .until(() -> !process.isAlive() || status().has("device"));
-    assertThat(process.isAlive()).as(log()).isTrue();
+    int port = URI.create(url).getPort();
+    program = new Program(folder, port, Map.of("SOOTLINE_JAVA_OPTS", "-Xmx48m"), commandLine);
+    try {
+      await().atMost(PATIENCE).ignoreExceptions().until(() -> status().has("device"));
+    } catch (ConditionTimeoutException e) {
+      close();
+      throw new AssertionError("The panel does not answer:\n" + log(), e);
+    }
   }
 
   String url() {
@@ -87,7 +74,7 @@ final class StartedUnit implements AutoCloseable {
   }
 
   String log() throws IOException {
-    return Files.readString(log);
+    return program.log();
   }
 
   JsonNode status() throws IOException, InterruptedException {
@@ -138,6 +125,6 @@ final class StartedUnit implements AutoCloseable {
   /** Ends the program as a power cut would. */
   @Override
   public void close() {
-    process.destroyForcibly().onExit().join();
+    program.close();
   }
 }
