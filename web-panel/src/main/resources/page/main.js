@@ -1,39 +1,38 @@
 // Wires the page: the frame, the screen that the address names, and the unit's status.
-import { checksScreen } from "./checks/screen.js";
-import { filtersScreen } from "./checks/filters.js";
 import { banners, header } from "./frame.js";
-import { historyScreen } from "./history/screen.js";
 import { loginScreen } from "./login.js";
 import { simulatorCard } from "./simulator.js";
 import { record } from "./status/recent.js";
 import { statusScreen } from "./status/screen.js";
 import { holdAttention } from "./test/attention.js";
-import { resultScreen } from "./test/result.js";
-import { testScreen } from "./test/screen.js";
 import { h } from "./ui/dom.js";
+import { loading } from "./ui/loading.js";
 import { dismiss, notices } from "./ui/notice.js";
 import { chosen } from "./ui/view.js";
+import { alert } from "./ui/widgets.js";
 import { refreshSession, session } from "./unit/api.js";
 import { follow, link } from "./unit/stream.js";
-
-/** @type {Record<string, (argument: string) => View>} The screens that need a login. */
-const GUARDED = {
-  checks: checksScreen,
-  filters: filtersScreen,
-  test: testScreen,
-  history: historyScreen,
-  result: resultScreen,
-  login: statusScreen,
-};
 
 /** @param {string} address such as `history/alarms` */
 function open(address) {
   const [name, argument = ""] = address.split("/");
-  if (!Object.hasOwn(GUARDED, name)) return statusScreen();
+  if (!name) return statusScreen();
   return chosen(
     () => (session.name ? "in" : session.password_set ? "out" : "locked"),
-    (access) => (access === "in" ? GUARDED[name](argument) : loginScreen()),
+    (access) => (access === "in" ? loading(() => guarded(name, argument)) : loginScreen()),
   );
+}
+
+/**
+ * @param {string} name
+ * @param {string} argument
+ */
+async function guarded(name, argument) {
+  const { screens } = await import("./screens.js").catch(() => ({ screens: null }));
+  if (screens) return Object.hasOwn(screens, name) ? screens[name](argument) : statusScreen();
+  // A browser remembers a failed import until the page is loaded again.
+  const reload = h("button", { onclick: () => location.reload() }, "Reload");
+  return alert("bad", "This screen could not be fetched from the unit.", reload);
 }
 
 const top = header();

@@ -1,16 +1,12 @@
 package sootline.panel;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.util.Optional;
 import java.util.function.Supplier;
 import sootline.calibration.DriftTrend;
+import sootline.export.TestFolder;
 import sootline.json.Json;
 import sootline.report.HtmlReport;
-import sootline.smoke.Trace;
-import sootline.smoke.TraceText;
 import sootline.store.History;
 import sootline.store.StoreFailure;
 import sootline.store.StoredTest;
@@ -53,10 +49,10 @@ record StoredArchive(History history) implements Archive {
   private Optional<Document> file(StoredTest test, String name) {
     return switch (name) {
       case "report.html" -> Optional.of(out -> out.write(report(test)));
-      case "trace.csv" -> Optional.of(out -> writeTrace(test.trace(), out));
-      case "result.json" -> Optional.of(out -> out.write(Json.write(test.result()) + "\n"));
-      case "sheet.toml" -> Optional.of(out -> out.write(test.sheet()));
-      case "records.jsonl" -> Optional.of(out -> history.writeEvidence(test.id(), out));
+      case TestFolder.TRACE -> Optional.of(out -> TestFolder.writeTrace(test.trace(), out));
+      case TestFolder.RESULT -> Optional.of(out -> out.write(Json.write(test.result()) + "\n"));
+      case TestFolder.SHEET -> Optional.of(out -> out.write(test.sheet()));
+      case TestFolder.RECORDS -> Optional.of(out -> history.writeEvidence(test.id(), out));
       default -> Optional.empty();
     };
   }
@@ -64,24 +60,6 @@ record StoredArchive(History history) implements Archive {
   /** One at a time: a report is made whole in memory. */
   private static synchronized String report(StoredTest test) {
     return read(() -> HtmlReport.write(test.result(), test.trace()));
-  }
-
-  private static void writeTrace(Trace trace, Writer out) throws IOException {
-    out.write(TraceText.header(trace.channels()));
-    try {
-      trace.read(
-          rows -> {
-            StringBuilder text = new StringBuilder();
-            TraceText.appendRows(rows, text);
-            try {
-              out.append(text);
-            } catch (IOException e) {
-              throw new UncheckedIOException(e);
-            }
-          });
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
   }
 
   private static <T> T read(Supplier<T> query) {

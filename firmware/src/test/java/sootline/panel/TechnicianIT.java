@@ -150,7 +150,7 @@ class TechnicianIT {
         phone.driver.switchTo().window(window);
       }
     }
-    phone.see("PASS");
+    phone.see(ENGINE, "PASS", "29.6");
     assertThat(phone.driver.findElements(By.tagName("script"))).isEmpty();
     phone.driver.close();
     phone.driver.switchTo().window(panel);

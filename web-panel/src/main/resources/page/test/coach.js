@@ -29,9 +29,19 @@ export function coach(progress, rpm) {
         bar({ from: 0, to: limit * 1.15, low: min_s ?? 0, high: max_s, value: mode_s }, "fill"),
       h("small", sentence(bounds.filter(Boolean).join(", "))),
     ),
-    h("p.next", sentence(next).replace(/(\d|notch) (?=rpm|s\b|%|\d)/g, "$1\u00a0")),
+    h("p.next", asTimed(sentence(next))),
     speed(progress.speed, rpm),
   );
+}
+
+/**
+ * Writes long times as the timer shows them, and keeps each figure on one line with its unit.
+ * @param {string} advice
+ */
+function asTimed(advice) {
+  return advice
+    .replace(/\b(\d{3,}) s\b/g, (_, seconds) => timer(Number(seconds)))
+    .replace(/(\d|notch) (?=rpm|s\b|%|\d)/g, "$1\u00a0");
 }
 
 /**
@@ -44,7 +54,7 @@ function speed(band, rpm) {
   const { low, high } = band;
   const width = high - low;
   return [
-    h("div.heading", reading, advice(band, rpm)),
+    h("div.heading", reading, standing(band, rpm)),
     h(
       "div",
       bar({ from: low - width, to: high + width, low, high, value: rpm }, "needle"),
@@ -57,7 +67,7 @@ function speed(band, rpm) {
  * @param {{low: number, high: number}} band
  * @param {Figure} rpm
  */
-function advice({ low, high }, rpm) {
+function standing({ low, high }, rpm) {
   if (rpm == null) return badge("bad", "No speed");
   if (rpm < low) return badge("warn", "Too slow");
   return rpm > high ? badge("warn", "Too fast") : badge("good", "In band");
