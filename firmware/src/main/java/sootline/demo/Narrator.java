@@ -49,9 +49,9 @@ final class Narrator {
                     v.getKey()
                         + " "
                         + v.getValue().path("reported")
-                        + " (limit "
-                        + v.getValue().path("limit")
-                        + ")")
+                        + (v.getValue().path("limit").isNull()
+                            ? " (not judged)"
+                            : " (limit " + v.getValue().path("limit") + ")"))
             .collect(Collectors.joining(", "));
     out.printf(
         "Result: %s%s%n", result.path("verdict").asText(), values.isEmpty() ? "" : ", " + values);

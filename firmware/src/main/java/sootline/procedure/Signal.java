@@ -78,28 +78,33 @@ final class Signal {
           "the meter read %s %%, which no exhaust gives; repair it, or empty the cells of a fault code"
               .formatted(Decimals.text(lowest, 2)));
     }
+    boolean noisyElsewhere = reversals >= REVERSALS_OF_NOISE;
     List<Freeze> all = new ArrayList<>(freezes);
     if (lastS - sinceS >= SHORTEST_FREEZE_S) {
       all.add(new Freeze(sinceS, lastS, reading));
     }
     Optional<Freeze> worst =
-        all.stream()
-            .filter(freeze -> freeze.count(loadChangesS) > 0)
-            .max(Comparator.comparingLong(freeze -> freeze.count(loadChangesS)));
-    if (worst.isEmpty()) {
+        all.stream().max(Comparator.comparingLong(freeze -> doubt(freeze, loadChangesS)));
+    long doubt = worst.map(freeze -> doubt(freeze, loadChangesS)).orElse(0L);
+    if (doubt == 0) {
       return RESPONSE.pass();
     }
-    boolean noisyElsewhere = reversals >= REVERSALS_OF_NOISE;
-    boolean dead = changed ? noisyElsewhere && worst.get().count(loadChangesS) > 1 : reading <= 0;
-    String finding = worst.get().words() + " while the load changed";
+    boolean dead = doubt > 1 && (changed ? noisyElsewhere : reading <= 0);
+    String finding = worst.orElseThrow().words();
     if (dead && !meter.steadyReadingConfirmed()) {
       return RESPONSE.lacking(
-          finding + "; repair the meter, or if that is true set steady_reading_confirmed = true");
+          finding
+              + " while the load changed; repair the meter, or if that is true set steady_reading_confirmed = true");
     }
     if (noisyElsewhere || !changed) {
       warnings.add(finding + "; make sure that the meter was working");
     }
     return RESPONSE.pass();
+  }
+
+  /** Each change of load that a freeze ignores counts against it, and so does never ending. */
+  private long doubt(Freeze freeze, List<Double> loadChangesS) {
+    return freeze.count(loadChangesS) + (freeze.endS == lastS ? 1 : 0);
   }
 
   private void change(double timeS, double next) {

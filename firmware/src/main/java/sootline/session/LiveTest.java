@@ -19,7 +19,6 @@ import sootline.procedure.Analysis;
 import sootline.procedure.Sheet;
 import sootline.procedure.catalog.Procedures;
 import sootline.smoke.Block;
-import sootline.smoke.Notch;
 import sootline.store.Store;
 import sootline.store.Transaction;
 
@@ -142,11 +141,16 @@ final class LiveTest {
     recorder.saveLoose();
   }
 
-  void setNotch(Notch notch) {
+  /** Whether the sheet has this notch or percent-power setting. */
+  boolean hasMode(String name) {
+    return progress.path("modes").findValuesAsText("name").contains(name);
+  }
+
+  void setNotch(double code) {
     if (!recording || !rows.takesNotch()) {
       throw new NotNow("this test takes no notch by command now");
     }
-    rows.setNotch(notch.code());
+    rows.setNotch(code);
   }
 
   /** The stage of a check made now. */

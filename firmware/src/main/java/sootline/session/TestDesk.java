@@ -139,10 +139,15 @@ final class TestDesk {
 
   private void notch(Request request) {
     String cure = "give low-idle, idle, db, or 1 to 8";
-    Notch notch =
-        Notch.ofWord(request.arguments().requireText("notch", cure))
+    String word = request.arguments().requireText("notch", cure);
+    double code =
+        Notch.ofWord(word)
+            .map(notch -> (double) notch.code())
+            .or(
+                () ->
+                    test().filter(running -> running.hasMode(word)).map(t -> Double.valueOf(word)))
             .orElseThrow(() -> request.arguments().error("notch", "is not a notch; " + cure));
-    withTest(request, running -> running.setNotch(notch));
+    withTest(request, running -> running.setNotch(code));
   }
 
   private void stop(LiveTest running) {

@@ -186,6 +186,7 @@ class CalcTest {
         "calc speeds @t.csv | rpm,nm/1,2 | has no column speed_rpm",
         "calc speeds @t.csv | speed_rpm,torque_nm/600,x | line 2: torque_nm is \"x\"",
         "calc speeds @t.csv | speed_rpm,torque_nm/600,\"1,300\" | ambiguous",
+        "calc speeds @t.csv | speed_rpm;torque_nm/600;1.300 | ambiguous",
         "calc speeds @t.csv | speed_rpm,torque_nm/600,13,5 | more cells than the header",
         "calc duty-cycle @t.csv | notch,power_bhp,pm_g_h/idle,1,1 | no row for notch 1, 2",
         "calc duty-cycle @t.csv | notch,power_bhp,pm_g_h/1,1,1/N1,1,1 | line 3: notch repeats 1",

@@ -56,6 +56,24 @@ class InstrumentChecksTest {
     assertThat(judged.messages()).contains("near 40 %");
   }
 
+  /** Notch n starts at 200·n s, and the trace ends at 1800 s. */
+  @ParameterizedTest(name = "frozen from {0} to {1} s")
+  @CsvSource({
+    "1010, 1190, PASS, false",
+    "1100, 1300, PASS, true",
+    "1100, 1500, UNVERIFIED meter.response, false",
+    "1650, 1800, PASS, true",
+    "1500, 1800, UNVERIFIED meter.response, false",
+    "0, 1800, PASS, true"
+  })
+  void freezeWarnsOrWithholdsTheVerdict(int fromS, int toS, String outcome, boolean warns) {
+    Rows rows = Case.LOCOMOTIVE.noisyRows(1).set("opacity", fromS, toS, 3);
+    Judged judged = Case.LOCOMOTIVE.sheet().judge(rows);
+
+    assertThat(judged.outcome()).isEqualTo(outcome);
+    assertThat(judged.warnings().contains("stayed at exactly 3 %")).isEqualTo(warns);
+  }
+
   @Test
   void locomotiveDriftOnlyWarns() {
     Judged judged = Case.LOCOMOTIVE.sheet().set("meter/0/after/zero", 4).judge(Work.everyNotch(1));

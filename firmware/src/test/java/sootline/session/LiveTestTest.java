@@ -73,6 +73,20 @@ class LiveTestTest {
   }
 
   @Test
+  void aPercentPowerSettingIsMarkedByItsName() {
+    rig.command(
+        "start",
+        "{'sheet':{'procedure':'locomotive','engine':{'tier':2,'power_settings_pct':[40,100]}}}");
+    rig.command("notch", "{'notch':'idle'}");
+    crew.drive(0, 650, 1, 20);
+    rig.command("notch", "{'notch':'40'}");
+    crew.drive(0, 650, 1, 2);
+
+    assertThat(rig.status().at("/test/progress/label").asText()).isEqualTo("40 % power");
+    assertThat(rig.send("notch", "{'notch':'50'}").status()).isEqualTo(400);
+  }
+
+  @Test
   void aMeterThatWasDeadForTheCyclesPassesNothing() {
     crew.start();
     rig.cell.set(Fault.DEAD_METER, true);

@@ -24,7 +24,7 @@ import sootline.smoke.Notch;
 final class DutyCycleCommand extends Sum {
   private static final String NOTCH = "notch";
   private static final String POWER = "power_bhp";
-  private static final String RATE_UNIT = "(?i)[ _(\\[]+g[_/]hr?[)\\]]?$";
+  private static final String RATE_UNIT = "(?i)[ _(\\[]+g[ _/]hr?[)\\]]?$";
 
   @Parameters(
       paramLabel = "MODES.csv",

@@ -22,7 +22,7 @@ import sootline.provisioning.Toml;
 final class SmallTable {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
-  private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[,.]\\d{3}");
 
   private final Path file;
   private final char separator;
@@ -137,8 +137,13 @@ final class SmallTable {
     double number(String column, double min, double max) {
       String text = text(column);
       String plain = text.replace('−', '-');
-      if (GROUPED.matcher(plain).matches() && separator != ';') {
-        throw error(column, "is " + text + ", which is ambiguous; write it with no comma");
+      // Semicolons go with decimal commas, so there it is the point that may group thousands.
+      if (GROUPED.matcher(plain).matches() && plain.contains(separator == ';' ? "." : ",")) {
+        throw error(
+            column,
+            "is "
+                + text
+                + ", which is ambiguous; drop the mark if it groups thousands, else add a 0");
       }
       plain = plain.replace(',', '.');
       if (!NUMBER.matcher(plain).matches()) {

@@ -17,7 +17,7 @@ class ZoneTest {
   private static final String BOX = "speed_rpm = [1000, 1400], torque_nm = [900, 1300]";
   private final TestSheet sheet = TestSheet.nte();
 
-  /** Torque falls to 70 % of the power at 2000 rpm, 1000 N·m exactly at 2385 rpm. */
+  /** Power peaks at 2010 rpm. It is 50 % of that at 1005 rpm, and 70 % at 2385 rpm. */
   @Test
   void speedsFollowTheWorkedExample() {
     LugCurve curve =
