@@ -1,6 +1,10 @@
 package sootline.json;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,6 +12,8 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import sootline.input.BadInput;
@@ -15,9 +21,13 @@ import sootline.input.Table;
 
 /** Makes, writes and parses JSON trees. */
 public final class Json {
+  private static final JsonFactory STREAMS = new JsonFactory();
+
   private Json() {}
 
-  /** Loaded on first use: building a tree needs no mapper, and a mapper is slow to start. */
+  /**
+   * Loaded on first use: building or writing a tree needs no mapper, and a mapper is slow to start.
+   */
   private static final class Lazy {
     static final JsonMapper MAPPER =
         JsonMapper.builder()
@@ -50,11 +60,20 @@ public final class Json {
 
   /** The tree on one line. */
   public static String write(JsonNode tree) {
-    try {
-      return Lazy.MAPPER.writeValueAsString(tree);
-    } catch (JsonProcessingException e) {
+    StringWriter text = new StringWriter();
+    try (JsonParser tokens = tree.traverse();
+        JsonGenerator out = STREAMS.createGenerator(text)) {
+      while (tokens.nextToken() != null) {
+        if (tokens.hasToken(JsonToken.NOT_AVAILABLE)) {
+          out.writeNull(); // A missing node.
+        } else {
+          out.copyCurrentEvent(tokens);
+        }
+      }
+    } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    return text.toString();
   }
 
   /** Parses one JSON object; {@code what} heads the error. */

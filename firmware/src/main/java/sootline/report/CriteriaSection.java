@@ -9,7 +9,7 @@ import sootline.report.Grid.Tone;
 
 /** Every criterion with its paragraph: the whole test's, then the cycles' side by side. */
 record CriteriaSection(JsonNode result) implements Section {
-  private static final int CYCLES_ABREAST = 4;
+  private static final int CYCLES_ABREAST = 6;
 
   @Override
   public void writeTo(Markup page) {

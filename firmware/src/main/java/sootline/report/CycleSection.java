@@ -87,6 +87,7 @@ final class CycleSection implements Section {
         List.of(
             new KeyItem(Sample.AREA, "b-idle", "Idle"),
             new KeyItem(Sample.AREA, "b-accel", "Acceleration"),
+            new KeyItem(Sample.AREA, "b-decel", "Deceleration"),
             new KeyItem(Sample.AREA, "b-hold", "Hold"),
             new KeyItem(Sample.AREA, "b-lug", "Lug"),
             new KeyItem(Sample.DOT, "reading", "Chosen half-second reading"),

@@ -120,14 +120,15 @@ final class StripChart {
     page.close();
   }
 
+  /** A scale starts at 0 unless it must go lower; a speed's starts near the lowest speed. */
   private static Axis scaleOf(Strip strip, double leastHigh, double bottom) {
-    double low = strip.curves.stream().mapToDouble(Curve::lowest).reduce(0, Math::min);
+    double low = strip.curves.stream().mapToDouble(Curve::lowest).min().orElseThrow();
     double high = strip.curves.stream().mapToDouble(Curve::highest).reduce(leastHigh, Math::max);
-    // Noise just under zero, or just over full throttle, is not worth a whole step of the scale.
-    low = low > -0.05 * high ? 0 : low;
-    high = high > 100 && high < 115 && strip.title.endsWith("%") ? 100 : high;
-    int ticks = Math.max(1, (int) (strip.height / 16));
-    return Axis.rounded(low, high, ticks, bottom, bottom - strip.height);
+    boolean speed = strip.curves.get(0).channel().equals(Channels.SPEED) && low <= high;
+    double margin = speed ? Math.max(50, 0.08 * (high - low)) : 0.04 * high;
+    low = speed || low < -margin ? low - margin : 0;
+    int ticks = Math.max(2, (int) (strip.height / 12));
+    return Axis.exact(low, high + margin, ticks, bottom, bottom - strip.height);
   }
 
   /** One path for each style, with bands that touch joined, so that thousands stay small. */

@@ -5,7 +5,6 @@ import sootline.smoke.Channels;
 import sootline.smoke.Decimals;
 import sootline.smoke.Opacity;
 import sootline.tracefile.columns.Assignment;
-import sootline.tracefile.columns.Quantity;
 import sootline.tracefile.columns.Remarks;
 import sootline.tracefile.columns.Unit;
 import sootline.tracefile.columns.Use;
@@ -70,10 +69,12 @@ final class Conversion {
 
   private double converted(double number) {
     double standard = use.toStandard(number);
-    return tidy(
-        use.quantity() == Quantity.TRANSMITTANCE
-            ? 100 - standard
-            : use.quantity() == Quantity.K ? Opacity.ofExtinction(standard, pathM) : standard);
+    return switch (use.quantity()) {
+      case DIRECT -> tidy(standard);
+      case TRANSMITTANCE -> tidy(100 - standard);
+      case K -> tidy(Opacity.ofExtinction(standard, pathM));
+      case POWER -> standard;
+    };
   }
 
   private BadInput impossible(double number, long line) {

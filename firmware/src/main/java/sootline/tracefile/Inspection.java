@@ -44,6 +44,9 @@ public final class Inspection {
       }
       Inspection inspection = new Inspection(reading.layout());
       reading.layout().strands().forEach(inspection::count);
+      if (inspection.rows == 0) {
+        throw Reading.noRows(saved);
+      }
       ObjectNode json = reading.toJson().put("sha256", fingerprint.hex());
       saved.requireUnchanged();
       inspection.writeTo(json);

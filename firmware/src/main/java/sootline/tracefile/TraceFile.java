@@ -55,8 +55,7 @@ final class TraceFile implements Trace {
   public void read(Consumer<Block> reader) {
     List<Layout.Strand> strands =
         reading.layout().strands().stream()
-            .filter(
-                strand -> uses.stream().anyMatch(use -> strand.columns().contains(use.column())))
+            .filter(strand -> uses.stream().anyMatch(strand::holds))
             .toList();
     List<Conversion> conversions =
         uses.stream()

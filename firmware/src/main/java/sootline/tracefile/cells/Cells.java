@@ -205,7 +205,7 @@ public final class Cells implements AutoCloseable {
   private int otherCell(int slot, int from) {
     int start = skipPadding(from);
     int closing = bytes[start] == '"' ? closingQuote(start, slot) : -1;
-    int at = closing < 0 ? start : skipPadding(closing + 1);
+    int at = closing < 0 ? start : closing + 1;
     while (!endsCell(bytes[at])) {
       at++;
     }

@@ -107,11 +107,11 @@ public final class Assignment {
   }
 
   private void gather() {
-    Map<Column, String> taken = new HashMap<>();
+    Map<Integer, String> taken = new HashMap<>();
     for (Wish wish : mapping.wishes()) {
       Optional<Column> column = wish.find(columns);
       if (column.isPresent()) {
-        String other = taken.put(column.get(), wish.channel());
+        String other = taken.put(column.get().index(), wish.channel());
         if (other != null) {
           throw wish.error("names the same column as " + other + "; give each its own");
         }
@@ -120,7 +120,7 @@ public final class Assignment {
     }
     for (Column column : columns) {
       Match.of(column)
-          .filter(match -> !taken.containsKey(column) && !isNamedBySheet(match.channel()))
+          .filter(match -> !taken.containsKey(column.index()) && !isNamedBySheet(match.channel()))
           .filter(match -> mapping.wish(match.channel()).filter(Wish::unwanted).isEmpty())
           .map(
               match -> mapping.wish(match.channel()).map(wish -> named(wish, column)).orElse(match))

@@ -42,6 +42,7 @@ public final class HeaderSearch {
     return best(FIRST_LOOK)
         .filter(found -> found.convincing && found.heading.sample().size() >= LONG_RUN)
         .or(() -> best(LONG_LOOK))
+        .filter(found -> found.convincing || !isProse(found.heading))
         .map(Candidate::heading);
   }
 
@@ -192,6 +193,12 @@ public final class HeaderSearch {
     return !heading.lines().isEmpty()
         && first.values() >= Math.max(2, first.words())
         && first.width() <= heading.names().size();
+  }
+
+  /** Sentences split into words, a few of which are numbers. */
+  private static boolean isProse(Heading heading) {
+    Line first = heading.sample().get(0);
+    return first.words() > first.values() && !isEven(heading);
   }
 
   private static boolean isEven(Heading heading) {

@@ -18,5 +18,9 @@ public record Layout(
     ObjectNode form, Assignment assignment, List<Use> clocks, boolean timed, List<Strand> strands) {
 
   /** Columns that share their times. Most files are one strand. */
-  public record Strand(List<Column> columns, Supplier<Rows> rows) {}
+  public record Strand(List<Column> columns, Supplier<Rows> rows) {
+    public boolean holds(Use use) {
+      return columns.stream().anyMatch(column -> column.index() == use.column().index());
+    }
+  }
 }

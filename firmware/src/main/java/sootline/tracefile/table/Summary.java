@@ -28,7 +28,7 @@ final class Summary {
   private final List<Use> uses;
   private final Optional<Column> time;
   private final Remarks remarks;
-  private final boolean labelHidesInNumbers;
+  private final boolean firstHoldsValues;
   private @Nullable BadInput ifRowsFollow;
   private long firstLine;
   private int lines;
@@ -40,22 +40,20 @@ final class Summary {
     this.uses = assignment.uses();
     this.time = time;
     this.remarks = remarks;
-    labelHidesInNumbers =
-        columns.get(0).content() != Content.TEXT && !columns.get(0).content().isStamp();
+    firstHoldsValues = columns.get(0).content() != Content.TEXT;
   }
 
   /** False for a line that is surely a row, if its time moves on. */
   boolean mayHold(Cells line) {
     return ifRowsFollow != null
-        || (labelHidesInNumbers
-            && Double.isNaN(line.plain(0))
-            && Markers.startsWithSummaryLabel(line));
+        || (firstHoldsValues && !line.startsWithDigit(0) && Markers.startsWithSummaryLabel(line));
   }
 
   /** Whether the line is no row of readings; {@code lastS} is the time of the last one. */
   boolean takes(Cells line, double seconds, double lastS) {
-    boolean labelled =
-        (labelHidesInNumbers || seconds <= lastS) && Markers.startsWithSummaryLabel(line);
+    // In a column of words, "Max power" may be a mode; it is a label if the row is odd too.
+    boolean odd = firstHoldsValues || !(seconds > lastS) || line.count() < columns.size();
+    boolean labelled = odd && Markers.startsWithSummaryLabel(line);
     if (!Double.isNaN(seconds) && !labelled) {
       // A summary may hold a small table of its own.
       if (ifRowsFollow != null
@@ -75,7 +73,7 @@ final class Summary {
       firstLine = line.line();
       ifRowsFollow = notARow(line, labelled);
       if (holdsReadings
-          && !labelled
+          && !isLabel(line.text(0))
           && time.filter(column -> line.startsWithDigit(column.index())).isPresent()) {
         throw ifRowsFollow;
       }
