@@ -38,9 +38,13 @@ public final class TwinPort implements Served {
   @Override
   public synchronized void unplug() throws IOException {
     if (wire != null) {
-      wire.close();
-      wire = null;
-      Files.deleteIfExists(link);
+      // The link goes first, since another terminal may get this one's number at once.
+      try {
+        Files.deleteIfExists(link);
+      } finally {
+        wire.close();
+        wire = null;
+      }
     }
   }
 
