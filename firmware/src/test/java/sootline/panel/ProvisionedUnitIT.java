@@ -53,7 +53,19 @@ class ProvisionedUnitIT {
       phone.press("Log out");
       phone.see("The unit's password");
       assertThat(unit.log()).doesNotContain(StartedUnit.PASSWORD);
+      pollWhenEveryStreamIsTaken(unit, phone);
     }
+  }
+
+  private static void pollWhenEveryStreamIsTaken(StartedUnit unit, Browser phone) {
+    phone.driver.get("about:blank");
+    for (int held = 0; held < 8; held++) {
+      phone.soon(() -> assertThat(unit.holdAStream()).isEqualTo(200));
+    }
+    phone.driver.get(unit.url());
+    phone.see("cell-3", "Stale");
+    phone.driver.get("about:blank");
+    assertThat(phone.errors()).isNotEmpty().allMatch(error -> error.contains("status of 503"));
   }
 
   static StartedUnit provisionAndRun(Path folder, Path meter, String scheme) throws Exception {

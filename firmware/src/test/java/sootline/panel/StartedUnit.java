@@ -98,6 +98,11 @@ final class StartedUnit implements AutoCloseable {
     return sendAsStranger(request(path).header("Authorization", "Bearer " + token));
   }
 
+  /** Opens the status stream, and holds it until the unit ends. */
+  int holdAStream() throws IOException, InterruptedException {
+    return client.send(request("/api/stream").build(), BodyHandlers.ofInputStream()).statusCode();
+  }
+
   /** Sends a command that must be accepted. Single quotes in the body stand for double ones. */
   void command(String name, String body) throws IOException, InterruptedException {
     HttpResponse<String> answer =

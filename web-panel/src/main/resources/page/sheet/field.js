@@ -66,7 +66,7 @@ function controlFor(example, value) {
   }
   return h("input", {
     value: toText(value),
-    placeholder: `e.g. ${toText(example)}`,
+    placeholder: (/\d/.test(toText(example)) ? "e.g. " : "") + toText(example),
     inputmode: typeof example === "number" && "decimal",
     autocomplete: "off",
     autocapitalize: "off",
