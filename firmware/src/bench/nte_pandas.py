@@ -18,7 +18,7 @@ trace["opacity_pct"] = 100 * (1 - (1 - trace["opacity_pct"] / 100) ** (0.127 / P
 seconds = trace.groupby((time - time[0] + (time[1] - time[0]) / 4).astype(np.int64)).mean()
 
 curve_rpm, curve_nm = np.array(LUG_CURVE).T
-rpm = np.arange(curve_rpm[0], curve_rpm[-1], 0.1)
+rpm = np.arange(curve_rpm[0], curve_rpm[-1], 0.01)
 power = rpm * np.interp(rpm, curve_rpm, curve_nm)
 n_lo, n_hi = rpm[power >= 0.5 * power.max()][0], rpm[power >= 0.7 * power.max()][-1]
 speed, torque = seconds["speed_rpm"], seconds["torque_nm"]

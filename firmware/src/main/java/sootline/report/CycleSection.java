@@ -166,7 +166,7 @@ final class CycleSection implements Section {
     }
     double fromS = modes.get(0).path("start_s").asDouble() - MARGIN_S;
     double toS = modes.get(modes.size() - 1).path("end_s").asDouble() + MARGIN_S;
-    StripChart chart = new StripChart(curves, fromS, toS, Drawing.FULL_WIDTH / 2, 84, ENGINE);
+    StripChart chart = new StripChart(curves, fromS, toS, Drawing.FULL_WIDTH / 2, 76, ENGINE);
     decorate(chart, cycle, SHORT_NAMES);
     return Optional.of(chart);
   }

@@ -107,7 +107,7 @@ final class StripChart {
     for (Strip strip : strips) {
       boolean top = bottom == 0;
       bottom += ABOVE_STRIP + strip.height;
-      Axis y = scaleOf(strip, top ? peak * 1.12 : 1, bottom);
+      Axis y = scaleOf(strip, top ? peak * 1.2 : 1, bottom);
       writeBands(page, x, y, top);
       Drawing.frame(page, scale, y, strip.title);
       strip.curves.forEach(

@@ -172,6 +172,13 @@ class TableFormsTest {
   }
 
   @Test
+  void aColumnNamedTIsTimeOnlyIfItRises() {
+    assertThat(desk.inspect("T,p\n20.5,1\n20.1,2\n").at("/columns/0/channel").isNull()).isTrue();
+    assertThat(desk.clean("T,Opacity (meter 1)\n0,3\n1,4\n"))
+        .isEqualTo("time_s,opacity_pct\n0,3\n1,4\n");
+  }
+
+  @Test
   void inspectionSaysWhatWasAssumedOrLeftOut() {
     JsonNode found = desk.inspect("Time,Opacity,Speed (km/h)\n0,3,50\n2,4,50\nEnd of log\n");
     assertThat(found.at("/columns/1/unit_from").asText()).isEqualTo("assumed");

@@ -14,6 +14,9 @@ import sootline.input.Text;
 /** A text file, gzipped or not, in any of the usual encodings. */
 final class TextSource implements Source {
   private static final int SNIFFED_BYTES = 256;
+  private static final int MOST_GZIP_RATIO = 1100;
+  private static final int MOST_RATIO_OF_READINGS = 50;
+  private static final int PROBED_BYTES = 8 << 20;
 
   private final SavedFile file;
   private final boolean gzip;
@@ -27,6 +30,9 @@ final class TextSource implements Source {
       utf16 = Text.utf16(head, head.length);
       if (Text.decode(head).indexOf('\0') >= 0) {
         throw notText(file.name());
+      }
+      if (gzip && file.size() * MOST_GZIP_RATIO > Limits.TRACE_BYTES) {
+        unpackIfLikelyTooLarge();
       }
     } catch (IOException e) {
       throw explain(e);
@@ -65,6 +71,24 @@ final class TextSource implements Source {
       return new BadInput(name() + ": the gzip data is damaged or cut short; copy it again", error);
     }
     return file.explain(error);
+  }
+
+  /** A file that packs too well is unpacked first, which reaches the limit sooner than its rows. */
+  private void unpackIfLikelyTooLarge() throws IOException {
+    long[] packed = {0};
+    try (InputStream raw =
+            new Counted(Files.newInputStream(file.path()), bytes -> packed[0] = bytes);
+        InputStream in = new GZIPInputStream(raw, 4 << 10)) {
+      byte[] bytes = new byte[Limits.LINE_BYTES];
+      long size = 0;
+      for (int count = 0; count >= 0; count = in.read(bytes)) {
+        size += count;
+        file.requireWithinLimit(size);
+        if (size > PROBED_BYTES && size < packed[0] * MOST_RATIO_OF_READINGS) {
+          return;
+        }
+      }
+    }
   }
 
   private InputStream unpacked() throws IOException {

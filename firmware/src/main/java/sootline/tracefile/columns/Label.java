@@ -23,7 +23,7 @@ record Label(String key, String unit, boolean marked) {
     int opening = bracket < 0 ? -1 : name.lastIndexOf(OPENING.charAt(bracket));
     if (opening >= 0) {
       String inside = name.substring(opening + 1, name.length() - 1).strip();
-      if (!inside.matches("[#2-9]*")) {
+      if (!inside.matches("(?i)(meter|stack|ch) ?[1-9]|[#2-9]*")) {
         String unit = isNoUnit(inside) ? "" : inside;
         return new Label(squeeze(name.substring(0, opening)), unit, true);
       }

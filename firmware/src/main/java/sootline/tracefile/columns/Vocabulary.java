@@ -71,7 +71,7 @@ public final class Vocabulary {
               Unit.PERCENT,
               ENGINE
                   + "(throttle|thr|(accel|accelerator|acc|gas|throttle|fahr)?pedal|accelerator)"
-                  + "(position|pos)?1?|tps|app"),
+                  + "(position|pos|demand|opening)?1?|tps|app"),
           Term.of(
               TORQUE, Unit.NEWTON_METRE, ENGINE + "(brake|net)?(torque|torq|trq|tq|drehmoment)"),
           Term.of(TORQUE, Unit.NEWTON_METRE, "(dyno|dynamometer|shaft)(torque|trq)").secondChoice(),

@@ -83,7 +83,8 @@ public final class Timing {
   }
 
   /** The column that advances most often; then the one with the surest and finest unit. */
-  private Optional<Use> finest(List<Use> candidates) {
+  private Optional<Use> finest(List<Use> named) {
+    List<Use> candidates = named.stream().filter(use -> !mayBeTemperature(use)).toList();
     if (candidates.size() == 1) {
       return Optional.of(candidates.get(0));
     }
@@ -103,6 +104,14 @@ public final class Timing {
       }
     }
     return sorted.stream().findFirst();
+  }
+
+  /** A bare T that goes up and down is no time. */
+  private boolean mayBeTemperature(Use use) {
+    return use.column().name().equals("T")
+        && use.unitFrom() == Use.Origin.ASSUMED
+        && !assignment.isNamedBySheet(Vocabulary.TIME)
+        && steps(use.column()).stream().anyMatch(step -> step < 0);
   }
 
   private Optional<Use> firstHolding(Predicate<Content> wanted, String channel) {
