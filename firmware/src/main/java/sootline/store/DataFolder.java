@@ -73,13 +73,18 @@ final class DataFolder implements AutoCloseable {
    * restored copy, a card that lied about a sync) is noticed before it uses a seq twice.
    */
   void mark(Head head) {
-    String line = String.format("%-" + (MARK_BYTES - 1) + "s\n", head.stream() + " " + head.seq());
     try {
-      if (lock != null) {
-        lock.write(StandardCharsets.US_ASCII.encode(line), 0);
-      }
+      writeMark(head);
     } catch (IOException e) {
       Logger.debug(e, "The newest record was not noted");
+    }
+  }
+
+  /** Notes it again, which fails on a disk that has stopped taking writes. */
+  void writeMark(Head head) throws IOException {
+    String line = String.format("%-" + (MARK_BYTES - 1) + "s\n", head.stream() + " " + head.seq());
+    if (lock != null) {
+      lock.write(StandardCharsets.US_ASCII.encode(line), 0);
     }
   }
 

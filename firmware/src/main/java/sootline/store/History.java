@@ -36,7 +36,7 @@ public final class History implements AutoCloseable {
   /** Opens a database file, or the one in a data folder, whether or not its unit is running. */
   public static History open(Path place) {
     Path file = databaseIn(place);
-    Reader reader = new Reader(file, damage -> {});
+    Reader reader = new Reader(file, () -> true, damage -> {});
     try {
       reader.read(sql -> Schema.version(sql, file));
     } catch (BadInput e) {

@@ -1,5 +1,6 @@
 package sootline.store;
 
+import java.util.function.BooleanSupplier;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.function.Consumer;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A read-only connection that threads take turns on. It opens when needed, and after an error. */
 final class Reader implements AutoCloseable {
   private final Path file;
+  private final BooleanSupplier safe;
   private final Consumer<SQLException> onDamage;
   private @Nullable Sql sql;
 
@@ -17,12 +19,16 @@ final class Reader implements AutoCloseable {
     T run(Sql sql) throws SQLException;
   }
 
-  Reader(Path file, Consumer<SQLException> onDamage) {
+  Reader(Path file, BooleanSupplier safe, Consumer<SQLException> onDamage) {
     this.file = file;
+    this.safe = safe;
     this.onDamage = onDamage;
   }
 
   synchronized <T> T read(Query<T> query) {
+    if (!safe.getAsBoolean()) {
+      throw new StoreFailure(file + ": its disk has turned read-only; mend it, or restart the unit to read it as it is");
+    }
     try {
       if (sql == null) {
         sql = Sql.forReading(file);

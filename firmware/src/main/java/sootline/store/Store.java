@@ -27,6 +27,7 @@ public final class Store implements AutoCloseable {
 
   private final DataFolder folder;
   private final Supplier<Stamp> clock;
+  private final Mapping mapping;
   private final Outbox outbox;
   private final History history;
   private final Writer writer;
@@ -40,11 +41,12 @@ public final class Store implements AutoCloseable {
   private Store(StoreSettings settings, Supplier<Stamp> clock) {
     this.folder = new DataFolder(settings.folder());
     this.clock = clock;
-    Reader outgoing = new Reader(folder.database(), this::reportDamage);
-    Reader browsing = new Reader(folder.database(), this::reportDamage);
+    this.mapping = new Mapping(folder);
+    Reader outgoing = new Reader(folder.database(), mapping::safe, this::reportDamage);
+    Reader browsing = new Reader(folder.database(), mapping::safe, this::reportDamage);
     this.outbox = new Outbox(outgoing);
     this.history = new History(browsing);
-    this.writer = new Writer(settings, folder, outbox, List.of(outgoing, browsing), clock);
+    this.writer = new Writer(settings, folder, mapping, outbox, List.of(outgoing, browsing), clock);
     this.state = writer.state("the database is not open yet");
   }
 
@@ -168,7 +170,7 @@ public final class Store implements AutoCloseable {
         damage = null;
       }
       boolean due = !batch.isEmpty() || found != null || (last && writer.hasUnsavedDeliveries());
-      if (due || !state.writable()) {
+      if (due || !state.writable() || !mapping.safe()) {
         writer.commit(batch);
       }
     } catch (IOException | SQLException | RuntimeException e) {

@@ -16,6 +16,7 @@ final class Writer implements AutoCloseable {
 
   private final StoreSettings settings;
   private final DataFolder folder;
+  private final Mapping mapping;
   private final Outbox outbox;
   private final List<Reader> readers;
   private final Supplier<Stamp> clock;
@@ -24,6 +25,7 @@ final class Writer implements AutoCloseable {
   private @Nullable Path setAside;
   private @Nullable String newStreamCause;
   private String doubtfulHash = "";
+  private boolean closePending;
   private long usedBytes;
   private long roomBytes;
 
@@ -33,11 +35,13 @@ final class Writer implements AutoCloseable {
   Writer(
       StoreSettings settings,
       DataFolder folder,
+      Mapping mapping,
       Outbox outbox,
       List<Reader> readers,
       Supplier<Stamp> clock) {
     this.settings = settings;
     this.folder = folder;
+    this.mapping = mapping;
     this.outbox = outbox;
     this.readers = readers;
     this.clock = clock;
@@ -46,6 +50,10 @@ final class Writer implements AutoCloseable {
 
   /** Commits the jobs together, opening the database first if need be. */
   void commit(List<Job> jobs) throws IOException, SQLException {
+    mapping.requireSafe(outbox.head());
+    if (closePending || mapping.removed()) {
+      close();
+    }
     try {
       Database open = open();
       // A commit that reported an error may have reached the disk all the same.
@@ -70,6 +78,7 @@ final class Writer implements AutoCloseable {
 
   /** Moves a damaged database out of the way; the next commit starts a new one. */
   void setAside(SQLException damage) throws IOException {
+    mapping.requireSafe(outbox.head());
     close();
     setAside = folder.setAside();
     Logger.error("The database is corrupt ({}); it is now {}", damage.getMessage(), setAside);
@@ -94,6 +103,7 @@ final class Writer implements AutoCloseable {
     if (database == null) {
       folder.hold();
       database = Database.open(folder, settings, clock.get(), setAside);
+      mapping.setMapped(true);
       setAside = null;
       if (database.newStreamCause() != null) {
         newStreamCause = database.newStreamCause();
@@ -146,12 +156,18 @@ final class Writer implements AutoCloseable {
     outbox.committed(open.head(), droppedUndelivered);
   }
 
+  /** Closes the database now, or before the next commit if it may not be touched. */
   @Override
   public void close() {
+    closePending = !mapping.safe();
+    if (closePending) {
+      return;
+    }
     readers.forEach(Reader::close);
     if (database != null) {
       database.close();
       database = null;
     }
+    mapping.setMapped(false);
   }
 }

@@ -110,6 +110,18 @@ class StoreTest {
   }
 
   @Test
+  void recordsNeverGoIntoADeletedFile() throws IOException {
+    try (Shelf shelf = new Shelf(data).add(RecordType.CHECK, 2)) {
+      Files.delete(data.resolve("sootline.db"));
+      shelf.add(RecordType.CHECK, 1);
+      assertThat(shelf.store.state().newStreamCause()).contains("was replaced");
+    }
+    try (Shelf shelf = new Shelf(data)) {
+      assertThat(shelf.lines()).hasSize(1);
+    }
+  }
+
+  @Test
   void aBackupOfABusyStoreIsWholeAndStartsANewStreamWhenRestored() {
     Path copy = other.resolve("sootline.db");
     try (Shelf shelf = new Shelf(data).add(RecordType.CHECK, 50)) {

@@ -75,7 +75,9 @@ class DiskIT {
       String token = site.token();
       try (Program unit = site.run()) {
         Site.makeRecords(unit, token, 1);
-        // A mount with open files cannot be made read-only by hand, but each file can.
+        // A mount with open files cannot be made read-only by hand, but each file can. Once its
+        // pages are written back, touching SQLite's mapped index would end the process.
+        must("sync", "--file-system", data);
         must("chattr", "-R", "+i", data);
         assertGoesOnWithoutStarting(unit, "Nothing can be stored");
         assertThat(unit.command("zero", "{}", token).statusCode()).isEqualTo(409);
