@@ -20,7 +20,7 @@ import sootline.hal.SourceInfo;
 public final class SimulatedCell implements Source {
   private static final double LAG_S = 0.08;
   private static final double NOISE_PCT = 0.1;
-  private static final double SOILING_PER_S = 0.002 / 3600;
+  private static final double SOILING_PER_S = 0.0024 / 86_400;
   private static final double DIRT = 0.04;
   private static final double SMOKY_FACTOR = 2.4;
 
