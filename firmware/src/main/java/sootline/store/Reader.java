@@ -1,8 +1,8 @@
 package sootline.store;
 
-import java.util.function.BooleanSupplier;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,9 @@ final class Reader implements AutoCloseable {
 
   synchronized <T> T read(Query<T> query) {
     if (!safe.getAsBoolean()) {
-      throw new StoreFailure(file + ": its disk has turned read-only; mend it, or restart the unit to read it as it is");
+      throw new StoreFailure(
+          file
+              + ": its disk has turned read-only; mend it, or restart the unit to read it as it is");
     }
     try {
       if (sql == null) {

@@ -22,7 +22,8 @@ class FormatOneTest {
 
   @BeforeEach
   void unpack() throws IOException {
-    try (InputStream database = new GZIPInputStream(getClass().getResourceAsStream("format-1.db.gz"));
+    try (InputStream database =
+            new GZIPInputStream(getClass().getResourceAsStream("format-1.db.gz"));
         InputStream key = getClass().getResourceAsStream("format-1-public-key.pem")) {
       Files.copy(database, data.resolve("sootline.db"));
       Files.copy(key, data.resolve("fixture.pem"));
@@ -31,7 +32,10 @@ class FormatOneTest {
 
   @Test
   void itVerifies() {
-    JsonNode outcome = Verifier.verify(data, SigningKey.readPublic(data.resolve("fixture.pem")), Verifier.Scope.WHOLE).toJson();
+    JsonNode outcome =
+        Verifier.verify(
+                data, SigningKey.readPublic(data.resolve("fixture.pem")), Verifier.Scope.WHOLE)
+            .toJson();
 
     assertThat(outcome.path("faults")).isEmpty();
     assertThat(outcome.path("tests")).singleElement().returns("PASS", JsonNode::asText);
@@ -52,7 +56,13 @@ class FormatOneTest {
       assertThat(rig.status().path("filters")).hasSize(3);
       assertThat(rig.status().at("/last_result/verdict").asText()).isEqualTo("PASS");
       assertThat(rig.store().history().engines()).hasSize(6);
-      assertThat(rig.store().history().opacity("opacity", 0, Long.MAX_VALUE / 2, 1).at("/mean/0").asDouble()).isPositive();
+      assertThat(
+              rig.store()
+                  .history()
+                  .opacity("opacity", 0, Long.MAX_VALUE / 2, 1)
+                  .at("/mean/0")
+                  .asDouble())
+          .isPositive();
     }
   }
 }
