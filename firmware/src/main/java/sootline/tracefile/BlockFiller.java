@@ -11,13 +11,15 @@ final class BlockFiller {
   /** Power and speed may be logged on different rows. A speed serves for this long. */
   private static final double SPEED_LIFE_S = 2;
 
+  private final Reading reading;
   private final Rows rows;
   private final Conversion[] conversions;
   private final boolean torqueIsPower;
   private double speedRpm = Double.NaN;
   private double speedS;
 
-  BlockFiller(Rows rows, List<Conversion> conversions, boolean torqueIsPower) {
+  BlockFiller(Reading reading, Rows rows, List<Conversion> conversions, boolean torqueIsPower) {
+    this.reading = reading;
     this.rows = rows;
     this.conversions = conversions.toArray(Conversion[]::new);
     this.torqueIsPower = torqueIsPower;
@@ -44,7 +46,7 @@ final class BlockFiller {
     if (!rows.next()) {
       return false;
     }
-    block.times()[row] = rows.seconds();
+    block.times()[row] = reading.secondsOf(rows);
     for (int channel = 0; channel < conversions.length; channel++) {
       block.column(channel)[row] = conversions[channel].read(rows);
     }

@@ -21,13 +21,15 @@ import sootline.tracefile.table.Rows;
 
 /** How a file is read: its form, and each column's channel, unit and range as the file has them. */
 public final class Inspection {
+  private final Reading reading;
   private final Layout layout;
   private final DoubleSummaryStatistics[] numbers;
   private final DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
   private long rows;
 
-  private Inspection(Layout layout) {
-    this.layout = layout;
+  private Inspection(Reading reading) {
+    this.reading = reading;
+    this.layout = reading.layout();
     numbers =
         Stream.generate(DoubleSummaryStatistics::new)
             .limit(layout.assignment().columns().size())
@@ -42,7 +44,7 @@ public final class Inspection {
       if (reading.layout().assignment().hasSmoke()) {
         reading.remarks().requireNoDoubt();
       }
-      Inspection inspection = new Inspection(reading.layout());
+      Inspection inspection = new Inspection(reading);
       reading.layout().strands().forEach(inspection::count);
       if (inspection.rows == 0) {
         throw Reading.noRows(saved);
@@ -67,7 +69,7 @@ public final class Inspection {
     long count = 0;
     try (Rows source = strand.rows().get()) {
       for (; source.next(); count++) {
-        seconds.accept(source.seconds());
+        seconds.accept(reading.secondsOf(source));
         for (int column : numeric) {
           double value = source.value(column);
           if (!Double.isNaN(value)) {

@@ -13,9 +13,12 @@ import sootline.tracefile.columns.Mapping;
 import sootline.tracefile.columns.Remarks;
 import sootline.tracefile.formats.Formats;
 import sootline.tracefile.table.Layout;
+import sootline.tracefile.table.Rows;
 
 /** The table that a file holds, how it is laid out, and what had to be assumed. */
 record Reading(SavedFile file, Source source, Layout layout, Remarks remarks) {
+  private static final double LATEST_S = 1e10;
+
   /** In a workbook, takes the one worksheet with smoke in it; failing that, the first table. */
   static Reading of(SavedFile file, Mapping mapping) {
     List<Source> sources = wanted(file, mapping);
@@ -52,6 +55,14 @@ record Reading(SavedFile file, Source source, Layout layout, Remarks remarks) {
         file.name()
             + ": has no rows of numbers under a header; export the readings as a table such as"
             + " time_s,opacity_pct,speed_rpm");
+  }
+
+  /** The present row's time, if a clock could show it. */
+  double secondsOf(Rows rows) {
+    if (!(Math.abs(rows.seconds()) < LATEST_S)) {
+      throw remarks.error("line " + rows.line() + ": its time is centuries away; correct it");
+    }
+    return rows.seconds();
   }
 
   /** The file and its form, for the record. */

@@ -67,7 +67,7 @@ final class TraceFile implements Trace {
     boolean power = uses.stream().anyMatch(use -> use.quantity() == Quantity.POWER);
     rows = 0;
     try (Rows source = MergedRows.of(strands)) {
-      BlockFiller filler = new BlockFiller(source, conversions, power);
+      BlockFiller filler = new BlockFiller(reading, source, conversions, power);
       if (reading.file().size() >= WORTH_A_THREAD_BYTES) {
         new ReadAhead(filler, channels(), ROWS_IN_BLOCK).read(block -> pass(block, reader));
       } else {

@@ -41,6 +41,10 @@ class RefusalsTest {
             "has no rows of numbers"),
         arguments("\0\0\0\1binary", "is not text"),
         arguments("Time,Opacity [%m],2100\n,k [1/m],2100\n", "has no rows of numbers"),
+        arguments(
+            LoggerFormatsTest.lvm("One", "X_Value|Opacity\n0|2\n1e308|4\n"),
+            "line 10: its time is centuries away"),
+        arguments(TOP + "1e15,4,700\n", "line 4: its time is centuries away"),
         arguments(TOP + "2,ERR,700\n", "line 4: column 2 \"opacity_pct\" holds \"ERR\""),
         arguments(TOP + "2,4 rpm,700\n", "line 4: column 2"),
         arguments(TOP + "2,1e999,700\n", "line 4: column 2"),
