@@ -22,7 +22,7 @@ import sootline.tracefile.FileAnalysis;
 
 /** {@code sootline analyze}. */
 @Command(
-    description = "Judge a recorded trace.",
+    description = "Judges a recorded trace.",
     footer = "%nExit status: 0 PASS, 1 FAIL, 3 INVALID, 4 UNVERIFIED, 2 bad input.")
 final class AnalyzeCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -37,7 +37,7 @@ final class AnalyzeCommand implements Callable<Integer> {
       description = "The test sheet: procedure, engine, meters and checks.")
   private Path sheet;
 
-  @Option(names = "--json", description = "Print the result as JSON.")
+  @Option(names = "--json", description = "Prints the result as JSON.")
   private boolean json;
 
   @Option(

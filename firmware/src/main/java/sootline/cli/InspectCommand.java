@@ -15,7 +15,7 @@ import sootline.report.InspectionText;
 import sootline.tracefile.Inspection;
 
 /** {@code sootline inspect}. */
-@Command(description = "Show how a file is read: its columns, channels and units.")
+@Command(description = "Shows how a file is read: its columns, channels and units.")
 final class InspectCommand implements Runnable {
   @Spec private CommandSpec spec;
 
@@ -25,7 +25,7 @@ final class InspectCommand implements Runnable {
   @Option(names = "--sheet", paramLabel = "FILE", description = "Apply this sheet's [trace] table.")
   private @Nullable Path sheet;
 
-  @Option(names = "--json", description = "Print JSON.")
+  @Option(names = "--json", description = "Prints JSON.")
   private boolean json;
 
   @Override

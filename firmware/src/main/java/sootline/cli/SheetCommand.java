@@ -9,7 +9,7 @@ import sootline.procedure.catalog.Procedures;
 
 /** {@code sootline sheet}. */
 @Command(
-    description = "Print a commented test sheet to start from.",
+    description = "Prints a commented test sheet to start from.",
     footer = "%nExample:%n  sootline sheet federal > sheet.toml")
 final class SheetCommand implements Runnable {
   @Spec private CommandSpec spec;

@@ -49,7 +49,7 @@ final class SimulateCommand implements Callable<Integer> {
   @Option(
       names = "--opacity",
       paramLabel = "PCT",
-      description = "Show this steady opacity instead of the engine's smoke.")
+      description = "Shows this steady opacity instead of the engine's smoke.")
   private @Nullable String opacity;
 
   @Option(

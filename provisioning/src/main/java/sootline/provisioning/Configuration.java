@@ -42,8 +42,7 @@ public record Configuration(
     Configuration configuration =
         new Configuration(
             deviceId(device),
-            folder.resolve(
-                device.requireText("data_dir", "name a folder, such as \"/var/lib/sootline\"")),
+            dataDir(device, folder),
             (long) device.whole("quota_mb", 1, 1_000_000, 2048) << 20,
             PanelSettings.of(panel, folder),
             mqtt.map(table -> MqttSettings.of(table, folder)),
@@ -52,6 +51,15 @@ public record Configuration(
             Drivers.outputs(root.table("outputs")));
     root.rejectUnknown();
     return configuration;
+  }
+
+  private static Path dataDir(Table device, Path folder) {
+    String cure = "name a folder, such as \"/var/lib/sootline\"";
+    String name = device.requireText("data_dir", cure);
+    if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
+      throw device.error("data_dir", "is empty or holds a control character; " + cure);
+    }
+    return folder.resolve(name);
   }
 
   private static String deviceId(Table device) {

@@ -4,7 +4,7 @@ import picocli.CommandLine.Command;
 
 /** {@code sootline calc}. */
 @Command(
-    description = "Do the regulations' arithmetic.",
+    description = "Does the regulations' arithmetic.",
     synopsisSubcommandLabel = "SUM",
     subcommands = {
       PathLengthCommand.class,

@@ -22,7 +22,7 @@ import sootline.smoke.Units;
 @Command(
     name = "cycle",
     description =
-        "Turn a normalised schedule (40 CFR 86.1333) or the ramped-modal cycle (86.1362) into an"
+        "Turns a normalised schedule (40 CFR 86.1333) or the ramped-modal cycle (86.1362) into an"
             + " engine's speed and torque, as CSV.",
     sortOptions = false,
     footerHeading = Sum.EXAMPLE,
@@ -44,7 +44,7 @@ final class CycleCommand extends Sum {
       description = "The columns speed_pct, torque_pct (M for motoring) and, if wanted, time_s.")
   private @Nullable Path schedule;
 
-  @Option(names = "--ramped-modal", description = "Give that cycle in place of a schedule.")
+  @Option(names = "--ramped-modal", description = "Gives that cycle in place of a schedule.")
   private boolean rampedModal;
 
   @Option(

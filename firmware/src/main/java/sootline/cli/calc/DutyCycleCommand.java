@@ -18,7 +18,7 @@ import sootline.smoke.Notch;
 /** {@code sootline calc duty-cycle}. */
 @Command(
     name = "duty-cycle",
-    description = "Weight a locomotive's emissions over the duty cycles of 40 CFR 92.132.",
+    description = "Weights a locomotive's emissions over the duty cycles of 40 CFR 92.132.",
     footerHeading = Sum.EXAMPLE,
     footer = "  sootline calc duty-cycle examples/calc/notches.csv --idle-shutdown 0.25")
 final class DutyCycleCommand extends Sum {

@@ -19,7 +19,7 @@ import sootline.smoke.Decimals;
 /** {@code sootline calc mael}. */
 @Command(
     name = "mael",
-    description = "Give the maximum allowable emission limits of 40 CFR 86.1360, at any point.",
+    description = "Gives the maximum allowable emission limits of 40 CFR 86.1360, at any point.",
     sortOptions = false,
     footerHeading = Sum.EXAMPLE,
     footer = {

@@ -17,7 +17,7 @@ import sootline.smoke.Units;
 /** {@code sootline calc path-length}. */
 @Command(
     name = "path-length",
-    description = "Convert opacity between two optical paths, and to and from k.",
+    description = "Converts opacity between two optical paths, and to and from k.",
     footerHeading = Sum.EXAMPLE,
     footer = {
       "  sootline calc path-length --opacity 14.1 --from 1.11 --to 1",

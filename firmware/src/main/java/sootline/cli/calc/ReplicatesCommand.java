@@ -19,7 +19,7 @@ import sootline.procedure.nte.Replicates;
 /** {@code sootline calc replicates}. */
 @Command(
     name = "replicates",
-    description = "Average the valid tests of a set of NTE replicates, by 40 CFR 86.1372(d).",
+    description = "Averages the valid tests of a set of NTE replicates, by 40 CFR 86.1372(d).",
     footerHeading = Sum.EXAMPLE,
     footer = {
       "  sootline calc replicates first.json second.json third.json fourth.json",

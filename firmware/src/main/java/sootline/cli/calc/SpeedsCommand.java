@@ -12,7 +12,7 @@ import sootline.procedure.nte.Zone;
 /** {@code sootline calc speeds}. */
 @Command(
     name = "speeds",
-    description = "Find nlo, nhi, speeds A, B and C, and the not-to-exceed zone.",
+    description = "Finds nlo, nhi, speeds A, B and C, and the not-to-exceed zone.",
     footerHeading = Sum.EXAMPLE,
     footer = "  sootline calc speeds examples/calc/lug-curve.csv")
 final class SpeedsCommand extends Sum {
