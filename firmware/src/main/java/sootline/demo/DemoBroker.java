@@ -3,6 +3,7 @@ package sootline.demo;
 import io.moquette.broker.Server;
 import io.moquette.broker.config.IConfig;
 import io.moquette.broker.config.MemoryConfig;
+import io.moquette.interception.InterceptHandler;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Properties;
@@ -29,6 +30,11 @@ public final class DemoBroker implements AutoCloseable {
 
   public int port() {
     return port;
+  }
+
+  /** Shows a listener all that the broker takes in. */
+  public void listen(InterceptHandler listener) {
+    server.addInterceptHandler(listener);
   }
 
   @Override

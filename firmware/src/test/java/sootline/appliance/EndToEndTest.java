@@ -25,6 +25,9 @@ class EndToEndTest {
         Rig rig = new Rig(folder.resolve("data"), "[mqtt]\nurl = '" + broker.url() + "'")) {
       JsonNode live = new Crew(rig).wholeTest();
       List<String> stored = rig.lines();
+      await()
+          .atMost(Duration.ofSeconds(60))
+          .until(() -> rig.status().at("/uplink/queued").asInt() == 0);
       await().atMost(Duration.ofSeconds(60)).until(() -> broker.records().size() >= stored.size());
 
       assertThat(live.path("verdict").asText()).isEqualTo("PASS");
@@ -40,7 +43,6 @@ class EndToEndTest {
                   "a/result "
                       + Json.write(broker.on("result").get(0)).replace("\"PASS\"", "\"FINE\"")))
           .isNotEmpty();
-      await().until(() -> rig.status().at("/uplink/queued").asInt() == 0);
 
       Path export = folder.resolve("export");
       TestFolder.write(rig.store().history(), live.path("test_id").asText(), export);

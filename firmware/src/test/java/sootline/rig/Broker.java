@@ -1,6 +1,8 @@
 package sootline.rig;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.moquette.interception.AbstractInterceptHandler;
+import io.moquette.interception.messages.InterceptPublishMessage;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -10,19 +12,48 @@ import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import sootline.demo.DemoBroker;
 import sootline.json.Json;
 
-/** Moquette on loopback, with a subscriber that keeps every message. */
+/** Moquette on loopback, which keeps every message. */
 public final class Broker implements AutoCloseable {
   private final DemoBroker server = new DemoBroker(Ports.free());
   private final MqttClient client = new MqttClient(url(), "subscriber", new MemoryPersistence());
   private final List<String> capture = new CopyOnWriteArrayList<>();
 
   public Broker() throws MqttException {
+    server.listen(new Listener());
     client.connect();
     client.subscribe(
-        "sootline/#",
+        "sootline/+/status",
         0,
-        (topic, message) ->
-            capture.add(topic + " " + new String(message.getPayload(), StandardCharsets.UTF_8)));
+        (topic, message) -> keep(topic, new String(message.getPayload(), StandardCharsets.UTF_8)));
+  }
+
+  /**
+   * Moquette drops some of a burst on the way to a subscriber, so messages are kept as they come
+   * in.
+   */
+  private final class Listener extends AbstractInterceptHandler {
+    @Override
+    public String getID() {
+      return "capture";
+    }
+
+    @Override
+    public void onPublish(InterceptPublishMessage message) {
+      // A last will is shown only to subscribers.
+      if (!message.getTopicName().endsWith("/status")) {
+        keep(message.getTopicName(), message.getPayload().toString(StandardCharsets.UTF_8));
+      }
+      super.onPublish(message);
+    }
+
+    @Override
+    public void onSessionLoopError(Throwable error) {
+      throw new AssertionError(error);
+    }
+  }
+
+  private void keep(String topic, String payload) {
+    capture.add(topic + " " + payload);
   }
 
   public int port() {
