@@ -25,7 +25,7 @@ class RunIT {
         assertThat(unit.command("zero", "{}", token).statusCode()).isEqualTo(200);
         unit.awaitStatus(status -> status.at("/last_check/outcome").asText().equals("passed"));
         Site.makeRecords(unit, token, 20);
-        assertThat(unit.status().at("/uplink/queued").asInt()).isGreaterThan(20);
+        unit.awaitStatus(status -> status.at("/uplink/queued").asInt() > 20);
         assertThat(unit.status().at("/uplink/error").asText()).contains("cannot be reached");
 
         Program.Ended second = Program.run(LAUNCHER, "run", "--config", site.config);
