@@ -16,7 +16,7 @@ import java.security.spec.X509EncodedKeySpec;
 import java.util.HexFormat;
 import sootline.input.BadInput;
 
-/** The Ed25519 key with which a unit signs its checks and results. */
+/** The Ed25519 key with which a unit signs its records. */
 public final class SigningKey {
   static final String PRIVATE_FILE = "signing-key.pem";
   static final String PUBLIC_FILE = "public-key.pem";
