@@ -50,5 +50,9 @@
       <artifactId>j2mod</artifactId>
       <version>3.2.1</version>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-toml</artifactId>
+    </dependency>
   </dependencies>
 </project>

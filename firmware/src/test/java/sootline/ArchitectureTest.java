@@ -93,7 +93,7 @@ class ArchitectureTest {
   void onlyTheStoreSpeaksSqlAndOnlyTheUplinkMqtt() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("sootline.store")
+        .resideOutsideOfPackage("sootline.store..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.sqlite..")
@@ -105,6 +105,16 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("org.eclipse.paho..")
         .check(CODE);
+  }
+
+  @Test
+  void oneNameMeansOneThing() {
+    org.assertj.core.api.Assertions.assertThat(
+            CODE.stream()
+                .filter(type -> type.isTopLevelClass())
+                .map(type -> type.getSimpleName())
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test

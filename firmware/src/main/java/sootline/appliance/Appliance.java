@@ -19,9 +19,9 @@ import sootline.provisioning.MqttSettings;
 import sootline.provisioning.Tls;
 import sootline.session.Parts;
 import sootline.session.Unit;
-import sootline.store.Stamp;
 import sootline.store.Store;
 import sootline.store.StoreSettings;
+import sootline.store.record.Stamp;
 import sootline.uplink.Uplink;
 
 /** The whole appliance, wired by hand. The caller steps its unit. */

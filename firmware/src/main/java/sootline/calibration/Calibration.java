@@ -16,9 +16,9 @@ import sootline.command.NotNow;
 import sootline.input.Table;
 import sootline.json.Json;
 import sootline.smoke.Channels;
-import sootline.store.RecordType;
-import sootline.store.Stamp;
 import sootline.store.Store;
+import sootline.store.record.RecordType;
+import sootline.store.record.Stamp;
 
 /** Runs one check at a time. Each check commits together with the state that it leaves. */
 public final class Calibration {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sootline.input.Table;
 import sootline.json.Json;
-import sootline.store.Head;
+import sootline.store.record.Head;
 
 /** One finished check of one meter. */
 public final class Check {

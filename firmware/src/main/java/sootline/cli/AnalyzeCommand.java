@@ -12,10 +12,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import sootline.input.BadInput;
+import sootline.input.FileErrors;
+import sootline.input.SmallFile;
 import sootline.json.Json;
 import sootline.procedure.Verdict;
-import sootline.provisioning.FileErrors;
-import sootline.provisioning.Toml;
 import sootline.report.HtmlReport;
 import sootline.report.TextReport;
 import sootline.tracefile.FileAnalysis;
@@ -51,7 +51,8 @@ final class AnalyzeCommand implements Callable<Integer> {
     JsonNode result;
     try (ProgressLine progress = ProgressLine.on(spec.commandLine().getErr())) {
       FileAnalysis analysis =
-          FileAnalysis.of(trace, trace.toString(), Toml.bytes(sheet), sheet.toString(), progress);
+          FileAnalysis.of(
+              trace, trace.toString(), SmallFile.bytes(sheet), sheet.toString(), progress);
       result = analysis.result();
       if (report != null) {
         write(report, HtmlReport.write(result, analysis.trace()));

@@ -9,8 +9,8 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import sootline.input.Toml;
 import sootline.json.Json;
-import sootline.provisioning.Toml;
 import sootline.report.InspectionText;
 import sootline.tracefile.Inspection;
 

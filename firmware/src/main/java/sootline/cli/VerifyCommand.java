@@ -10,7 +10,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import sootline.evidence.Outcome;
+import sootline.evidence.Verification;
 import sootline.evidence.Verifier;
 import sootline.input.BadInput;
 import sootline.json.Json;
@@ -60,7 +60,7 @@ final class VerifyCommand implements Callable<Integer> {
       throw new BadInput("--from is " + fromSeq + "; give a seq of 1 or more");
     }
     Verifier.Scope scope = new Verifier.Scope(fromSeq, Optional.ofNullable(device));
-    Outcome outcome = Verifier.verify(file, SigningKey.readPublic(key), scope);
+    Verification outcome = Verifier.verify(file, SigningKey.readPublic(key), scope);
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       out.println(Json.write(outcome.toJson()));

@@ -19,9 +19,9 @@ import sootline.hal.twin.Twin;
 import sootline.hal.twin.TwinPort;
 import sootline.hal.twin.TwinSocket;
 import sootline.input.BadInput;
+import sootline.input.FileErrors;
 import sootline.input.Table;
-import sootline.provisioning.FileErrors;
-import sootline.provisioning.Toml;
+import sootline.input.Toml;
 
 /** An instrument's twin on a port, with an engine to measure and commands to disturb it. */
 public final class TwinBench implements AutoCloseable {

@@ -15,13 +15,13 @@ import sootline.uplink.BrokerProbe;
 
 /** The examination, in order. It opens no instrument that a running unit may be reading. */
 public final class Doctor {
-  private final Findings findings;
+  private final Diagnoses findings;
   private final Path devices;
   private final WallClock clock;
 
   /** Takes the folder of device files, which is {@code /dev}. */
   public Doctor(PrintWriter out, Path devices, WallClock clock) {
-    this.findings = new Findings(out);
+    this.findings = new Diagnoses(out);
     this.devices = devices;
     this.clock = clock;
   }

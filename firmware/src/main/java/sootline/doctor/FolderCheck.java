@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import sootline.input.FileErrors;
 import sootline.provisioning.Configuration;
-import sootline.provisioning.FileErrors;
 import sootline.provisioning.MonitorSettings.Watch;
-import sootline.store.FolderLock;
+import sootline.store.disk.FolderLock;
 
 /**
  * Checks the data folder without writing to it, so that a look by root leaves no file of root's.
@@ -16,7 +16,7 @@ final class FolderCheck {
   private FolderCheck() {}
 
   /** Tells whether a unit is running on the folder, or may be for all that this user can see. */
-  static boolean check(Configuration unit, Findings findings) {
+  static boolean check(Configuration unit, Diagnoses findings) {
     Path folder = unit.dataDir();
     Path nearest = folder.toAbsolutePath();
     while (!Files.exists(nearest) && nearest.getParent() != null) {
@@ -47,7 +47,7 @@ final class FolderCheck {
     }
   }
 
-  private static void checkFiles(Path folder, Findings findings) {
+  private static void checkFiles(Path folder, Diagnoses findings) {
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.sorted().toList()) {
         String name = file.getFileName().toString();
@@ -65,7 +65,7 @@ final class FolderCheck {
     }
   }
 
-  private static void checkRoom(Configuration unit, Path folder, Findings findings) {
+  private static void checkRoom(Configuration unit, Path folder, Diagnoses findings) {
     long freeMb = folder.toFile().getUsableSpace() >> 20;
     String room = freeMb + " MB are free";
     if (freeMb < unit.monitor().alarm(Watch.DISK_LOW).limit()) {

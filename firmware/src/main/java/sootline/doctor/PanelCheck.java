@@ -21,7 +21,7 @@ import sootline.provisioning.PanelSettings;
 import sootline.provisioning.Tls;
 
 /** Checks that the panel could start or, beside a running unit, that it answers. */
-record PanelCheck(Configuration unit, Findings findings) {
+record PanelCheck(Configuration unit, Diagnoses findings) {
   private static final int PATIENCE_MS = 5000;
   private static final int LARGEST_STATUS = 4 << 20;
 

@@ -11,7 +11,7 @@ import sootline.hal.board.DeviceKind;
 final class PortList {
   private PortList() {}
 
-  static void check(Path devices, Findings findings) {
+  static void check(Path devices, Diagnoses findings) {
     try {
       for (DeviceKind kind : DeviceKind.values()) {
         List<Path> files = kind.list(devices).stream().filter(PortList::fitted).toList();

@@ -8,7 +8,7 @@ import sootline.hal.Health;
 final class RunningSources {
   private RunningSources() {}
 
-  static void report(JsonNode status, Findings findings) {
+  static void report(JsonNode status, Diagnoses findings) {
     for (JsonNode source : status.path("sources")) {
       Health health =
           new Health(

@@ -13,7 +13,7 @@ record SourceReport(String name, String driver, Health health, List<Line> channe
   /** A channel's readings in words, and why it is in fault; either may be null. */
   record Line(String channel, @Nullable String readings, @Nullable String fault) {}
 
-  void print(Findings findings) {
+  void print(Diagnoses findings) {
     findings.section("Source " + name + (name.equals(driver) ? "" : " (" + driver + ")"));
     boolean anyRead = channels.stream().anyMatch(line -> line.readings != null);
     Set<String> problems = new LinkedHashSet<>();

@@ -24,7 +24,7 @@ final class SourceTrial implements Sink {
     tallies = source.info().channels().stream().map(Tally::new).toList();
   }
 
-  static void runAll(List<Source> sources, Duration listening, Findings findings) {
+  static void runAll(List<Source> sources, Duration listening, Diagnoses findings) {
     if (sources.isEmpty()) {
       findings.section("Sources");
       findings.fault("none is configured; add a [[source]] table for each instrument");

@@ -4,23 +4,23 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import sootline.store.Head;
+import sootline.store.record.Head;
 
 /** One stream's records: their order as they come, and at the end their links and gaps. */
 final class Chain {
   private final String stream;
   private final long fromSeq;
-  private final Outcome outcome;
+  private final Verification outcome;
   private final Links links = new Links();
   private final Map<Long, Gap> gapsByStart = new HashMap<>();
-  private @Nullable Line late;
+  private @Nullable RecordLine late;
   private boolean pruningAllowed;
   private boolean lateStartAllowed;
 
   /** A range that the unit itself says it removed, with the links at its two ends. */
   private record Gap(long toSeq, long prev, long lastHash, boolean pruned) {}
 
-  Chain(String stream, long fromSeq, Outcome outcome) {
+  Chain(String stream, long fromSeq, Verification outcome) {
     this.stream = stream;
     this.fromSeq = fromSeq;
     this.outcome = outcome;
@@ -37,7 +37,7 @@ final class Chain {
   }
 
   /** Takes a record whose seal is good, and says whether it is new. */
-  boolean add(Line line) {
+  boolean add(RecordLine line) {
     long seq = line.seq();
     long hash = Links.digest(line.json().path("hash").asText());
     if (links.has(seq) && !links.isBroken(seq)) {
@@ -59,7 +59,7 @@ final class Chain {
   }
 
   /** Notes that the next record is there but changed, so that it is not also called missing. */
-  void addBroken(Line line) {
+  void addBroken(RecordLine line) {
     if (line.seq() == links.highest() + 1) {
       links.putBroken(line.seq(), line.number());
     }

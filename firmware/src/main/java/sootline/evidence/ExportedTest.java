@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import sootline.export.TestFolder;
+import sootline.input.FileErrors;
 import sootline.input.Text;
-import sootline.provisioning.FileErrors;
 import sootline.store.History;
-import sootline.store.Sha256;
+import sootline.store.record.Sha256;
 
 /**
  * An exported test. Its seqs have gaps by design, so it is whole when it holds exactly the records
@@ -23,11 +23,11 @@ final class ExportedTest {
   private static final long LARGEST_RESULT_BYTES = 32 << 20;
 
   private final String id;
-  private final Outcome outcome;
-  private final List<Line> checks = new ArrayList<>();
-  private @Nullable Line result;
+  private final Verification outcome;
+  private final List<RecordLine> checks = new ArrayList<>();
+  private @Nullable RecordLine result;
 
-  private ExportedTest(String id, Outcome outcome) {
+  private ExportedTest(String id, Verification outcome) {
     this.id = id;
     this.outcome = outcome;
   }
@@ -43,12 +43,13 @@ final class ExportedTest {
         : Optional.empty();
   }
 
-  static Optional<ExportedTest> headedBy(String firstLine, Outcome outcome) {
-    return Optional.ofNullable(Line.of(1, firstLine).json().path(History.EXPORT_OF).textValue())
+  static Optional<ExportedTest> headedBy(String firstLine, Verification outcome) {
+    return Optional.ofNullable(
+            RecordLine.of(1, firstLine).json().path(History.EXPORT_OF).textValue())
         .map(id -> new ExportedTest(id, outcome));
   }
 
-  void accept(Line line) {
+  void accept(RecordLine line) {
     if (line.type().equals("check")) {
       checks.add(line);
     } else if (!line.data().path("test_id").asText().equals(id)) {
@@ -78,14 +79,14 @@ final class ExportedTest {
         asked,
         () ->
             Files.size(json) < LARGEST_RESULT_BYTES
-                && Line.of(1, Text.decode(Files.readAllBytes(json))).json().equals(data));
+                && RecordLine.of(1, Text.decode(Files.readAllBytes(json))).json().equals(data));
     outcome.note("this is one exported test, and says nothing of the unit's other records");
   }
 
-  private void compareChecks(Line named) {
+  private void compareChecks(RecordLine named) {
     List<Long> seqs = named.data().path("checks").valueStream().map(JsonNode::asLong).toList();
     String stream = named.data().path("checks_stream").asText();
-    for (Line check : checks) {
+    for (RecordLine check : checks) {
       if (!seqs.contains(check.seq()) || !check.stream().equals(stream)) {
         outcome.fault(check, "is no part of the exported test");
       }

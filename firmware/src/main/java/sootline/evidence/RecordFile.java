@@ -12,8 +12,8 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import sootline.input.BadInput;
+import sootline.input.FileErrors;
 import sootline.input.Text;
-import sootline.provisioning.FileErrors;
 
 /** Reads a capture as a shell saved it: UTF-8 or UTF-16, with any line end, gzipped or not. */
 final class RecordFile {

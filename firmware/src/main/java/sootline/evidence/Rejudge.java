@@ -9,27 +9,27 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import sootline.input.BadInput;
+import sootline.input.Toml;
 import sootline.procedure.Analysis;
 import sootline.procedure.Sheet;
 import sootline.procedure.catalog.Procedures;
-import sootline.provisioning.Toml;
 import sootline.smoke.Block;
-import sootline.store.Sha256;
-import sootline.store.TraceHash;
-import sootline.store.TracePart;
+import sootline.store.record.Sha256;
+import sootline.store.record.TraceHash;
+import sootline.store.record.TracePart;
 
 /** Rebuilds each test's trace from its parts, and computes its result again. */
 final class Rejudge {
-  private final Outcome outcome;
+  private final Verification outcome;
   private final Map<String, SortedMap<Integer, JsonNode>> parts = new LinkedHashMap<>();
-  private final Map<String, Line> results = new LinkedHashMap<>();
+  private final Map<String, RecordLine> results = new LinkedHashMap<>();
 
-  Rejudge(Outcome outcome) {
+  Rejudge(Verification outcome) {
     this.outcome = outcome;
   }
 
   /** Takes a record. A test is judged, and forgotten, as soon as all of it has come. */
-  void accept(Line line) {
+  void accept(RecordLine line) {
     boolean isPart = line.type().equals("trace");
     if (!isPart && !line.type().equals("result")) {
       return;
@@ -41,7 +41,7 @@ final class Rejudge {
     } else {
       results.put(id, line);
     }
-    Line result = results.get(id);
+    RecordLine result = results.get(id);
     if (result != null && own.size() == result.data().path("trace").path("parts").asInt()) {
       results.remove(id);
       parts.remove(id);
@@ -88,7 +88,7 @@ final class Rejudge {
   void finish(boolean chainsChecked) {
     parts.forEach(
         (id, own) -> {
-          Line result = results.get(id);
+          RecordLine result = results.get(id);
           if (result == null) {
             outcome.note("test " + id + " has no result here yet");
           } else if (chainsChecked) {

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.Optional;
 import org.bouncycastle.math.ec.rfc8032.Ed25519;
-import sootline.store.Envelope;
-import sootline.store.Sha256;
+import sootline.store.record.Envelope;
+import sootline.store.record.Sha256;
 
 /** Checks one record's hash and signature. Bouncy Castle does so many times faster than the JDK. */
 final class Seal {
@@ -19,7 +19,7 @@ final class Seal {
   }
 
   /** What is wrong with the record, if anything. */
-  Optional<String> fault(Line line) {
+  Optional<String> fault(RecordLine line) {
     if (line.json().isMissingNode()) {
       return Optional.of("was changed or cut short: it is no longer JSON");
     }

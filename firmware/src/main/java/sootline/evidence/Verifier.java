@@ -7,14 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import sootline.input.BadInput;
-import sootline.store.Head;
 import sootline.store.History;
+import sootline.store.record.Head;
 
 /** Checks that some records are whole and true, in one pass and with nothing but a public key. */
 public final class Verifier {
   private final Seal seal;
   private final Scope scope;
-  private final Outcome outcome = new Outcome();
+  private final Verification outcome = new Verification();
   private final Rejudge tests = new Rejudge(outcome);
   private final Map<String, Chain> chains = new LinkedHashMap<>();
   private final Map<String, Long> claimedEnds = new LinkedHashMap<>();
@@ -37,7 +37,7 @@ public final class Verifier {
   }
 
   /** Verifies a capture, an exported test, a database or a data folder. */
-  public static Outcome verify(Path place, PublicKey key, Scope scope) {
+  public static Verification verify(Path place, PublicKey key, Scope scope) {
     Verifier verifier = new Verifier(key, scope);
     Path file = ExportedTest.recordsIn(place).orElse(place);
     if (RecordFile.isDatabase(file)) {
@@ -89,7 +89,7 @@ public final class Verifier {
   }
 
   private void accept(String text, boolean mustBeRecord) {
-    Line line = Line.of(++lineNumber, text);
+    RecordLine line = RecordLine.of(++lineNumber, text);
     JsonNode json = line.json();
     if (scope.device().filter(id -> !id.equals(json.path("device").asText(id))).isPresent()) {
       return;
@@ -112,7 +112,7 @@ public final class Verifier {
     }
   }
 
-  private void takeDeclaredGaps(Line line) {
+  private void takeDeclaredGaps(RecordLine line) {
     String name = line.data().path("name").asText();
     if (line.type().equals("alarm") && name.startsWith("records-")) {
       for (JsonNode range : line.data().path("ranges")) {

@@ -6,7 +6,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import sootline.input.BadInput;
-import sootline.provisioning.FileErrors;
+import sootline.input.FileErrors;
 
 /** Writes a file that does not exist yet, and gives it its name only once it is whole. */
 public final class NewFile {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import sootline.json.Json;
 import sootline.store.History;
-import sootline.store.RecordType;
+import sootline.store.record.RecordType;
 
 /** Records of one type as CSV, a row each. */
 public record RecordTable(RecordType type, List<String> members) {
@@ -38,8 +38,8 @@ public record RecordTable(RecordType type, List<String> members) {
 
   public void write(History history, Period period, Writer out) throws IOException {
     Stream<String> own = members.stream().map(member -> member.replace('/', '_'));
-    Rows rows =
-        new Rows(
+    CsvRows rows =
+        new CsvRows(
             out,
             Stream.of(ENVELOPE.stream(), own, Stream.of("simulated"))
                 .flatMap(names -> names)

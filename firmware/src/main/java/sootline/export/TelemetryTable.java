@@ -15,8 +15,8 @@ import java.util.function.Consumer;
 import sootline.json.Json;
 import sootline.smoke.Channels;
 import sootline.store.History;
-import sootline.store.RecordType;
-import sootline.store.Stamp;
+import sootline.store.record.RecordType;
+import sootline.store.record.Stamp;
 
 /** Telemetry as CSV: its one-second means, or its block means. */
 public record TelemetryTable(History history, Period period) {
@@ -31,7 +31,7 @@ public record TelemetryTable(History history, Period period) {
     channels.forEach(channel -> header.add(Channels.column(channel)));
     channels.stream().filter(Channels::isOpacity).forEach(meter -> header.add(meter + "_quality"));
     header.addAll(List.of("clock_synchronised", "simulated"));
-    Rows rows = new Rows(out, header);
+    CsvRows rows = new CsvRows(out, header);
     eachRecord(
         record -> {
           Instant start = Instant.parse(record.at("/data/start").asText());
@@ -65,7 +65,7 @@ public record TelemetryTable(History history, Period period) {
     List<String> members = List.of("start", "channel", "mean", "max", "coverage");
     List<String> header = new ArrayList<>(members);
     header.addAll(List.of("clock_synchronised", "simulated"));
-    Rows rows = new Rows(out, header);
+    CsvRows rows = new CsvRows(out, header);
     eachRecord(
         record -> {
           for (JsonNode block : record.at("/data/blocks")) {

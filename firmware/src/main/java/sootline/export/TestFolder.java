@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import sootline.input.BadInput;
-import sootline.provisioning.FileErrors;
+import sootline.input.FileErrors;
 import sootline.report.HtmlReport;
 import sootline.smoke.Trace;
 import sootline.smoke.TraceText;

@@ -13,9 +13,9 @@ import org.tinylog.Logger;
 import sootline.acquisition.WallClock;
 import sootline.command.NotNow;
 import sootline.json.Json;
-import sootline.store.RecordType;
-import sootline.store.Stamp;
 import sootline.store.Store;
+import sootline.store.record.RecordType;
+import sootline.store.record.Stamp;
 
 /** The alarms that are on. Each change is a record, and they outlast a restart. */
 public final class Alarms {

@@ -9,9 +9,9 @@ import sootline.input.Table;
 import sootline.json.Json;
 import sootline.smoke.Channels;
 import sootline.store.BlockMean;
-import sootline.store.RecordType;
-import sootline.store.Stamp;
 import sootline.store.Store;
+import sootline.store.record.RecordType;
+import sootline.store.record.Stamp;
 
 /** Gathers one-second means and block means into telemetry records. */
 final class Telemetry {

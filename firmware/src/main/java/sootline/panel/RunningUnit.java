@@ -6,10 +6,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import sootline.command.Commands;
 import sootline.json.Json;
-import sootline.web.Unit;
+import sootline.web.ServedUnit;
 
 /** Gives the panel the unit's status, and passes its commands to the one catalogue. */
-final class RunningUnit implements Unit {
+final class RunningUnit implements ServedUnit {
   private final Supplier<JsonNode> snapshot;
   private final Commands commands;
   private JsonNode written = Json.object();

@@ -7,8 +7,8 @@ import java.util.Iterator;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import sootline.input.Toml;
 import sootline.json.Json;
-import sootline.provisioning.Toml;
 
 /**
  * The fields of the page's form, read off a procedure's commented sheet so the two never differ.

@@ -24,15 +24,15 @@ public record Columns(String procedure, List<String> channels) {
   }
 
   /** The place of each meter's channel. */
-  public int[] of(List<Meter> meters) {
+  public int[] of(List<SheetMeter> meters) {
     return meters.stream()
         .mapToInt(meter -> require(meter.channel(), "for the sheet's meter " + meter.number()))
         .toArray();
   }
 
   /** Refuses a stack that was measured and would go unjudged. */
-  void requireDescribed(List<Meter> meters) {
-    List<String> described = meters.stream().map(Meter::channel).toList();
+  void requireDescribed(List<SheetMeter> meters) {
+    List<String> described = meters.stream().map(SheetMeter::channel).toList();
     for (String channel : channels) {
       if (Channels.isOpacity(channel) && !described.contains(channel)) {
         throw new BadInput(

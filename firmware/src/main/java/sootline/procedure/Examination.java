@@ -17,9 +17,9 @@ final class Examination implements Analysis {
   private static final Rule COMPLETE =
       Rule.that("test.complete", "Test complete", "not interrupted", "Sootline");
 
-  private final List<Meter> meters;
+  private final List<SheetMeter> meters;
   private final int[] meterColumns;
-  private final List<Signal> signals;
+  private final List<MeterSignal> signals;
   private final Fold fold;
   private final Block batch;
   private final Cadence cadence = new Cadence();
@@ -32,7 +32,7 @@ final class Examination implements Analysis {
     meters = sheet.meters();
     meterColumns = columns.of(meters);
     columns.requireDescribed(meters);
-    signals = meters.stream().map(meter -> new Signal()).toList();
+    signals = meters.stream().map(meter -> new MeterSignal()).toList();
     fold = sheet.plan().begin(meters, columns);
     batch = new Block(columns.channels(), BATCH_ROWS);
   }
@@ -75,10 +75,10 @@ final class Examination implements Analysis {
         .ifPresent(why -> criteria.add(COMPLETE.require(false, "the test was cut off: " + why)));
     MeterRules rules = sheet.plan().meterRules();
     for (int i = 0; i < meters.size(); i++) {
-      Meter meter = sheet.meters().get(i);
+      SheetMeter meter = sheet.meters().get(i);
       List<String> own = new ArrayList<>();
       List<Criterion> found = new InstrumentChecks(meter, rules, sheet.date()).judge(own);
-      if (meter.kind() != Meter.Kind.FILTER) {
+      if (meter.kind() != SheetMeter.Kind.FILTER) {
         found.add(signals.get(i).judgeRate(rules, cadence.medianS()));
         found.add(signals.get(i).judgeResponse(meter, findings.loadChangesS(), own));
       }

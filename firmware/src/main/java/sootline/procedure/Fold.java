@@ -16,5 +16,5 @@ public interface Fold {
   ObjectNode progress();
 
   /** Called once, after the last row. The meters carry every recheck by now. */
-  Findings finish(List<Meter> meters);
+  Findings finish(List<SheetMeter> meters);
 }

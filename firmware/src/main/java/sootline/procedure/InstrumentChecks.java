@@ -12,7 +12,7 @@ import sootline.procedure.MeterRules.Drift;
 import sootline.smoke.Decimals;
 
 /** Judges what a sheet says of one meter. */
-record InstrumentChecks(Meter meter, MeterRules rules, Optional<LocalDate> testDate) {
+record InstrumentChecks(SheetMeter meter, MeterRules rules, Optional<LocalDate> testDate) {
   /** A meter further than this from 0 and 100 % was not adjusted at all. */
   private static final double LARGEST_ADJUSTMENT_ERROR = 5;
 
@@ -29,7 +29,7 @@ record InstrumentChecks(Meter meter, MeterRules rules, Optional<LocalDate> testD
   /** The criteria, in a list that the caller may add to. */
   List<Criterion> judge(List<String> warnings) {
     List<Criterion> criteria = new ArrayList<>();
-    if (meter.kind() == Meter.Kind.FILTER) {
+    if (meter.kind() == SheetMeter.Kind.FILTER) {
       criteria.add(calibration());
       return criteria;
     }
@@ -51,7 +51,7 @@ record InstrumentChecks(Meter meter, MeterRules rules, Optional<LocalDate> testD
 
   private Criterion kind() {
     Rule rule = Rule.that("meter.kind", "Meter kind", "full-flow, or approved", rules.equipment());
-    return meter.kind() == Meter.Kind.FULL_FLOW || meter.approval().isPresent()
+    return meter.kind() == SheetMeter.Kind.FULL_FLOW || meter.approval().isPresent()
         ? rule.pass()
         : rule.lacking("a partial-flow meter needs an approval; name it in the meter's approval");
   }

@@ -10,7 +10,7 @@ import sootline.smoke.Decimals;
  * Zero and span drift, each measured from the adjustment in force: the check before the test, or
  * the ideal reading once a recheck has reset the meter.
  */
-record MeterDrift(Meter meter, MeterRules rules) {
+record MeterDrift(SheetMeter meter, MeterRules rules) {
   private static final double POINTS = 2;
 
   List<Criterion> judge(List<String> warnings) {

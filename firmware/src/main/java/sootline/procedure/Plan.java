@@ -9,5 +9,5 @@ public interface Plan {
   double standardPathM();
 
   /** Starts on a trace; throws {@code BadInput} if it lacks a channel that is needed. */
-  Fold begin(List<Meter> meters, Columns columns);
+  Fold begin(List<SheetMeter> meters, Columns columns);
 }

@@ -16,7 +16,7 @@ public record Sheet(
     Optional<LocalDate> date,
     boolean simulated,
     Optional<String> interrupted,
-    List<Meter> meters,
+    List<SheetMeter> meters,
     Plan plan,
     Information information) {
 
@@ -36,10 +36,10 @@ public record Sheet(
     engine.text("model", "Model");
     engine.text("system", "Engine-system combination");
     engine.number("hours", "Hours of operation before warm-up", "h", 0, 1e7);
-    List<Meter> meters = Meter.allOf(root, information);
+    List<SheetMeter> meters = SheetMeter.allOf(root, information);
     Plan plan = procedure.plan(root, information);
-    for (Meter meter : meters) {
-      if (meter.kind() == Meter.Kind.FILTER && !plan.meterRules().steadyState()) {
+    for (SheetMeter meter : meters) {
+      if (meter.kind() == SheetMeter.Kind.FILTER && !plan.meterRules().steadyState()) {
         throw root.tables("meter")
             .get(meter.number() - 1)
             .error(

@@ -25,7 +25,7 @@ public final class HtmlReport {
                 ? new NotchSection(result, curves)
                 : new CycleSection(result, curves);
     curves.read();
-    Outcome outcome = new Outcome(result);
+    Headline outcome = new Headline(result);
     Markup page = new Markup().raw("<!doctype html>\n").open("html", "lang", "en").open("head");
     page.empty("meta", "charset", "utf-8");
     page.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");

@@ -11,7 +11,7 @@ public final class TextReport {
   private TextReport() {}
 
   public static String write(JsonNode result) {
-    Outcome outcome = new Outcome(result);
+    Headline outcome = new Headline(result);
     StringBuilder text =
         new StringBuilder(outcome.verdict()).append(": ").append(outcome.meaning());
     String engine = result.path("engine").asText();
@@ -38,7 +38,7 @@ public final class TextReport {
     return Wording.printable(text.toString());
   }
 
-  private static List<String> sentences(List<Outcome.Fault> faults) {
+  private static List<String> sentences(List<Headline.Fault> faults) {
     return faults.stream()
         .map(
             fault ->

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import sootline.report.Grid.Tone;
 
 /** The top of the report: the verdict, the values, and what failed by how much. */
-record VerdictSection(Outcome outcome) implements Section {
+record VerdictSection(Headline outcome) implements Section {
   @Override
   public void writeTo(Markup page) {
     JsonNode result = outcome.result();
@@ -41,7 +41,7 @@ record VerdictSection(Outcome outcome) implements Section {
 
   private void writeFailures(Markup page) {
     Grid grid = new Grid("What failed", "Measured>", "Allowed>", "Off by>", "Rule");
-    for (Outcome.Fault fault : outcome.failures()) {
+    for (Headline.Fault fault : outcome.failures()) {
       JsonNode criterion = fault.criterion();
       String unit = criterion.path("unit").asText();
       grid.add(
@@ -56,7 +56,7 @@ record VerdictSection(Outcome outcome) implements Section {
     }
   }
 
-  private static String lack(Outcome.Fault fault) {
+  private static String lack(Headline.Fault fault) {
     return fault.criterion().path("label").asText() + ": " + fault.sentence();
   }
 

@@ -16,10 +16,10 @@ import sootline.hal.SourceInfo;
 import sootline.input.BadInput;
 import sootline.input.Table;
 import sootline.input.Text;
+import sootline.input.Toml;
 import sootline.json.Json;
 import sootline.procedure.Sheet;
 import sootline.procedure.catalog.Procedures;
-import sootline.provisioning.Toml;
 
 /**
  * The sheet of a live test: the technician's, with everything that the unit knows for itself

@@ -6,8 +6,8 @@ import sootline.command.Request;
 import sootline.input.Table;
 import sootline.json.Json;
 import sootline.store.History;
-import sootline.store.RecordType;
 import sootline.store.Store;
+import sootline.store.record.RecordType;
 
 /** The sheets that technicians keep on the unit, by name. */
 final class SavedEngines {

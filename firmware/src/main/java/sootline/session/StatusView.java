@@ -20,8 +20,8 @@ import sootline.monitor.LinkState;
 import sootline.monitor.Monitor;
 import sootline.smoke.Channels;
 import sootline.smoke.Opacity;
-import sootline.store.Stamp;
 import sootline.store.StoreState;
+import sootline.store.record.Stamp;
 
 /** Draws up the status: a frozen picture of the unit for other threads to read. */
 record StatusView(

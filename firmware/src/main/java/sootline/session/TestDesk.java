@@ -23,8 +23,8 @@ import sootline.json.Json;
 import sootline.smoke.Channels;
 import sootline.smoke.Notch;
 import sootline.store.History;
-import sootline.store.Stamp;
 import sootline.store.Store;
+import sootline.store.record.Stamp;
 
 /** Starts and ends live tests, one at a time. */
 final class TestDesk {

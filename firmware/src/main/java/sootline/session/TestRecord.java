@@ -12,14 +12,14 @@ import sootline.json.Version;
 import sootline.procedure.Analysis;
 import sootline.procedure.catalog.Procedures;
 import sootline.smoke.Block;
-import sootline.store.Head;
 import sootline.store.History;
-import sootline.store.RecordType;
-import sootline.store.Sha256;
 import sootline.store.Store;
-import sootline.store.TracePart;
 import sootline.store.Transaction;
 import sootline.store.Write;
+import sootline.store.record.Head;
+import sootline.store.record.RecordType;
+import sootline.store.record.Sha256;
+import sootline.store.record.TracePart;
 
 /** What is stored of a test besides its trace: a note while it runs, and in the end its result. */
 final class TestRecord {

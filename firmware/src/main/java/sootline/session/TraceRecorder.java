@@ -4,12 +4,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import sootline.json.Json;
 import sootline.smoke.Block;
-import sootline.store.RecordType;
 import sootline.store.Store;
-import sootline.store.TraceHash;
-import sootline.store.TracePart;
 import sootline.store.Transaction;
 import sootline.store.Write;
+import sootline.store.record.RecordType;
+import sootline.store.record.TraceHash;
+import sootline.store.record.TracePart;
 
 /**
  * Stores a test's rows. They reach the disk each second as loose samples, and become a trace record

@@ -13,8 +13,8 @@ import sootline.monitor.Monitor;
 import sootline.monitor.UnitWatch;
 import sootline.provisioning.MonitorSettings.Watch;
 import sootline.store.Store;
-import sootline.store.StoreFailure;
 import sootline.store.StoreState;
+import sootline.store.disk.StoreFailure;
 
 /** The control loop. One thread calls {@link #step()}; others send commands and read the status. */
 public final class Unit {

@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import sootline.input.BadInput;
-import sootline.provisioning.FileErrors;
+import sootline.input.FileErrors;
+import sootline.store.disk.Schema;
+import sootline.store.disk.Sql;
 
 /** Copies a database as it stood at one moment, while its unit goes on writing. */
 public final class Backup {

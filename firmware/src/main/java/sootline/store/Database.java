@@ -7,6 +7,12 @@ import java.sql.SQLException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sootline.provisioning.SigningKey;
+import sootline.store.disk.DataFolder;
+import sootline.store.disk.Schema;
+import sootline.store.disk.Sql;
+import sootline.store.record.Envelope;
+import sootline.store.record.Head;
+import sootline.store.record.Stamp;
 
 /** The writer's open database, and the head of its chain. */
 final class Database implements AutoCloseable {
@@ -67,7 +73,7 @@ final class Database implements AutoCloseable {
           head.stream(),
           head.hash());
     }
-    head = Head.read(sql);
+    head = headIn(sql);
     delivered = sql.number("SELECT delivered FROM head");
     newStreamCause = newStreamCause(folder.lastMark(), damaged);
     Transaction transaction = new Transaction(sql, envelope, head, now);
@@ -92,6 +98,16 @@ final class Database implements AutoCloseable {
             .filter(m -> m.seq() > 0)
             .isPresent();
     return wentBack ? "The database has lost its newest records, or was replaced" : null;
+  }
+
+  static Head headIn(Sql sql) throws SQLException {
+    return sql
+        .list(
+            "SELECT position, stream, seq, hash FROM head",
+            row -> new Head(row.getLong(1), row.getString(2), row.getLong(3), row.getString(4)))
+        .stream()
+        .findFirst()
+        .orElseThrow(() -> Sql.damaged("the head of the chain is gone"));
   }
 
   Transaction begin(Stamp now) throws SQLException {

@@ -14,6 +14,14 @@ import sootline.input.BadInput;
 import sootline.json.Json;
 import sootline.smoke.Block;
 import sootline.smoke.Trace;
+import sootline.store.disk.DataFolder;
+import sootline.store.disk.Reader;
+import sootline.store.disk.Schema;
+import sootline.store.disk.StoreFailure;
+import sootline.store.record.Head;
+import sootline.store.record.RecordType;
+import sootline.store.record.SampleCodec;
+import sootline.store.record.TracePart;
 
 /** Reads what is stored, from any thread or process. A failed read is a {@link StoreFailure}. */
 public final class History implements AutoCloseable {
@@ -58,7 +66,7 @@ public final class History implements AutoCloseable {
 
   /** The newest record, as the database notes it. */
   public Head head() {
-    return reader.read(Head::read);
+    return reader.read(Database::headIn);
   }
 
   /** Summaries of the tests before a position, newest first. */

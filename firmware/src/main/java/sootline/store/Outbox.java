@@ -5,6 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import sootline.input.BadInput;
+import sootline.store.disk.Reader;
+import sootline.store.disk.Sql;
+import sootline.store.record.Envelope;
+import sootline.store.record.Head;
 
 /** The committed records in order, and how far the broker has acknowledged them. */
 public final class Outbox {

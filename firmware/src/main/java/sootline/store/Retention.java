@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.sql.SQLException;
 import java.util.List;
 import sootline.json.Json;
+import sootline.store.disk.Sql;
+import sootline.store.record.RecordType;
 
 /**
  * Keeps the database within its limit. Results, traces, checks and alarms are never dropped

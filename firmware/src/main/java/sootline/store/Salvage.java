@@ -7,6 +7,8 @@ import java.util.List;
 import org.tinylog.Logger;
 import sootline.input.BadInput;
 import sootline.json.Json;
+import sootline.store.disk.Sql;
+import sootline.store.record.Envelope;
 
 /**
  * Copies what can still be read from a damaged database: its settings, and the undelivered records

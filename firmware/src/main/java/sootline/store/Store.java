@@ -15,7 +15,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 import sootline.input.BadInput;
-import sootline.provisioning.FileErrors;
+import sootline.input.FileErrors;
+import sootline.store.disk.DataFolder;
+import sootline.store.disk.MappedIndex;
+import sootline.store.disk.Reader;
+import sootline.store.disk.Sql;
+import sootline.store.record.Stamp;
 
 /**
  * The queue of writes, and the one thread that commits them in order. While the disk refuses, they
@@ -27,7 +32,7 @@ public final class Store implements AutoCloseable {
 
   private final DataFolder folder;
   private final Supplier<Stamp> clock;
-  private final Mapping mapping;
+  private final MappedIndex mapping;
   private final Outbox outbox;
   private final History history;
   private final Writer writer;
@@ -41,7 +46,7 @@ public final class Store implements AutoCloseable {
   private Store(StoreSettings settings, Supplier<Stamp> clock) {
     this.folder = new DataFolder(settings.folder());
     this.clock = clock;
-    this.mapping = new Mapping(folder);
+    this.mapping = new MappedIndex(folder);
     Reader outgoing = new Reader(folder.database(), mapping::safe, this::reportDamage);
     Reader browsing = new Reader(folder.database(), mapping::safe, this::reportDamage);
     this.outbox = new Outbox(outgoing);

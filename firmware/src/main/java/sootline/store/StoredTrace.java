@@ -5,6 +5,8 @@ import java.util.function.Consumer;
 import sootline.json.Json;
 import sootline.smoke.Block;
 import sootline.smoke.Trace;
+import sootline.store.disk.Reader;
+import sootline.store.record.TracePart;
 
 /** A test's trace, read from the database one part at a time. */
 final class StoredTrace implements Trace {

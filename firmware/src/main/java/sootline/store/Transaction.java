@@ -5,6 +5,12 @@ import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 import sootline.json.Json;
 import sootline.smoke.Block;
+import sootline.store.disk.Sql;
+import sootline.store.record.Envelope;
+import sootline.store.record.Head;
+import sootline.store.record.RecordType;
+import sootline.store.record.SampleCodec;
+import sootline.store.record.Stamp;
 
 /** What a {@link Write} can do. A record and its place in the outbox are one row. */
 public final class Transaction {

@@ -8,6 +8,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteErrorCode;
 import org.tinylog.Logger;
+import sootline.store.disk.DataFolder;
+import sootline.store.disk.MappedIndex;
+import sootline.store.disk.Reader;
+import sootline.store.disk.Sql;
+import sootline.store.record.Stamp;
 
 /** Commits batches, and gets the database open again after any failure. One thread uses it. */
 final class Writer implements AutoCloseable {
@@ -16,7 +21,7 @@ final class Writer implements AutoCloseable {
 
   private final StoreSettings settings;
   private final DataFolder folder;
-  private final Mapping mapping;
+  private final MappedIndex mapping;
   private final Outbox outbox;
   private final List<Reader> readers;
   private final Supplier<Stamp> clock;
@@ -35,7 +40,7 @@ final class Writer implements AutoCloseable {
   Writer(
       StoreSettings settings,
       DataFolder folder,
-      Mapping mapping,
+      MappedIndex mapping,
       Outbox outbox,
       List<Reader> readers,
       Supplier<Stamp> clock) {

@@ -11,14 +11,14 @@ final class BlockFiller {
   /** Power and speed may be logged on different rows. A speed serves for this long. */
   private static final double SPEED_LIFE_S = 2;
 
-  private final Reading reading;
+  private final OpenedFile reading;
   private final Rows rows;
   private final Conversion[] conversions;
   private final boolean torqueIsPower;
   private double speedRpm = Double.NaN;
   private double speedS;
 
-  BlockFiller(Reading reading, Rows rows, List<Conversion> conversions, boolean torqueIsPower) {
+  BlockFiller(OpenedFile reading, Rows rows, List<Conversion> conversions, boolean torqueIsPower) {
     this.reading = reading;
     this.rows = rows;
     this.conversions = conversions.toArray(Conversion[]::new);

@@ -5,8 +5,8 @@ import sootline.smoke.Channels;
 import sootline.smoke.Decimals;
 import sootline.smoke.Opacity;
 import sootline.tracefile.columns.Assignment;
+import sootline.tracefile.columns.ColumnUnit;
 import sootline.tracefile.columns.Remarks;
-import sootline.tracefile.columns.Unit;
 import sootline.tracefile.columns.Use;
 import sootline.tracefile.table.Rows;
 
@@ -54,12 +54,13 @@ final class Conversion {
   /** A share with no unit that never passes 1 may be a fraction, and would pass any engine. */
   void finish() {
     if (use.unitFrom() == Use.Origin.ASSUMED
-        && use.unit() == Unit.PERCENT
+        && use.unit() == ColumnUnit.PERCENT
         && largest > 0
         && largest <= 1) {
       throw remarks.error(
           "%s has no unit and never exceeds 1, so it could be in %% or a fraction; %s"
-              .formatted(use.column().mention(), Assignment.giveUnit(use.channel(), Unit.PERCENT)));
+              .formatted(
+                  use.column().mention(), Assignment.giveUnit(use.channel(), ColumnUnit.PERCENT)));
     }
   }
 

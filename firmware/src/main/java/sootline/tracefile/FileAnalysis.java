@@ -9,13 +9,13 @@ import java.util.function.DoubleConsumer;
 import sootline.input.BadInput;
 import sootline.input.Table;
 import sootline.input.Text;
+import sootline.input.Toml;
 import sootline.json.Version;
 import sootline.procedure.Analysis;
 import sootline.procedure.Sheet;
 import sootline.procedure.catalog.Procedures;
-import sootline.provisioning.Toml;
 import sootline.smoke.Trace;
-import sootline.store.Sha256;
+import sootline.store.record.Sha256;
 import sootline.tracefile.bytes.Fingerprint;
 import sootline.tracefile.bytes.SavedFile;
 import sootline.tracefile.columns.Mapping;
@@ -40,7 +40,7 @@ public record FileAnalysis(ObjectNode result, Trace trace) {
       String sheetText = Text.decode(sheetBytes);
       Table table = Toml.parse(sheetName, sheetText);
       Sheet sheet = Procedures.sheet(table);
-      Reading reading = Reading.of(saved, Mapping.of(table));
+      OpenedFile reading = OpenedFile.of(saved, Mapping.of(table));
       Map<String, Double> pathsM = new HashMap<>();
       sheet.meters().forEach(meter -> pathsM.put(meter.channel(), meter.pathLengthM()));
       TraceFile trace = new TraceFile(reading, pathsM);
@@ -55,7 +55,7 @@ public record FileAnalysis(ObjectNode result, Trace trace) {
   }
 
   /** A procedure that lacks a channel does not know the file, or what its columns are called. */
-  private static Analysis begin(Sheet sheet, Trace trace, Reading reading) {
+  private static Analysis begin(Sheet sheet, Trace trace, OpenedFile reading) {
     try {
       return Procedures.begin(sheet, trace.channels());
     } catch (BadInput mismatch) {

@@ -21,13 +21,13 @@ import sootline.tracefile.table.Rows;
 
 /** How a file is read: its form, and each column's channel, unit and range as the file has them. */
 public final class Inspection {
-  private final Reading reading;
+  private final OpenedFile reading;
   private final Layout layout;
   private final DoubleSummaryStatistics[] numbers;
   private final DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
   private long rows;
 
-  private Inspection(Reading reading) {
+  private Inspection(OpenedFile reading) {
     this.reading = reading;
     this.layout = reading.layout();
     numbers =
@@ -40,14 +40,14 @@ public final class Inspection {
   public static ObjectNode of(Path file, Optional<Table> sheet, DoubleConsumer progress) {
     SavedFile saved = new SavedFile(file, file.toString(), progress);
     try (Fingerprint fingerprint = new Fingerprint(saved)) {
-      Reading reading = Reading.of(saved, sheet.map(Mapping::of).orElseGet(Mapping::none));
+      OpenedFile reading = OpenedFile.of(saved, sheet.map(Mapping::of).orElseGet(Mapping::none));
       if (reading.layout().assignment().hasSmoke()) {
         reading.remarks().requireNoDoubt();
       }
       Inspection inspection = new Inspection(reading);
       reading.layout().strands().forEach(inspection::count);
       if (inspection.rows == 0) {
-        throw Reading.noRows(saved);
+        throw OpenedFile.noRows(saved);
       }
       ObjectNode json = reading.toJson().put("sha256", fingerprint.hex());
       saved.requireUnchanged();

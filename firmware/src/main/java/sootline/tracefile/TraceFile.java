@@ -21,7 +21,7 @@ final class TraceFile implements Trace {
   private static final int ROWS_IN_BLOCK = 4096;
   private static final long WORTH_A_THREAD_BYTES = 1 << 20;
 
-  private final Reading reading;
+  private final OpenedFile reading;
   private final Map<String, Double> pathsM;
   private final List<Use> uses;
   private long rows;
@@ -29,7 +29,7 @@ final class TraceFile implements Trace {
   private double lastS;
 
   /** Refuses a file that leaves a doubt. The paths are by opacity channel. */
-  TraceFile(Reading reading, Map<String, Double> pathsM) {
+  TraceFile(OpenedFile reading, Map<String, Double> pathsM) {
     this.reading = reading;
     this.pathsM = pathsM;
     Layout layout = reading.layout();
@@ -78,7 +78,7 @@ final class TraceFile implements Trace {
       }
     }
     if (rows == 0) {
-      throw Reading.noRows(reading.file());
+      throw OpenedFile.noRows(reading.file());
     }
     reading.file().requireUnchanged();
   }

@@ -20,9 +20,9 @@ import org.eclipse.paho.client.mqttv3.internal.NetworkModule;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
+import sootline.input.SmallFile;
 import sootline.input.Text;
 import sootline.provisioning.MqttSettings;
-import sootline.provisioning.Toml;
 
 /** One MQTT session, with its own client, threads and socket. Closing it ends them all. */
 final class BrokerLink implements AutoCloseable {
@@ -91,7 +91,7 @@ final class BrokerLink implements AutoCloseable {
     settings.username().ifPresent(options::setUserName);
     settings
         .passwordFile()
-        .map(file -> Text.decode(Toml.bytes(file)).lines().findFirst().orElse(""))
+        .map(file -> Text.decode(SmallFile.bytes(file)).lines().findFirst().orElse(""))
         .ifPresent(password -> options.setPassword(password.toCharArray()));
     client.setCallback(
         new MqttCallback() {

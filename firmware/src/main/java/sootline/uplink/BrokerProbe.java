@@ -26,6 +26,6 @@ public final class BrokerProbe {
 
   /** A warning for each configured certificate that has ended, or will within 30 days. */
   public static List<String> warnings(MqttSettings settings, Instant now) {
-    return Certificates.warnings(settings, Optional.empty(), now);
+    return CertificateWatch.warnings(settings, Optional.empty(), now);
   }
 }

@@ -17,7 +17,7 @@ import sootline.input.BadInput;
 import sootline.input.Table;
 import sootline.json.Json;
 import sootline.store.Store;
-import sootline.store.StoreFailure;
+import sootline.store.disk.StoreFailure;
 
 /**
  * Lets a request from the broker through only if it is allowed, live, and seen for the first time.

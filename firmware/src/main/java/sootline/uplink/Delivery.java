@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.tinylog.Logger;
 import sootline.store.Outbox;
-import sootline.store.StoreFailure;
+import sootline.store.disk.StoreFailure;
 
 /** Sends the outbox in order, with a window of records in flight, and resumes after a break. */
 final class Delivery {

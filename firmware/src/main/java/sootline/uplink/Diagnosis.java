@@ -63,7 +63,7 @@ final class Diagnosis {
           + error.getMessage()
           + "); start it, or check mqtt.url";
     }
-    Optional<String> expired = Certificates.ownExpired(settings, Instant.now());
+    Optional<String> expired = CertificateWatch.ownExpired(settings, Instant.now());
     if (expired.isPresent()) {
       return expired.get();
     } else if (REFUSED_US.matcher(text).find()) {

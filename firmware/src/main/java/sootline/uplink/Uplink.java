@@ -134,7 +134,7 @@ public final class Uplink implements AutoCloseable {
             true,
             error == null,
             error,
-            Certificates.warnings(settings, brokerCertificate, wall.now()));
+            CertificateWatch.warnings(settings, brokerCertificate, wall.now()));
   }
 
   /** Backs off, with jitter so that a fleet does not return in one wave. */

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sootline.json.Json;
-import sootline.store.Sha256;
+import sootline.store.record.Sha256;
 
 class AnalyzeCommandTest {
   private static final Path EXAMPLES = Path.of(System.getProperty("sootline.root"), "examples");

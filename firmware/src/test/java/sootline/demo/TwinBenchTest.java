@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import sootline.acquisition.Acquisition;
 import sootline.hal.drivers.Twins;
 import sootline.input.BadInput;
+import sootline.input.Toml;
 import sootline.provisioning.Configuration;
-import sootline.provisioning.Toml;
 
 class TwinBenchTest {
   @TempDir private Path folder;

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import sootline.hal.drivers.Drivers;
+import sootline.input.Toml;
 import sootline.provisioning.Configuration;
-import sootline.provisioning.Toml;
 
 class InstrumentsPageTest {
   private static final Pattern EXAMPLE = Pattern.compile("```toml\n(.*?)```", Pattern.DOTALL);

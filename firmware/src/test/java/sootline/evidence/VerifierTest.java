@@ -26,10 +26,10 @@ import sootline.provisioning.SigningKey;
 import sootline.rig.Crew;
 import sootline.rig.Rig;
 import sootline.smoke.Block;
-import sootline.store.Envelope;
 import sootline.store.History;
-import sootline.store.Sha256;
-import sootline.store.TracePart;
+import sootline.store.record.Envelope;
+import sootline.store.record.Sha256;
+import sootline.store.record.TracePart;
 
 class VerifierTest {
   @TempDir static Path data;
@@ -53,7 +53,7 @@ class VerifierTest {
     lines = new ArrayList<>(untouched);
   }
 
-  private static Outcome verify(Path place, Verifier.Scope scope) {
+  private static Verification verify(Path place, Verifier.Scope scope) {
     return Verifier.verify(place, SigningKey.readPublic(data.resolve("public-key.pem")), scope);
   }
 
@@ -193,7 +193,7 @@ class VerifierTest {
 
   @Test
   void aWrongKeyFailsAtTheFirstRecord() throws IOException {
-    Outcome outcome =
+    Verification outcome =
         Verifier.verify(
             capture(), SigningKey.loadOrCreate(folder).publicKey(), Verifier.Scope.WHOLE);
     assertThat(outcome.text().get(0)).contains("seq 1 ", "not signed with this key");

@@ -9,8 +9,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import sootline.input.BadInput;
 import sootline.input.Table;
+import sootline.input.Toml;
 import sootline.procedure.catalog.Procedures;
-import sootline.provisioning.Toml;
 import sootline.smoke.Trace;
 
 /** Sheets and traces that lack something, and the templates. */

@@ -2,9 +2,9 @@ package sootline.procedure;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import sootline.input.Toml;
 import sootline.json.Json;
 import sootline.procedure.catalog.Procedures;
-import sootline.provisioning.Toml;
 import sootline.smoke.Trace;
 
 /** A sheet whose one meter passed every check, to be changed a key at a time. */

@@ -18,9 +18,9 @@ import sootline.hal.Source;
 import sootline.hal.sim.SimulatedCell;
 import sootline.hal.sim.SimulatedEngine.Design;
 import sootline.hal.sim.SimulatedEngine.Point;
+import sootline.input.Toml;
 import sootline.json.Json;
 import sootline.provisioning.Configuration;
-import sootline.provisioning.Toml;
 import sootline.store.Store;
 
 /** The whole appliance with a real database, on the simulator and a stepped clock. */

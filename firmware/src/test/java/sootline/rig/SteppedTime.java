@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.concurrent.atomic.AtomicLong;
 import sootline.acquisition.WallClock;
 import sootline.hal.Clock;
-import sootline.store.Stamp;
+import sootline.store.record.Stamp;
 
 /** Monotonic and wall time that move only when told to. */
 public final class SteppedTime implements Clock, WallClock {

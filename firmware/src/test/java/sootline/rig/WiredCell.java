@@ -19,7 +19,7 @@ import sootline.hal.source.Device;
 import sootline.hal.source.Feed;
 import sootline.hal.twin.Scene;
 import sootline.hal.twin.Twin;
-import sootline.provisioning.Toml;
+import sootline.input.Toml;
 
 /**
  * Puts real drivers between the simulator and the unit: a 4–20 mA loop into an ADS1115, and an

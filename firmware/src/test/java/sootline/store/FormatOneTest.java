@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import sootline.evidence.Verifier;
 import sootline.provisioning.SigningKey;
 import sootline.rig.Rig;
+import sootline.store.record.Head;
 
 /** The fixture is the database that a demo of format version 1 left. Never make it again. */
 class FormatOneTest {

@@ -10,12 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import sootline.evidence.Outcome;
+import sootline.evidence.Verification;
 import sootline.evidence.Verifier;
 import sootline.provisioning.SigningKey;
 import sootline.rig.Crew;
 import sootline.rig.Footprint;
 import sootline.rig.Rig;
+import sootline.store.record.RecordType;
 
 class RetentionTest {
   private static final long MIB = 1 << 20;
@@ -86,7 +87,7 @@ class RetentionTest {
         }
       }
 
-      Outcome outcome =
+      Verification outcome =
           Verifier.verify(
               Files.write(server.resolve("capture.txt"), rig.lines()),
               SigningKey.readPublic(data.resolve("public-key.pem")),

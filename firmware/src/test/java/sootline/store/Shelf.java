@@ -9,11 +9,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import sootline.evidence.Outcome;
+import sootline.evidence.Verification;
 import sootline.evidence.Verifier;
 import sootline.json.Json;
 import sootline.provisioning.SigningKey;
 import sootline.rig.SteppedTime;
+import sootline.store.record.RecordType;
 
 /** A store on its own, with what its tests do to it. */
 final class Shelf implements AutoCloseable {
@@ -61,7 +62,7 @@ final class Shelf implements AutoCloseable {
     return lines().stream().<JsonNode>map(line -> Json.parse("record", line)).toList();
   }
 
-  Outcome verify(Path file) {
+  Verification verify(Path file) {
     return Verifier.verify(
         file, SigningKey.readPublic(folder.resolve("public-key.pem")), Verifier.Scope.WHOLE);
   }

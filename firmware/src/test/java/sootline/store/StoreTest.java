@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sootline.input.BadInput;
 import sootline.rig.Footprint;
+import sootline.store.disk.Sql;
+import sootline.store.record.RecordType;
 
 class StoreTest {
   @TempDir Path data;

@@ -20,7 +20,7 @@ import sootline.rig.Footprint;
 import sootline.rig.Ports;
 import sootline.smoke.Block;
 import sootline.store.History;
-import sootline.store.TracePart;
+import sootline.store.record.TracePart;
 
 /** Kills the demo over and over: as it starts, as it drains a backlog, and in a real-time test. */
 class KillIT {

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
-import sootline.provisioning.Toml;
+import sootline.input.Toml;
 import sootline.smoke.Trace;
 import sootline.smoke.TraceText;
 import sootline.tracefile.bytes.SavedFile;
@@ -51,7 +51,7 @@ record Desk(Path folder) {
 
   static TraceFile open(Path file, String... mapping) {
     Mapping wishes = Mapping.of(Toml.parse("sheet.toml", "[trace]\n" + String.join("\n", mapping)));
-    Reading reading = Reading.of(new SavedFile(file, "trace", fraction -> {}), wishes);
+    OpenedFile reading = OpenedFile.of(new SavedFile(file, "trace", fraction -> {}), wishes);
     return new TraceFile(reading, Map.of("opacity", PATH_M));
   }
 

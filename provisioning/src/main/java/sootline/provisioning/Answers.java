@@ -9,7 +9,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import sootline.input.BadInput;
+import sootline.input.SmallFile;
 import sootline.input.Table;
+import sootline.input.Toml;
 
 /**
  * What an installer says about a unit: any keys of the configuration, and the passwords, keys and

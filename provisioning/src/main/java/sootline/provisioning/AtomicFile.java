@@ -12,6 +12,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
+import sootline.input.FileErrors;
 
 /** Writes a file so that a power cut leaves the old content or the new, never a part. */
 public final class AtomicFile {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import sootline.input.BadInput;
+import sootline.input.SmallFile;
 import sootline.provisioning.Answers.Item;
 
 /** Adds the unit's TLS key, its request and the certificates in the answers to a draft. */

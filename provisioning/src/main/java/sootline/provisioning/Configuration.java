@@ -13,6 +13,7 @@ import sootline.hal.Outputs;
 import sootline.hal.Source;
 import sootline.hal.drivers.Drivers;
 import sootline.input.Table;
+import sootline.input.Toml;
 
 /**
  * A unit's configuration file, checked whole. Loading it touches no hardware.

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import sootline.input.SmallFile;
 
 /** A unit as it will be. Nothing reaches the disk until every answer has been checked. */
 final class Draft {

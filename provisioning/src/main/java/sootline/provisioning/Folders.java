@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Objects;
+import sootline.input.FileErrors;
 
 /** Makes folders that the service can still use after root has made them. */
 final class Folders {

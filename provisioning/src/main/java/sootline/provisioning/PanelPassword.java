@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import javax.crypto.SecretKeyFactory;
 import javax.crypto.spec.PBEKeySpec;
 import sootline.input.BadInput;
+import sootline.input.SmallFile;
 
 /** The panel's password, kept in the data folder as a salted PBKDF2 hash and read at each use. */
 public final class PanelPassword {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import sootline.input.BadInput;
+import sootline.input.FileErrors;
 
 /**
  * Bearer tokens for scripts: one file for each, holding its SHA-256. A token is 256 random bits, so

@@ -12,7 +12,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import sootline.input.BadInput;
+import sootline.input.FileErrors;
+import sootline.input.SmallFile;
 import sootline.input.Table;
+import sootline.input.Toml;
+import sootline.input.TomlText;
 import sootline.provisioning.Answers.Item;
 
 /** Makes a unit from answers, or changes one. Keys, data and unmentioned settings stay. */

@@ -15,6 +15,7 @@ import java.security.spec.PKCS8EncodedKeySpec;
 import java.security.spec.X509EncodedKeySpec;
 import java.util.HexFormat;
 import sootline.input.BadInput;
+import sootline.input.SmallFile;
 
 /** The Ed25519 key with which a unit signs its records. */
 public final class SigningKey {

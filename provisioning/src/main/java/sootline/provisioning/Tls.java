@@ -18,6 +18,7 @@ import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
 import sootline.input.BadInput;
+import sootline.input.SmallFile;
 
 /** Makes TLS contexts from PEM files as openssl writes them. */
 public final class Tls {

@@ -31,6 +31,7 @@ import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 import org.bouncycastle.pkcs.jcajce.JcaPKCS10CertificationRequestBuilder;
 import org.bouncycastle.util.IPAddress;
 import sootline.input.BadInput;
+import sootline.input.SmallFile;
 
 /** The unit's own P-256 key for TLS. Only this class uses BouncyCastle, and only to provision. */
 final class TlsKey {

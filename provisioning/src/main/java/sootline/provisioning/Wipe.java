@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import sootline.input.FileErrors;
 
 /** Overwrites a small file before deleting it: deleting alone leaves its bytes on a FAT card. */
 final class Wipe {

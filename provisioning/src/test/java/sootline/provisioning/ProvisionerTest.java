@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sootline.input.BadInput;
+import sootline.input.Toml;
 
 class ProvisionerTest {
   private static final String DEVICE = "[device]\nid = 'cell-3'\ndata_dir = 'data'\n";

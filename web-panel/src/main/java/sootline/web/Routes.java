@@ -27,12 +27,12 @@ final class Routes {
   private static final int MAX_COMMAND_KB = 256;
   private static final int COMMAND_WAIT_S = 15;
 
-  private final Unit unit;
+  private final ServedUnit unit;
   private final Origins origins;
   private final Access access;
   private final Assets assets = new Assets();
 
-  Routes(Unit unit, Origins origins, Access access) {
+  Routes(ServedUnit unit, Origins origins, Access access) {
     this.unit = unit;
     this.origins = origins;
     this.access = access;
@@ -94,7 +94,7 @@ final class Routes {
 
   private void command(Context post) throws IOException, InterruptedException, ExecutionException {
     try {
-      Unit.Answer answer =
+      ServedUnit.Answer answer =
           unit.command(
                   post.pathParam("name"), Bodies.read(post, MAX_COMMAND_KB), access.require(post))
               .get(COMMAND_WAIT_S, TimeUnit.SECONDS);

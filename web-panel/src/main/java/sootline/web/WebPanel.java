@@ -25,7 +25,7 @@ public final class WebPanel implements AutoCloseable {
    * @throws IOException if the address cannot be listened on
    */
   public static WebPanel start(
-      Site site, Credentials credentials, Unit unit, Archive archive, Judge judge)
+      Site site, Credentials credentials, ServedUnit unit, Archive archive, Judge judge)
       throws IOException {
     ServerSocketChannel socket = listen(site);
     Uploads uploads = new Uploads(site.uploads(), judge);

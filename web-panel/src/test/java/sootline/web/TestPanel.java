@@ -21,7 +21,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The real server on loopback, in front of a unit that echoes what it is asked. */
-final class TestPanel implements Unit, Archive, Judge, Credentials, AutoCloseable {
+final class TestPanel implements ServedUnit, Archive, Judge, Credentials, AutoCloseable {
   static final String[] TOKEN = {"Authorization", "Bearer good-token"};
   private static final HttpClient CLIENT =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();

@@ -2,9 +2,9 @@ package sootline.cli.calc;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import sootline.input.Toml;
 import sootline.procedure.nte.LugCurve;
 import sootline.procedure.nte.Point;
-import sootline.provisioning.Toml;
 import sootline.smoke.Units;
 
 /** Reads speeds and torques from the files that engineers keep them in. */

@@ -7,18 +7,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import sootline.input.BadInput;
+import sootline.input.SmallFile;
 import sootline.input.Text;
 import sootline.json.Json;
 import sootline.procedure.Limit;
 import sootline.procedure.Value;
 import sootline.procedure.nte.Replicates;
-import sootline.provisioning.Toml;
 
 /** The result of one not-to-exceed test, read back from its JSON. */
 record SavedResult(Path file, JsonNode json) {
   /** Takes a result, or the record that holds one. */
   static SavedResult read(Path file) {
-    JsonNode root = Json.parse(file.toString(), Text.decode(Toml.bytes(file)));
+    JsonNode root = Json.parse(file.toString(), Text.decode(SmallFile.bytes(file)));
     JsonNode json = root.has("data") ? root.path("data") : root;
     if (!json.path("procedure").asText().equals("nte")) {
       throw new BadInput(file + ": is not the result of an nte test; give one from analyze --json");

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import sootline.input.BadInput;
+import sootline.input.SmallFile;
 import sootline.input.Text;
-import sootline.provisioning.Toml;
 
 /**
  * A short CSV table, however a spreadsheet saved it. Its header is the first row that names a
@@ -42,7 +42,7 @@ final class SmallTable {
 
   /** Reads the table whose header has this column. */
   static SmallTable read(Path file, String column) {
-    String text = Text.decode(Toml.bytes(file));
+    String text = Text.decode(SmallFile.bytes(file));
     for (char separator : new char[] {'\t', ';', ',', '|'}) {
       List<CsvRecord> records =
           records(file, text, separator).stream()

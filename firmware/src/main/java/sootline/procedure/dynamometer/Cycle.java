@@ -21,7 +21,7 @@ final class Cycle {
   private final Map<Mode, Span> modes = new LinkedHashMap<>();
   private final List<Criterion> criteria = new ArrayList<>();
   private final ObjectNode observed = Json.object();
-  private List<Reading> chosen = List.of();
+  private List<HalfSecond> chosen = List.of();
   private double longestGapS;
 
   Cycle(int number) {
@@ -55,25 +55,25 @@ final class Cycle {
   }
 
   /** Keeps each meter's highest readings of the accelerations and the lug (86.884-13(d)). */
-  void addSmoke(List<Reading> readings, double gapS) {
+  void addSmoke(List<HalfSecond> readings, double gapS) {
     longestGapS = Math.max(longestGapS, gapS);
-    List<Reading> all = Stream.concat(chosen.stream(), readings.stream()).toList();
+    List<HalfSecond> all = Stream.concat(chosen.stream(), readings.stream()).toList();
     chosen =
         Stream.concat(
                 highest(all.stream().filter(each -> !each.lugging()), ACCELERATION_READINGS),
-                highest(all.stream().filter(Reading::lugging), LUG_READINGS))
+                highest(all.stream().filter(HalfSecond::lugging), LUG_READINGS))
             .toList();
   }
 
-  Stream<Reading> accelerationReadings() {
+  Stream<HalfSecond> accelerationReadings() {
     return chosen.stream().filter(reading -> !reading.lugging());
   }
 
-  Stream<Reading> lugReadings() {
-    return chosen.stream().filter(Reading::lugging);
+  Stream<HalfSecond> lugReadings() {
+    return chosen.stream().filter(HalfSecond::lugging);
   }
 
-  Stream<Reading> peakReadings() {
+  Stream<HalfSecond> peakReadings() {
     return highest(chosen.stream(), PEAK_READINGS);
   }
 
@@ -92,9 +92,9 @@ final class Cycle {
     ArrayNode modeList = json.putArray("modes");
     modes.forEach((mode, span) -> putSpan(modeList.addObject().put("name", mode.word()), span));
     json.set("observed", observed);
-    List<Reading> peaks = peakReadings().toList();
+    List<HalfSecond> peaks = peakReadings().toList();
     ArrayNode readingList = json.putArray("readings");
-    for (Reading reading : chosen) {
+    for (HalfSecond reading : chosen) {
       ObjectNode item = readingList.addObject().put("meter", reading.meter());
       item.put("mode", reading.lugging() ? "lugging" : "acceleration");
       item.set("start_s", Json.number(reading.startS(), 3));
@@ -111,11 +111,11 @@ final class Cycle {
   }
 
   /** The highest so many of each meter. */
-  private static Stream<Reading> highest(Stream<Reading> readings, int count) {
-    List<Reading> sorted =
-        readings.sorted(Comparator.comparingDouble(Reading::value).reversed()).toList();
+  private static Stream<HalfSecond> highest(Stream<HalfSecond> readings, int count) {
+    List<HalfSecond> sorted =
+        readings.sorted(Comparator.comparingDouble(HalfSecond::value).reversed()).toList();
     return sorted.stream()
-        .map(Reading::meter)
+        .map(HalfSecond::meter)
         .distinct()
         .sorted()
         .flatMap(meter -> sorted.stream().filter(each -> each.meter() == meter).limit(count));

@@ -10,7 +10,7 @@ import sootline.procedure.Columns;
 import sootline.procedure.Criterion;
 import sootline.procedure.Findings;
 import sootline.procedure.Fold;
-import sootline.procedure.Meter;
+import sootline.procedure.SheetMeter;
 import sootline.smoke.Block;
 import sootline.smoke.Channels;
 import sootline.smoke.LowPass;
@@ -23,7 +23,7 @@ final class CycleFold implements Fold {
   private final Run run;
   private final Recorder recorder;
   private final SmokeValues smoke;
-  private final LiveView live;
+  private final CycleView live;
   private final int[] meterColumns;
   private final int speedColumn;
   private final int throttleColumn;
@@ -39,7 +39,7 @@ final class CycleFold implements Fold {
   /** The instant whose rows are still coming in; NaN when it has been stepped. */
   private double pendingS = Double.NaN;
 
-  CycleFold(CyclePlan plan, List<Meter> meters, Columns columns) {
+  CycleFold(CyclePlan plan, List<SheetMeter> meters, Columns columns) {
     this.plan = plan;
     meterColumns = columns.of(meters);
     speedColumn = columns.require(Channels.SPEED, "to find the modes");
@@ -49,7 +49,7 @@ final class CycleFold implements Fold {
     ModeJudge judge = new ModeJudge(plan, recorder);
     run = new Run(plan, recorder, judge, new Sequence(plan), new Unloading(plan.engine()));
     smoke = new SmokeValues(plan, meters.size());
-    live = new LiveView(run, smoke, torqueColumn != Columns.ABSENT);
+    live = new CycleView(run, smoke, torqueColumn != Columns.ABSENT);
     phase = new Idle(run, 0);
   }
 
@@ -82,7 +82,7 @@ final class CycleFold implements Fold {
   }
 
   @Override
-  public Findings finish(List<Meter> meters) {
+  public Findings finish(List<SheetMeter> meters) {
     if (!Double.isNaN(pendingS)) {
       step();
     }

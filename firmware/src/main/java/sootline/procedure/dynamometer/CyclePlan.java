@@ -8,9 +8,9 @@ import sootline.procedure.Criterion;
 import sootline.procedure.Fold;
 import sootline.procedure.Information;
 import sootline.procedure.Limit;
-import sootline.procedure.Meter;
 import sootline.procedure.MeterRules;
 import sootline.procedure.Plan;
+import sootline.procedure.SheetMeter;
 
 /**
  * A dynamometer sheet.
@@ -61,7 +61,7 @@ record CyclePlan(
   }
 
   @Override
-  public Fold begin(List<Meter> meters, Columns columns) {
+  public Fold begin(List<SheetMeter> meters, Columns columns) {
     return new CycleFold(this, meters, columns);
   }
 

@@ -2,7 +2,7 @@ package sootline.procedure.dynamometer;
 
 import java.util.ArrayList;
 import java.util.List;
-import sootline.procedure.Meter;
+import sootline.procedure.SheetMeter;
 import sootline.smoke.Intervals;
 import sootline.smoke.LowPass;
 import sootline.smoke.Opacity;
@@ -27,7 +27,7 @@ final class Recorder {
   private final List<Stack> stacks;
   private double periodS;
 
-  Recorder(CyclePlan plan, List<Meter> meters) {
+  Recorder(CyclePlan plan, List<SheetMeter> meters) {
     this.plan = plan;
     this.stacks = meters.stream().map(meter -> new Stack(meter, plan)).toList();
   }
@@ -64,8 +64,8 @@ final class Recorder {
   }
 
   /** The whole half seconds of a span, for every meter (86.884-13(d)(1), (2)). */
-  List<Reading> readings(Span span, boolean lugging) {
-    List<Reading> readings = new ArrayList<>();
+  List<HalfSecond> readings(Span span, boolean lugging) {
+    List<HalfSecond> readings = new ArrayList<>();
     long count = Intervals.index(span.seconds(), READING_S, periodS);
     for (long i = Math.max(0, count - (long) (HORIZON_S / READING_S)); i < count; i++) {
       double startS = span.startS() + i * READING_S;
@@ -77,7 +77,7 @@ final class Recorder {
                 ? mean(stack.converted, half)
                 : Opacity.atPath(measured, stack.meter.pathLengthM(), plan.standardPathM());
         if (!Double.isNaN(measured)) {
-          readings.add(new Reading(stack.meter.number(), lugging, startS, measured, value));
+          readings.add(new HalfSecond(stack.meter.number(), lugging, startS, measured, value));
         }
       }
     }
@@ -85,7 +85,7 @@ final class Recorder {
   }
 
   private static final class Stack {
-    final Meter meter;
+    final SheetMeter meter;
     final boolean convertsSamples;
     final Recent measured = new Recent(HORIZON_S);
     final Recent converted = new Recent(HORIZON_S);
@@ -93,7 +93,7 @@ final class Recorder {
     private final LowPass lowPass = new LowPass();
     private final PathConverter converter;
 
-    Stack(Meter meter, CyclePlan plan) {
+    Stack(SheetMeter meter, CyclePlan plan) {
       this.meter = meter;
       convertsSamples = plan.rules().smoke() == CycleRules.Smoke.SAMPLES_OF_EACH_METER;
       filtered = plan.dynamometer().lowPass();

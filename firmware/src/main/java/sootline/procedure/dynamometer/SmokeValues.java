@@ -11,7 +11,7 @@ import sootline.procedure.Value;
 
 /** A, B and C of 86.884-14: the means of the cycles' chosen readings. */
 record SmokeValues(CyclePlan plan, int meters) {
-  private static final List<Function<Cycle, Stream<Reading>>> CHOICES =
+  private static final List<Function<Cycle, Stream<HalfSecond>>> CHOICES =
       List.of(Cycle::accelerationReadings, Cycle::lugReadings, Cycle::peakReadings);
 
   List<Value> of(List<Cycle> cycles) {
@@ -23,7 +23,7 @@ record SmokeValues(CyclePlan plan, int meters) {
     return values;
   }
 
-  private Optional<Value> value(Limit limit, List<Reading> readings) {
+  private Optional<Value> value(Limit limit, List<HalfSecond> readings) {
     if (plan.rules().smoke() == CycleRules.Smoke.POOLED_READINGS) {
       return Value.of(limit, mean(readings.stream()));
     }
@@ -34,7 +34,7 @@ record SmokeValues(CyclePlan plan, int meters) {
             .toList());
   }
 
-  private static double mean(Stream<Reading> readings) {
-    return readings.mapToDouble(Reading::value).average().orElse(Double.NaN);
+  private static double mean(Stream<HalfSecond> readings) {
+    return readings.mapToDouble(HalfSecond::value).average().orElse(Double.NaN);
   }
 }

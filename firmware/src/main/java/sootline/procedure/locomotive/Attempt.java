@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sootline.json.Json;
 import sootline.procedure.Criterion;
-import sootline.procedure.Meter;
+import sootline.procedure.SheetMeter;
 import sootline.procedure.Value;
 import sootline.procedure.locomotive.LocomotiveRules.Peaks;
 import sootline.procedure.locomotive.Position.Kind;
@@ -19,12 +19,12 @@ import sootline.procedure.locomotive.Position.Kind;
 /** One run through the modes, from an idle to the end of full power. */
 final class Attempt {
   private final LocomotivePlan plan;
-  private final List<Meter> meters;
-  private final List<Mode> modes = new ArrayList<>();
+  private final List<SheetMeter> meters;
+  private final List<NotchMode> modes = new ArrayList<>();
   private final List<Peak> peaks3 = new ArrayList<>();
   private final List<Peak> peaks30 = new ArrayList<>();
 
-  Attempt(LocomotivePlan plan, List<Meter> meters, double startS) {
+  Attempt(LocomotivePlan plan, List<SheetMeter> meters, double startS) {
     this.plan = plan;
     this.meters = meters;
     for (int i = 0; i < meters.size(); i++) {
@@ -33,7 +33,7 @@ final class Attempt {
     }
   }
 
-  List<Mode> modes() {
+  List<NotchMode> modes() {
     return modes;
   }
 
@@ -44,7 +44,7 @@ final class Attempt {
     }
   }
 
-  void add(Mode mode, double periodS) {
+  void add(NotchMode mode, double periodS) {
     modes.add(mode);
     peaks3.forEach(peak -> peak.close(mode.endS(), periodS));
     peaks30.forEach(peak -> peak.close(mode.endS(), periodS));
@@ -56,7 +56,7 @@ final class Attempt {
 
   /** How far it got: the positions that it held validly. */
   long merit() {
-    return modes.stream().filter(Mode::valid).map(Mode::position).distinct().count();
+    return modes.stream().filter(NotchMode::valid).map(NotchMode::position).distinct().count();
   }
 
   List<Position> missing() {
@@ -69,8 +69,8 @@ final class Attempt {
   List<Criterion> criteria() {
     Comparator<Criterion> rising = Comparator.comparingDouble(Criterion::measured);
     List<Criterion> criteria = new ArrayList<>(List.of(sequence()));
-    criteria.addAll(failedOrWorst(Mode::duration, rising));
-    criteria.addAll(failedOrWorst(Mode::gap, rising.reversed()));
+    criteria.addAll(failedOrWorst(NotchMode::duration, rising));
+    criteria.addAll(failedOrWorst(NotchMode::gap, rising.reversed()));
     return criteria;
   }
 
@@ -94,7 +94,7 @@ final class Attempt {
     modes.forEach(mode -> modeList.add(mode.toJson()));
     ArrayNode windows = json.putArray("windows");
     for (Figure figure : Figure.values()) {
-      for (Meter meter : meters) {
+      for (SheetMeter meter : meters) {
         highest(figure, meter, List.of())
             .ifPresent(window -> window.addTo(windows).put("mode", modeOf(window)));
       }
@@ -106,7 +106,7 @@ final class Attempt {
     if (modes.isEmpty()) {
       return plan.sequence().require(false, "the trace has no idle mode, which starts the test");
     }
-    for (Mode mode : modes) {
+    for (NotchMode mode : modes) {
       if (mode.position().kind() == Kind.UNKNOWN) {
         String cure = " is no notch; list percent-power settings in engine.power_settings_pct";
         return plan.sequence().require(false, mode.position().words() + cure);
@@ -119,14 +119,14 @@ final class Attempt {
 
   /** The criterion of each mode that fails it; if none does, that of the first in this order. */
   private List<Criterion> failedOrWorst(
-      Function<Mode, Criterion> criterion, Comparator<Criterion> order) {
+      Function<NotchMode, Criterion> criterion, Comparator<Criterion> order) {
     List<Criterion> all =
         modes.stream().map(mode -> criterion.apply(mode).about(mode.position().words())).toList();
     List<Criterion> failed = all.stream().filter(Criterion::failed).toList();
     return failed.isEmpty() ? all.stream().min(order).stream().toList() : failed;
   }
 
-  private Optional<Window> highest(Figure figure, Meter meter, List<Window> running) {
+  private Optional<Window> highest(Figure figure, SheetMeter meter, List<Window> running) {
     int index = meters.indexOf(meter);
     Stream<Window> candidates =
         plan.rules().peaks() == Peaks.OVER_THE_TEST && figure != Figure.STEADY_STATE

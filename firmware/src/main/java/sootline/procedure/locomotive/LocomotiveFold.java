@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import sootline.procedure.Columns;
 import sootline.procedure.Findings;
 import sootline.procedure.Fold;
-import sootline.procedure.Meter;
+import sootline.procedure.SheetMeter;
 import sootline.procedure.locomotive.Position.Kind;
 import sootline.smoke.Block;
 import sootline.smoke.Channels;
@@ -21,7 +21,7 @@ import sootline.smoke.Decimals;
  */
 final class LocomotiveFold implements Fold {
   private final LocomotivePlan plan;
-  private final List<Meter> meters;
+  private final List<SheetMeter> meters;
   private final int[] meterColumns;
   private final int notchColumn;
   private Attempt attempt;
@@ -33,7 +33,7 @@ final class LocomotiveFold implements Fold {
   private double nowS;
   private double periodS;
 
-  LocomotiveFold(LocomotivePlan plan, List<Meter> meters, Columns columns) {
+  LocomotiveFold(LocomotivePlan plan, List<SheetMeter> meters, Columns columns) {
     this.plan = plan;
     this.meters = meters;
     meterColumns = columns.of(meters);
@@ -64,17 +64,17 @@ final class LocomotiveFold implements Fold {
 
   @Override
   public ObjectNode progress() {
-    Optional<Mode> now = Optional.ofNullable(running).map(mode -> mode.soFar(nowS, periodS));
-    return new LiveView(plan, over ? best : attempt, now.filter(this::counts)).toJson(over);
+    Optional<NotchMode> now = Optional.ofNullable(running).map(mode -> mode.soFar(nowS, periodS));
+    return new NotchView(plan, over ? best : attempt, now.filter(this::counts)).toJson(over);
   }
 
   @Override
-  public Findings finish(List<Meter> finalMeters) {
+  public Findings finish(List<SheetMeter> finalMeters) {
     // The last sample stands for a period, as every other does.
     endMode(nowS + periodS);
     endAttempt();
     List<String> warnings = new ArrayList<>();
-    List<Mode> modes = best.modes();
+    List<NotchMode> modes = best.modes();
     if (!modes.isEmpty() && firstAttemptS < modes.get(0).startS()) {
       warnings.add(
           "the run that starts at %s s is not a valid test, and was taken as a warm-up"
@@ -85,7 +85,7 @@ final class LocomotiveFold implements Fold {
         best.criteria(),
         warnings,
         best.toJson(),
-        modes.stream().filter(mode -> mode.position().code() > 0).map(Mode::changeS).toList());
+        modes.stream().filter(mode -> mode.position().code() > 0).map(NotchMode::changeS).toList());
   }
 
   private void moveTo(Position position) {
@@ -112,7 +112,7 @@ final class LocomotiveFold implements Fold {
     if (running == null) {
       return;
     }
-    Mode mode = running.close(endS, periodS);
+    NotchMode mode = running.close(endS, periodS);
     running = null;
     if (counts(mode)) {
       firstAttemptS = Math.min(firstAttemptS, mode.startS());
@@ -123,7 +123,7 @@ final class LocomotiveFold implements Fold {
     }
   }
 
-  private boolean counts(Mode mode) {
+  private boolean counts(NotchMode mode) {
     return !attempt.modes().isEmpty() || mode.position().kind() == Kind.IDLE;
   }
 

@@ -8,10 +8,10 @@ import sootline.procedure.Columns;
 import sootline.procedure.Fold;
 import sootline.procedure.Information;
 import sootline.procedure.Limit;
-import sootline.procedure.Meter;
 import sootline.procedure.MeterRules;
 import sootline.procedure.Plan;
 import sootline.procedure.Rule;
+import sootline.procedure.SheetMeter;
 
 /** A locomotive sheet. */
 record LocomotivePlan(
@@ -69,7 +69,7 @@ record LocomotivePlan(
   }
 
   @Override
-  public Fold begin(List<Meter> meters, Columns columns) {
+  public Fold begin(List<SheetMeter> meters, Columns columns) {
     return new LocomotiveFold(this, meters, columns);
   }
 

@@ -2,7 +2,7 @@ package sootline.procedure.locomotive;
 
 import java.util.ArrayList;
 import java.util.List;
-import sootline.procedure.Meter;
+import sootline.procedure.SheetMeter;
 import sootline.smoke.Decimals;
 import sootline.smoke.Intervals;
 
@@ -20,7 +20,7 @@ final class RunningMode {
   /** {@code lastReadingsS} has each meter's last reading before the mode. */
   RunningMode(
       LocomotivePlan plan,
-      List<Meter> meters,
+      List<SheetMeter> meters,
       Position position,
       double startS,
       double[] lastReadingsS) {
@@ -56,18 +56,18 @@ final class RunningMode {
     return stacks.stream().mapToDouble(Stack::lastReadingS).toArray();
   }
 
-  Mode close(double endS, double periodS) {
+  NotchMode close(double endS, double periodS) {
     stacks.forEach(stack -> stack.close(endS, periodS));
     return soFar(endS, periodS);
   }
 
-  Mode soFar(double nowS, double periodS) {
+  NotchMode soFar(double nowS, double periodS) {
     double seconds = nowS - changeS;
     double neededS = plan.method().shortestModeS;
     // Jitter in the times must not shorten a mode that has all its samples.
     boolean nominal = seconds < neededS && Intervals.index(seconds, neededS, periodS) == 1;
     double gapS = stacks.stream().mapToDouble(stack -> stack.longestGapS(nowS)).max().orElse(0);
-    return new Mode(
+    return new NotchMode(
         position,
         startS,
         changeS,

@@ -1,12 +1,12 @@
 package sootline.procedure.locomotive;
 
 import java.util.List;
-import sootline.procedure.Meter;
+import sootline.procedure.SheetMeter;
 import sootline.smoke.Decimals;
 
 /** One exhaust stack's smoke in one mode. */
 final class Stack {
-  private final Meter meter;
+  private final SheetMeter meter;
   private final Peak peak3 = Peak.threeSeconds();
   private final Peak peak30 = Peak.thirtySeconds();
   private SteadyState steady;
@@ -14,7 +14,7 @@ final class Stack {
   private double longestGapS;
 
   /** {@code lastReadingS} lies in the mode before, so that a gap across the change is seen. */
-  Stack(Meter meter, SteadyMethod method, double startS, double lastReadingS) {
+  Stack(SheetMeter meter, SteadyMethod method, double startS, double lastReadingS) {
     this.meter = meter;
     this.steady = new SteadyState(method, startS);
     this.lastS = lastReadingS;

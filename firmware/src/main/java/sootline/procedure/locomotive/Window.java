@@ -4,13 +4,13 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import sootline.json.Json;
-import sootline.procedure.Meter;
+import sootline.procedure.SheetMeter;
 import sootline.smoke.Opacity;
 
 /** Where on one stack's trace a figure was found. */
-record Window(Figure figure, Meter meter, Level level) {
+record Window(Figure figure, SheetMeter meter, Level level) {
   /** The windows, in the order of {@link Figure}, of those levels that are known. */
-  static List<Window> of(Meter meter, Level peak3, Level peak30, Level steady) {
+  static List<Window> of(SheetMeter meter, Level peak3, Level peak30, Level steady) {
     return List.of(
             new Window(Figure.PEAK_3S, meter, peak3),
             new Window(Figure.PEAK_30S, meter, peak30),

@@ -9,7 +9,7 @@ import sootline.procedure.Columns;
 import sootline.procedure.Criterion;
 import sootline.procedure.Findings;
 import sootline.procedure.Fold;
-import sootline.procedure.Meter;
+import sootline.procedure.SheetMeter;
 import sootline.procedure.Value;
 import sootline.smoke.Block;
 import sootline.smoke.Intervals;
@@ -18,25 +18,25 @@ import sootline.smoke.Intervals;
 final class NteFold implements Fold {
   private final NtePlan plan;
   private final Columns columns;
-  private final List<Meter> opacimeters;
-  private final List<Meter> filterMeters;
+  private final List<SheetMeter> opacimeters;
+  private final List<SheetMeter> filterMeters;
   private final List<Regeneration> signals;
   private final Second second;
   private final Shift shift;
-  private final LiveView live;
+  private final ZoneView live;
   private @Nullable ObjectNode progress;
   private double lastS;
   private double periodS;
 
-  NteFold(NtePlan plan, List<Meter> meters, Columns columns) {
+  NteFold(NtePlan plan, List<SheetMeter> meters, Columns columns) {
     this.plan = plan;
     this.columns = columns;
-    opacimeters = meters.stream().filter(meter -> meter.kind() != Meter.Kind.FILTER).toList();
-    filterMeters = meters.stream().filter(meter -> meter.kind() == Meter.Kind.FILTER).toList();
+    opacimeters = meters.stream().filter(meter -> meter.kind() != SheetMeter.Kind.FILTER).toList();
+    filterMeters = meters.stream().filter(meter -> meter.kind() == SheetMeter.Kind.FILTER).toList();
     signals = plan.regeneration().signalsIn(columns);
     second = new Second(opacimeters, columns);
     shift = new Shift(plan, opacimeters.size(), signals);
-    live = new LiveView(plan.zone(), shift);
+    live = new ZoneView(plan.zone(), shift);
   }
 
   @Override
@@ -69,10 +69,10 @@ final class NteFold implements Fold {
   }
 
   @Override
-  public Findings finish(List<Meter> meters) {
+  public Findings finish(List<SheetMeter> meters) {
     // The last sample stands for a period, as every other does. A part of a second is dropped.
     reach(lastS + periodS);
-    Outcome outcome = outcome();
+    ShiftFindings outcome = outcome();
     List<Value> own = outcome.values();
     List<Criterion> criteria = new ArrayList<>(outcome.criteria());
     plan.exclusions().judge(columns).ifPresent(criteria::add);
@@ -100,8 +100,8 @@ final class NteFold implements Fold {
     }
   }
 
-  private Outcome outcome() {
-    return new Outcome(plan, shift, opacimeters, filterMeters);
+  private ShiftFindings outcome() {
+    return new ShiftFindings(plan, shift, opacimeters, filterMeters);
   }
 
   /** The load changes as the engine enters the zone, and as it leaves. */

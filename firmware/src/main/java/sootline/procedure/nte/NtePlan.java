@@ -6,11 +6,11 @@ import sootline.procedure.Columns;
 import sootline.procedure.Fold;
 import sootline.procedure.Information;
 import sootline.procedure.Limit;
-import sootline.procedure.Meter;
 import sootline.procedure.MeterRules;
 import sootline.procedure.MeterRules.Certificates;
 import sootline.procedure.MeterRules.Drift;
 import sootline.procedure.Plan;
+import sootline.procedure.SheetMeter;
 import sootline.smoke.Units;
 
 /**
@@ -67,7 +67,7 @@ record NtePlan(
   }
 
   @Override
-  public Fold begin(List<Meter> meters, Columns columns) {
+  public Fold begin(List<SheetMeter> meters, Columns columns) {
     return new NteFold(this, meters, columns);
   }
 }

@@ -3,7 +3,7 @@ package sootline.procedure.nte;
 import java.util.Arrays;
 import java.util.List;
 import sootline.procedure.Columns;
-import sootline.procedure.Meter;
+import sootline.procedure.SheetMeter;
 import sootline.smoke.Block;
 import sootline.smoke.Channels;
 import sootline.smoke.PathConverter;
@@ -20,7 +20,7 @@ final class Second {
   private final int[] counts;
   private long index;
 
-  Second(List<Meter> opacimeters, Columns columns) {
+  Second(List<SheetMeter> opacimeters, Columns columns) {
     channels = columns.channels();
     meterColumns = columns.of(opacimeters);
     speedColumn = columns.require(Channels.SPEED, "to find the time in the zone");

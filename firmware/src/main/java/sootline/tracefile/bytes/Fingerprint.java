@@ -7,7 +7,7 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import sootline.store.Sha256;
+import sootline.store.record.Sha256;
 
 /** The SHA-256 of a file as it is on disk, worked out on a thread of its own. */
 public final class Fingerprint implements AutoCloseable {

@@ -10,7 +10,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import sootline.input.BadInput;
-import sootline.provisioning.FileErrors;
+import sootline.input.FileErrors;
 
 /** A file as the user gave it. Its first bytes say what it is; its name does not matter. */
 public final class SavedFile {
@@ -54,7 +54,7 @@ public final class SavedFile {
   }
 
   /** The file's one text, or each visible worksheet. */
-  public List<Source> sources() {
+  public List<ByteSource> sources() {
     String magic;
     try (InputStream in = Files.newInputStream(path)) {
       magic = HexFormat.of().formatHex(in.readNBytes(4));

@@ -12,7 +12,7 @@ import sootline.input.BadInput;
 import sootline.input.Text;
 
 /** A text file, gzipped or not, in any of the usual encodings. */
-final class TextSource implements Source {
+final class TextSource implements ByteSource {
   private static final int SNIFFED_BYTES = 256;
   private static final int MOST_GZIP_RATIO = 1100;
   private static final int MOST_RATIO_OF_READINGS = 50;

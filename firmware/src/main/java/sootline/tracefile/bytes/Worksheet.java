@@ -12,7 +12,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import sootline.input.BadInput;
 
 /** One worksheet of an .xlsx workbook, streamed as tab-separated text with a line for each row. */
-final class Worksheet implements Source {
+final class Worksheet implements ByteSource {
   private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
   private static final int MOST_WORKSHEETS = 100;
   private static final int LAST_ROW = 1 << 20;
@@ -27,14 +27,14 @@ final class Worksheet implements Source {
     this.rowsInBook = rowsInBook;
   }
 
-  static List<Source> allOf(SavedFile file) {
+  static List<ByteSource> allOf(SavedFile file) {
     long rows = WorkbookLimits.check(file);
-    List<Source> sheets;
+    List<ByteSource> sheets;
     try (ReadableWorkbook book = new ReadableWorkbook(file.path().toFile())) {
       sheets =
           book.getSheets()
               .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-              .<Source>map(sheet -> new Worksheet(file, String.valueOf(sheet.getName()), rows))
+              .<ByteSource>map(sheet -> new Worksheet(file, String.valueOf(sheet.getName()), rows))
               .toList();
     } catch (IOException | RuntimeException e) {
       throw damaged(file.name(), e);

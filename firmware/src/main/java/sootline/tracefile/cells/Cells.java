@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import sootline.input.BadInput;
+import sootline.tracefile.bytes.ByteSource;
 import sootline.tracefile.bytes.Limits;
-import sootline.tracefile.bytes.Source;
 
 /**
  * A cursor over the lines of a table. One pass over a line finds its cells and reads those that are
@@ -20,8 +20,8 @@ public final class Cells implements AutoCloseable {
   /** Cells past the limit share one slot. A separator may follow the last column. */
   private static final int LAST_SLOT = Limits.COLUMNS + 1;
 
-  private final Source source;
-  private final Window window;
+  private final ByteSource source;
+  private final ByteWindow window;
   private final byte[] bytes;
   private final int separator;
   private final int decimalMark;
@@ -35,7 +35,7 @@ public final class Cells implements AutoCloseable {
   private long line;
   private long nextLine = 1;
 
-  public Cells(Source source, Dialect dialect) {
+  public Cells(ByteSource source, Dialect dialect) {
     this.source = source;
     this.separator = dialect.separator();
     this.runs = dialect.runs();
@@ -46,7 +46,7 @@ public final class Cells implements AutoCloseable {
           case UNKNOWN -> NO_BYTE;
         };
     try {
-      window = new Window(source.open());
+      window = new ByteWindow(source.open());
     } catch (IOException e) {
       throw source.explain(e);
     }

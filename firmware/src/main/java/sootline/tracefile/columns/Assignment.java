@@ -70,7 +70,7 @@ public final class Assignment {
     List<Use> found = new ArrayList<>();
     for (Match match : candidates.getOrDefault(channel, List.of())) {
       if (match.column().content().isStamp()) {
-        found.add(Use.of(match.column(), channel, Unit.SECOND));
+        found.add(Use.of(match.column(), channel, ColumnUnit.SECOND));
       } else if (match.fits() || isNamedBySheet(channel)) {
         use(match).ifPresent(found::add);
       } else {
@@ -101,7 +101,7 @@ public final class Assignment {
   }
 
   /** The cure for a unit that is missing or wrong. */
-  public static String giveUnit(String channel, Unit example) {
+  public static String giveUnit(String channel, ColumnUnit example) {
     return "put its unit in the header, or in the sheet's [trace] table as in %s.unit = \"%s\""
         .formatted(channel, example.symbol());
   }
@@ -135,7 +135,7 @@ public final class Assignment {
     Optional<Match> own = Match.of(column);
     String spelled =
         wish.unit()
-            .map(Unit::symbol)
+            .map(ColumnUnit::symbol)
             .or(() -> own.map(Match::spelled))
             .or(column::statedUnit)
             .orElse("");
@@ -194,7 +194,7 @@ public final class Assignment {
     // Under a name that is all but certain, text is an error, which the reader gives with its line.
     boolean words =
         match.column().content() == Content.TEXT
-            && match.term().dimension() != Unit.Dimension.CODE
+            && match.term().dimension() != ColumnUnit.Dimension.CODE
             && match.stated().isEmpty();
     if (words) {
       remarks.note(
@@ -212,20 +212,21 @@ public final class Assignment {
   private Optional<Use> use(Match match) {
     Optional<Wish> wish = mapping.wish(match.channel());
     boolean bySheet = wish.flatMap(Wish::unit).isPresent();
-    Optional<Unit> unit = match.stated().or(() -> match.term().usual().filter(u -> match.fits()));
+    Optional<ColumnUnit> unit =
+        match.stated().or(() -> match.term().usual().filter(u -> match.fits()));
     Optional<String> conflict = Vocabulary.conflictIn(match.column()).filter(text -> !bySheet);
     if (unit.isEmpty() || conflict.isPresent()) {
       String problem =
           conflict.orElse(match.fits() ? "has no unit" : "is in " + Words.quoted(match.spelled()));
       String symbols = match.term().dimension().symbols();
-      Unit example = Unit.of(symbols.split(",", -1)[0]).orElse(Unit.NONE);
+      ColumnUnit example = ColumnUnit.of(symbols.split(",", -1)[0]).orElse(ColumnUnit.NONE);
       doubt(match.column().mention() + " " + problem + "; " + giveUnit(match.channel(), example));
       return Optional.empty();
     }
     boolean told =
         match.stated().isPresent()
-            || unit.get() == Unit.NONE
-            || Unit.of(match.column().name()).equals(unit);
+            || unit.get() == ColumnUnit.NONE
+            || ColumnUnit.of(match.column().name()).equals(unit);
     return Optional.of(
         new Use(
             match.column(),

@@ -13,7 +13,8 @@ public record Column(int index, String name, String unitBelow, Content content) 
   /** The unit as the file spells it; the header's comes first. */
   public Optional<String> statedUnit() {
     Label label = Label.of(name);
-    boolean inName = Unit.of(label.unit()).isPresent() && (label.marked() || unitBelow.isEmpty());
+    boolean inName =
+        ColumnUnit.of(label.unit()).isPresent() && (label.marked() || unitBelow.isEmpty());
     String unit = inName || unitBelow.isEmpty() ? label.unit() : unitBelow;
     return Optional.of(unit).filter(text -> !text.isEmpty());
   }

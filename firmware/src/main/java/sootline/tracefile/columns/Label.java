@@ -29,7 +29,7 @@ record Label(String key, String unit, boolean marked) {
       }
     }
     for (int at = 1; at < name.length(); at++) {
-      if (startsWord(name, at) && Unit.of(name.substring(at)).isPresent()) {
+      if (startsWord(name, at) && ColumnUnit.of(name.substring(at)).isPresent()) {
         String unit = name.substring(at);
         return new Label(squeeze(name.substring(0, at).replaceFirst(" in $", "")), unit, false);
       }

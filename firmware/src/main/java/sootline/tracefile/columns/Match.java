@@ -1,7 +1,7 @@
 package sootline.tracefile.columns;
 
 import java.util.Optional;
-import sootline.tracefile.columns.Unit.Dimension;
+import sootline.tracefile.columns.ColumnUnit.Dimension;
 
 /**
  * A column whose name we know.
@@ -43,8 +43,8 @@ record Match(Column column, Term term, String channel, String spelled) {
   }
 
   /** The file's unit, if it is one of this quantity's. */
-  Optional<Unit> stated() {
-    return Unit.of(spelled).filter(unit -> unit.dimension() == term.dimension());
+  Optional<ColumnUnit> stated() {
+    return ColumnUnit.of(spelled).filter(unit -> unit.dimension() == term.dimension());
   }
 
   /** False for a speed in km/h or an opacity in volts. */

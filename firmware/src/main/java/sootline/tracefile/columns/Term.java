@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import sootline.smoke.Channels;
-import sootline.tracefile.columns.Unit.Dimension;
+import sootline.tracefile.columns.ColumnUnit.Dimension;
 
 /**
  * The names under which one quantity goes.
@@ -19,12 +19,12 @@ record Term(
     Dimension dimension,
     Pattern names,
     int rank,
-    Optional<Unit> usual,
+    Optional<ColumnUnit> usual,
     boolean onlyWithUnit) {
 
   private static final Pattern DIGIT = Pattern.compile("[1-9]");
 
-  static Term of(String channel, Unit usual, String names) {
+  static Term of(String channel, ColumnUnit usual, String names) {
     return new Term(
         channel,
         Quantity.DIRECT,

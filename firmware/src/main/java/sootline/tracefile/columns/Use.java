@@ -13,7 +13,7 @@ public record Use(
     Column column,
     String channel,
     Quantity quantity,
-    Unit unit,
+    ColumnUnit unit,
     Origin unitFrom,
     double scale,
     double offset) {
@@ -26,11 +26,11 @@ public record Use(
   }
 
   /** A column that holds the channel itself, in a unit that its format fixes. */
-  public static Use of(Column column, String channel, Unit unit) {
+  public static Use of(Column column, String channel, ColumnUnit unit) {
     return new Use(column, channel, Quantity.DIRECT, unit, Origin.FILE, 1, 0);
   }
 
-  public Use in(Unit other) {
+  public Use in(ColumnUnit other) {
     return new Use(column, channel, quantity, other, unitFrom, scale, offset);
   }
 

@@ -36,76 +36,84 @@ public final class Vocabulary {
       List.of(
           Term.of(
               TIME,
-              Unit.SECOND,
+              ColumnUnit.SECOND,
               "(elapsed|test|rel|relative|log|sample|unix|epoch|abs|absolute|local|utc|system|pc)?"
                   + "time(stamp|elapsed|ofday|utc)?|t|elapsed|secs?|seconds|epoch|utc|clock|tod"
                   + "|date(and)?time(stamp)?|(uhr)?zeit|temps|tiempo|heure"),
-          Term.of(DATE, Unit.DAY, "date|datum|day|fecha"),
+          Term.of(DATE, ColumnUnit.DAY, "date|datum|day|fecha"),
           Term.of(
               OPACITY,
-              Unit.PERCENT,
+              ColumnUnit.PERCENT,
               METER + "(exhaust|exh)?(smoke|(smoke)?opac(ity|imeter)?|opa|trübung)" + METER),
-          Term.of(OPACITY, Unit.PERCENT, "n").vague(),
-          Term.of(OPACITY, Unit.PERCENT, "(light|smoke)?trans(mittance|mission)" + METER)
+          Term.of(OPACITY, ColumnUnit.PERCENT, "n").vague(),
+          Term.of(OPACITY, ColumnUnit.PERCENT, "(light|smoke)?trans(mittance|mission)" + METER)
               .holding(Quantity.TRANSMITTANCE),
-          Term.of(OPACITY, Unit.PERCENT, "trans|tau").holding(Quantity.TRANSMITTANCE).vague(),
+          Term.of(OPACITY, ColumnUnit.PERCENT, "trans|tau").holding(Quantity.TRANSMITTANCE).vague(),
           Term.of(
                   OPACITY,
-                  Unit.PER_METRE,
+                  ColumnUnit.PER_METRE,
                   "(smoke|opacity)?k(factor|wert)?|smokedensity"
                       + "|(light)?(absorption|extinction)(coefficient|coeff?)?k?")
               .holding(Quantity.K)
               .unassumed(),
-          Term.of(OPACITY, Unit.PER_METRE, "(smoke|(smoke)?opac(ity)?)" + METER)
+          Term.of(OPACITY, ColumnUnit.PER_METRE, "(smoke|(smoke)?opac(ity)?)" + METER)
               .holding(Quantity.K)
               .vague(),
-          Term.of(Channels.FSN, Unit.FSN, "(smoke)?fsn|filtersmokenumber"),
-          Term.of(Channels.FSN, Unit.FSN, "smoke(number)?").vague(),
-          Term.of(OPACITY, Unit.PERCENT, LIKE_OPACITY),
-          Term.of(SPEED, Unit.RPM, ENGINE + "(speed|spd|rpm|revs|drehzahl)"),
-          Term.of(SPEED, Unit.RPM, "engine|eng|ne?|neng(ine)?").vague(),
-          Term.of(SPEED, Unit.RPM, "(dyno|dynamometer|shaft|crank(shaft)?)(speed|rpm)")
+          Term.of(Channels.FSN, ColumnUnit.FSN, "(smoke)?fsn|filtersmokenumber"),
+          Term.of(Channels.FSN, ColumnUnit.FSN, "smoke(number)?").vague(),
+          Term.of(OPACITY, ColumnUnit.PERCENT, LIKE_OPACITY),
+          Term.of(SPEED, ColumnUnit.RPM, ENGINE + "(speed|spd|rpm|revs|drehzahl)"),
+          Term.of(SPEED, ColumnUnit.RPM, "engine|eng|ne?|neng(ine)?").vague(),
+          Term.of(SPEED, ColumnUnit.RPM, "(dyno|dynamometer|shaft|crank(shaft)?)(speed|rpm)")
               .secondChoice(),
           Term.of(
               THROTTLE,
-              Unit.PERCENT,
+              ColumnUnit.PERCENT,
               ENGINE
                   + "(throttle|thr|(accel|accelerator|acc|gas|throttle|fahr)?pedal|accelerator)"
                   + "(position|pos|demand|opening)?1?|tps|app"),
           Term.of(
-              TORQUE, Unit.NEWTON_METRE, ENGINE + "(brake|net)?(torque|torq|trq|tq|drehmoment)"),
-          Term.of(TORQUE, Unit.NEWTON_METRE, "(dyno|dynamometer|shaft)(torque|trq)").secondChoice(),
-          Term.of(TORQUE, Unit.NEWTON_METRE, "md?|load").vague(),
-          Term.of(TORQUE, Unit.KILOWATT, ENGINE + "(brake|net|dyno|shaft)?(power|pwr|leistung)")
+              TORQUE,
+              ColumnUnit.NEWTON_METRE,
+              ENGINE + "(brake|net)?(torque|torq|trq|tq|drehmoment)"),
+          Term.of(TORQUE, ColumnUnit.NEWTON_METRE, "(dyno|dynamometer|shaft)(torque|trq)")
+              .secondChoice(),
+          Term.of(TORQUE, ColumnUnit.NEWTON_METRE, "md?|load").vague(),
+          Term.of(
+                  TORQUE,
+                  ColumnUnit.KILOWATT,
+                  ENGINE + "(brake|net|dyno|shaft)?(power|pwr|leistung)")
               .holding(Quantity.POWER)
               .unassumed(),
-          Term.of(TORQUE, Unit.HORSEPOWER, ENGINE + "(brake)?(horsepower|b?hp)")
+          Term.of(TORQUE, ColumnUnit.HORSEPOWER, ENGINE + "(brake)?(horsepower|b?hp)")
               .holding(Quantity.POWER),
-          Term.of(TORQUE, Unit.KILOWATT, ENGINE + "kw").holding(Quantity.POWER),
-          Term.of(TORQUE, Unit.KILOWATT, "pe?").holding(Quantity.POWER).vague(),
-          Term.of(Channels.NOTCH, Unit.NONE, "(throttle)?notch(position|pos|setting)?"),
+          Term.of(TORQUE, ColumnUnit.KILOWATT, ENGINE + "kw").holding(Quantity.POWER),
+          Term.of(TORQUE, ColumnUnit.KILOWATT, "pe?").holding(Quantity.POWER).vague(),
+          Term.of(Channels.NOTCH, ColumnUnit.NONE, "(throttle)?notch(position|pos|setting)?"),
           Term.of(
-              Channels.REGEN_STATE, Unit.NONE, "(dpf)?regen(eration)?(state|status|active|flag)?"),
-          Term.of(Channels.EMERGENCY_AECD, Unit.NONE, "emergency(vehicle)?aecd(active)?"),
-          Term.of(Channels.STARTING, Unit.NONE, ENGINE + "(starting|cranking)"),
-          Term.of("load", Unit.PERCENT, ENGINE + "(percent)?load").vague(),
+              Channels.REGEN_STATE,
+              ColumnUnit.NONE,
+              "(dpf)?regen(eration)?(state|status|active|flag)?"),
+          Term.of(Channels.EMERGENCY_AECD, ColumnUnit.NONE, "emergency(vehicle)?aecd(active)?"),
+          Term.of(Channels.STARTING, ColumnUnit.NONE, ENGINE + "(starting|cranking)"),
+          Term.of("load", ColumnUnit.PERCENT, ENGINE + "(percent)?load").vague(),
           Term.of(
               Channels.MANIFOLD_TEMP,
-              Unit.CELSIUS,
+              ColumnUnit.CELSIUS,
               "(intake|inlet)?manifold(air)?" + TEMP + "|imt"),
           Term.of(
               Channels.MANIFOLD_PRESSURE,
-              Unit.KILOPASCAL,
+              ColumnUnit.KILOPASCAL,
               "(intake|inlet)?manifold" + PRESSURE + "|map"),
-          Term.of(Channels.COOLANT_TEMP, Unit.CELSIUS, ENGINE + "coolant" + TEMP + "?|ect"),
-          Term.of(Channels.EXHAUST_TEMP, Unit.CELSIUS, "(exhaust|exh)(gas)?" + TEMP + "|egt"),
-          Term.of(Channels.AMBIENT_TEMP, Unit.CELSIUS, "(ambient|amb)(air)?" + TEMP),
-          Term.of(Channels.OIL_TEMP, Unit.CELSIUS, ENGINE + "oil" + TEMP),
+          Term.of(Channels.COOLANT_TEMP, ColumnUnit.CELSIUS, ENGINE + "coolant" + TEMP + "?|ect"),
+          Term.of(Channels.EXHAUST_TEMP, ColumnUnit.CELSIUS, "(exhaust|exh)(gas)?" + TEMP + "|egt"),
+          Term.of(Channels.AMBIENT_TEMP, ColumnUnit.CELSIUS, "(ambient|amb)(air)?" + TEMP),
+          Term.of(Channels.OIL_TEMP, ColumnUnit.CELSIUS, ENGINE + "oil" + TEMP),
           Term.of(
               Channels.BAROMETER,
-              Unit.KILOPASCAL,
+              ColumnUnit.KILOPASCAL,
               "baro(meter)?|(baro|barometric|ambient)" + PRESSURE),
-          Term.of(Channels.HUMIDITY, Unit.GRAM_PER_KILOGRAM, "(absolute)?humidity").vague());
+          Term.of(Channels.HUMIDITY, ColumnUnit.GRAM_PER_KILOGRAM, "(absolute)?humidity").vague());
 
   private Vocabulary() {}
 
@@ -154,8 +162,8 @@ public final class Vocabulary {
   /** The unit that a column's header and units row both give, if they differ. */
   static Optional<String> conflictIn(Column column) {
     String inName = Label.of(column.name()).unit();
-    Optional<Unit> named = Unit.of(inName);
-    return Unit.of(column.unitBelow())
+    Optional<ColumnUnit> named = ColumnUnit.of(inName);
+    return ColumnUnit.of(column.unitBelow())
         .filter(below -> named.isPresent() && named.get() != below)
         .filter(below -> named.get().dimension() == below.dimension())
         .map(

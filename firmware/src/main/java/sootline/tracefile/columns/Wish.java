@@ -19,7 +19,7 @@ record Wish(
     String channel,
     Optional<Object> column,
     boolean unwanted,
-    Optional<Unit> unit,
+    Optional<ColumnUnit> unit,
     Optional<Quantity> quantity,
     double scale,
     double offset) {
@@ -41,13 +41,13 @@ record Wish(
         && terms.stream().noneMatch(term -> term.quantity() == quantity.get())) {
       throw table.error("quantity", "does not apply to " + channel + "; remove it");
     }
-    List<Unit.Dimension> dimensions =
+    List<ColumnUnit.Dimension> dimensions =
         terms.stream()
             .filter(term -> quantity.isEmpty() || term.quantity() == quantity.get())
             .map(Term::dimension)
             .distinct()
             .toList();
-    Optional<Unit> unit = table.text("unit").map(text -> unit(table, text, dimensions));
+    Optional<ColumnUnit> unit = table.text("unit").map(text -> unit(table, text, dimensions));
     return new Wish(
         trace,
         channel,
@@ -114,11 +114,11 @@ record Wish(
     return value instanceof Number ? table.whole(key, 1, 1000, 1) : table.text(key).orElseThrow();
   }
 
-  private static Unit unit(Table table, String text, List<Unit.Dimension> dimensions) {
+  private static ColumnUnit unit(Table table, String text, List<ColumnUnit.Dimension> dimensions) {
     String choices =
-        dimensions.stream().map(Unit.Dimension::symbols).collect(Collectors.joining(", "));
+        dimensions.stream().map(ColumnUnit.Dimension::symbols).collect(Collectors.joining(", "));
     String cure = choices.isEmpty() ? "remove it" : "give one of " + choices;
-    return Unit.of(text)
+    return ColumnUnit.of(text)
         .filter(unit -> dimensions.contains(unit.dimension()))
         .orElseThrow(() -> table.error("unit", "is " + Words.quoted(text) + "; " + cure));
   }

@@ -2,7 +2,7 @@ package sootline.tracefile.formats;
 
 import java.util.HexFormat;
 import sootline.input.BadInput;
-import sootline.tracefile.bytes.Source;
+import sootline.tracefile.bytes.ByteSource;
 import sootline.tracefile.cells.Cells;
 import sootline.tracefile.cells.Decimal;
 import sootline.tracefile.cells.Dialect;
@@ -32,7 +32,7 @@ final class CanFrames implements AutoCloseable {
   private int id;
   private int length;
 
-  CanFrames(Source source) {
+  CanFrames(ByteSource source) {
     cells = new Cells(source, Dialect.SPACES);
     bytes = cells.bytes();
   }

@@ -11,7 +11,7 @@ import sootline.hal.j1939.J1939Decoder;
 import sootline.json.Json;
 import sootline.smoke.Channels;
 import sootline.smoke.Decimals;
-import sootline.tracefile.bytes.Source;
+import sootline.tracefile.bytes.ByteSource;
 import sootline.tracefile.columns.Assignment;
 import sootline.tracefile.columns.Column;
 import sootline.tracefile.columns.Content;
@@ -35,7 +35,7 @@ final class Candump implements Rows {
   private final double[] values = new double[J1939Decoder.CHANNELS.size()];
   private double seconds = Double.NEGATIVE_INFINITY;
 
-  private Candump(Source source, Sender engine, int[] signals) {
+  private Candump(ByteSource source, Sender engine, int[] signals) {
     this.frames = new CanFrames(source);
     this.bus = engine.bus;
     this.decoder = new J1939Decoder(engine.address);
@@ -46,7 +46,7 @@ final class Candump implements Rows {
     return line.matches("\\(\\d+\\.\\d+\\) +\\S+ +\\p{XDigit}{3,8}(#| +\\[).*");
   }
 
-  static Layout layout(Source source, Mapping mapping, Remarks remarks) {
+  static Layout layout(ByteSource source, Mapping mapping, Remarks remarks) {
     Sender engine = engine(source, mapping, remarks);
     int[] signals = signalsOf(source, engine);
     if (signals.length == 0) {
@@ -110,7 +110,7 @@ final class Candump implements Rows {
   }
 
   /** The lowest address that sends engine speed, unless the sheet names one. */
-  private static Sender engine(Source source, Mapping mapping, Remarks remarks) {
+  private static Sender engine(ByteSource source, Mapping mapping, Remarks remarks) {
     Set<Sender> senders = new LinkedHashSet<>();
     Optional<String> firstBus = Optional.empty();
     try (CanFrames frames = new CanFrames(source)) {
@@ -135,7 +135,7 @@ final class Candump implements Rows {
     return engine;
   }
 
-  private static int[] signalsOf(Source source, Sender engine) {
+  private static int[] signalsOf(ByteSource source, Sender engine) {
     boolean[] sent = new boolean[J1939Decoder.CHANNELS.size()];
     try (Candump rows = new Candump(source, engine, new int[0])) {
       while (rows.next()) {

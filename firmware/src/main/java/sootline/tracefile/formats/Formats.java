@@ -2,7 +2,7 @@ package sootline.tracefile.formats;
 
 import java.util.List;
 import java.util.Optional;
-import sootline.tracefile.bytes.Source;
+import sootline.tracefile.bytes.ByteSource;
 import sootline.tracefile.cells.Dialect;
 import sootline.tracefile.columns.Mapping;
 import sootline.tracefile.columns.Remarks;
@@ -20,7 +20,7 @@ public final class Formats {
   private Formats() {}
 
   /** Empty if the text has no rows of numbers. */
-  public static Optional<Layout> of(Source source, Mapping mapping, Remarks remarks) {
+  public static Optional<Layout> of(ByteSource source, Mapping mapping, Remarks remarks) {
     Dialect dialect = Dialect.of(source.worksheet().isPresent() ? '\t' : ',');
     List<Line> top = Line.first(2 * TOA5_HEADER_LINES, source, dialect);
     String first =
@@ -42,7 +42,7 @@ public final class Formats {
   }
 
   /** A Campbell table has four header lines: the logger, names, units and processing. */
-  private static Optional<Heading> toa5(Source source, Dialect dialect) {
+  private static Optional<Heading> toa5(ByteSource source, Dialect dialect) {
     List<Line> lines = Line.first(SAMPLE_LINES, source, dialect);
     long top = lines.get(0).number();
     List<Line> header =

@@ -8,17 +8,17 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import sootline.json.Json;
-import sootline.tracefile.bytes.Source;
+import sootline.tracefile.bytes.ByteSource;
 import sootline.tracefile.cells.Cells;
 import sootline.tracefile.cells.Decimal;
 import sootline.tracefile.cells.Dialect;
 import sootline.tracefile.cells.NumberText;
 import sootline.tracefile.columns.Assignment;
 import sootline.tracefile.columns.Column;
+import sootline.tracefile.columns.ColumnUnit;
 import sootline.tracefile.columns.Content;
 import sootline.tracefile.columns.Mapping;
 import sootline.tracefile.columns.Remarks;
-import sootline.tracefile.columns.Unit;
 import sootline.tracefile.columns.Use;
 import sootline.tracefile.columns.Vocabulary;
 import sootline.tracefile.table.CellReader;
@@ -37,21 +37,22 @@ import sootline.tracefile.table.Timing;
 final class Labview {
   private static final int SAMPLE_LINES = 200;
 
-  private final Source source;
+  private final ByteSource source;
   private final Dialect dialect;
   private final Remarks remarks;
   private final Map<Segment.Key, Integer> places = new HashMap<>();
   private final List<Segment.Lane> lanes = new ArrayList<>();
   private final List<Column> columns = new ArrayList<>();
 
-  private Labview(Source source, Dialect dialect, Remarks remarks) {
+  private Labview(ByteSource source, Dialect dialect, Remarks remarks) {
     this.source = source;
     this.dialect = dialect;
     this.remarks = remarks;
   }
 
   /** Empty if the file has no rows. */
-  static Optional<Layout> layout(Source source, Dialect dialect, Mapping mapping, Remarks remarks) {
+  static Optional<Layout> layout(
+      ByteSource source, Dialect dialect, Mapping mapping, Remarks remarks) {
     return new Labview(source, dialect, remarks).layout(mapping);
   }
 
@@ -77,7 +78,7 @@ final class Labview {
     }
     List<Use> xColumns =
         withRole(Segment.Role.X).stream()
-            .map(x -> Use.of(x, Vocabulary.TIME, Unit.SECOND))
+            .map(x -> Use.of(x, Vocabulary.TIME, ColumnUnit.SECOND))
             .toList();
     return Optional.of(
         new Layout(

@@ -2,7 +2,7 @@ package sootline.tracefile.formats;
 
 import sootline.smoke.Decimals;
 import sootline.tracefile.cells.Cells;
-import sootline.tracefile.cells.Stamp;
+import sootline.tracefile.cells.TimeText;
 import sootline.tracefile.columns.Remarks;
 
 /**
@@ -34,7 +34,7 @@ final class LaneClock {
     boolean dated = segment.startMicros() != Segment.UNDATED && fileStartMicros != Segment.UNDATED;
     restamped = dated && segment.startMicros() != segmentStartMicros;
     segmentStartMicros = segment.startMicros();
-    laterS = dated ? (segmentStartMicros - fileStartMicros) / (double) Stamp.MICROS_PER_S : 0;
+    laterS = dated ? (segmentStartMicros - fileStartMicros) / (double) TimeText.MICROS_PER_S : 0;
     placed = false;
     firstS = Double.NaN;
     counted = 0;

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import sootline.tracefile.cells.Decimal;
 import sootline.tracefile.cells.NumberText;
-import sootline.tracefile.cells.Stamp;
+import sootline.tracefile.cells.TimeText;
 
 /**
  * What the header of one LabVIEW segment says.
@@ -83,11 +83,11 @@ record Segment(long line, long startMicros, List<Lane> lanes) {
   private static long start(Map<String, List<String>> tags) {
     byte[] text =
         (tag(tags, "Date", 1) + " " + tag(tags, "Time", 1)).getBytes(StandardCharsets.UTF_8);
-    Stamp stamp = new Stamp();
+    TimeText stamp = new TimeText();
     return stamp.parse(text, 0, text.length)
             && stamp.hasDate()
-            && stamp.epochDay(true) != Stamp.NO_DAY
-        ? stamp.epochDay(true) * Stamp.MICROS_PER_DAY + stamp.micros()
+            && stamp.epochDay(true) != TimeText.NO_DAY
+        ? stamp.epochDay(true) * TimeText.MICROS_PER_DAY + stamp.micros()
         : UNDATED;
   }
 

@@ -8,7 +8,7 @@ import sootline.tracefile.cells.Decimal;
 import sootline.tracefile.cells.NumberText;
 import sootline.tracefile.cells.Words;
 import sootline.tracefile.columns.Column;
-import sootline.tracefile.columns.Unit;
+import sootline.tracefile.columns.ColumnUnit;
 import sootline.tracefile.columns.Use;
 
 /** Reads one column's cells as numbers. Text is an error in a channel, and nothing elsewhere. */
@@ -80,7 +80,8 @@ public final class CellReader {
     boolean own =
         text.isEmpty()
             || (Markers.isUnitAfterNumber(text)
-                && use.map(known -> Unit.of(text).equals(Optional.of(known.unit()))).orElse(true));
+                && use.map(known -> ColumnUnit.of(text).equals(Optional.of(known.unit())))
+                    .orElse(true));
     knownUnit = own ? Arrays.copyOfRange(bytes, from, to) : knownUnit;
     return own;
   }
@@ -93,12 +94,13 @@ public final class CellReader {
       return knownCode;
     }
     String text = cells.text(cell);
-    knownCode = channel.unit() == Unit.NONE ? Codes.of(channel.channel(), text) : Double.NaN;
+    knownCode = channel.unit() == ColumnUnit.NONE ? Codes.of(channel.channel(), text) : Double.NaN;
     if (Double.isNaN(knownCode) && !text.isEmpty() && !Markers.isNoReading(bytes, from, to)) {
       String wanted =
           channel.channel().equals(Channels.NOTCH)
               ? "a notch (low-idle, idle, db, 1 to 8)"
-              : "a number" + (channel.unit() == Unit.NONE ? "" : " in " + channel.unit().symbol());
+              : "a number"
+                  + (channel.unit() == ColumnUnit.NONE ? "" : " in " + channel.unit().symbol());
       throw cells.error(
           "%s holds %s, which is not %s; correct it, or leave the cell empty for no reading"
               .formatted(column.mention(), Words.quoted(text), wanted));

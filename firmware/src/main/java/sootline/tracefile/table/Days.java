@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sootline.input.BadInput;
 import sootline.tracefile.cells.Cells;
-import sootline.tracefile.cells.Stamp;
+import sootline.tracefile.cells.TimeText;
 import sootline.tracefile.cells.Words;
 import sootline.tracefile.columns.Column;
 import sootline.tracefile.columns.Mapping.DateOrder;
@@ -26,7 +26,7 @@ final class Days {
   private static final class Order {
     private final boolean dayFirst;
     private boolean possible;
-    private long first = Stamp.NO_DAY;
+    private long first = TimeText.NO_DAY;
     private long count;
 
     Order(boolean dayFirst, boolean possible) {
@@ -34,14 +34,14 @@ final class Days {
       this.possible = possible;
     }
 
-    boolean reads(Stamp stamp) {
-      return possible && stamp.epochDay(dayFirst) != Stamp.NO_DAY;
+    boolean reads(TimeText stamp) {
+      return possible && stamp.epochDay(dayFirst) != TimeText.NO_DAY;
     }
 
-    void follow(Stamp stamp) {
+    void follow(TimeText stamp) {
       possible = reads(stamp);
       if (possible) {
-        first = first == Stamp.NO_DAY ? stamp.epochDay(dayFirst) : first;
+        first = first == TimeText.NO_DAY ? stamp.epochDay(dayFirst) : first;
         count = stamp.epochDay(dayFirst) - first;
       }
     }
@@ -53,13 +53,13 @@ final class Days {
     monthFirst = new Order(false, !given.equals(Optional.of(DateOrder.DAY_FIRST)));
   }
 
-  /** Days since the first date; {@link Stamp#NO_DAY} for a date that does not exist. */
-  long of(Stamp stamp, Cells row) {
+  /** Days since the first date; {@link TimeText#NO_DAY} for a date that does not exist. */
+  long of(TimeText stamp, Cells row) {
     if (stamp.dateKey() == key) {
       return count;
     }
     if (!dayFirst.reads(stamp) && !monthFirst.reads(stamp)) {
-      return Stamp.NO_DAY;
+      return TimeText.NO_DAY;
     }
     key = stamp.dateKey();
     dayFirst.follow(stamp);

@@ -6,11 +6,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import sootline.tracefile.bytes.Source;
+import sootline.tracefile.bytes.ByteSource;
 import sootline.tracefile.cells.Dialect;
+import sootline.tracefile.columns.ColumnUnit;
 import sootline.tracefile.columns.Content;
 import sootline.tracefile.columns.Mapping;
-import sootline.tracefile.columns.Unit;
 
 /**
  * Finds the separator and the header. Under each separator, every line of words that has numbers
@@ -25,14 +25,14 @@ public final class HeaderSearch {
 
   private static final Comparator<Candidate> MERIT = (a, b) -> Arrays.compare(a.merit, b.merit);
 
-  private final Source source;
+  private final ByteSource source;
   private final Mapping mapping;
 
   /** The figures of {@code merit} are compared in turn. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared for equality.
   private record Candidate(Heading heading, boolean convincing, long[] merit) {}
 
-  public HeaderSearch(Source source, Mapping mapping) {
+  public HeaderSearch(ByteSource source, Mapping mapping) {
     this.source = source;
     this.mapping = mapping;
   }
@@ -184,7 +184,7 @@ public final class HeaderSearch {
   }
 
   private static long unitsIn(List<String> cells) {
-    return cells.stream().filter(cell -> Unit.of(cell).isPresent()).count();
+    return cells.stream().filter(cell -> ColumnUnit.of(cell).isPresent()).count();
   }
 
   /** Whether the rows split into values under the names, which a wrong separator cannot give. */

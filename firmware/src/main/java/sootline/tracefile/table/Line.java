@@ -2,15 +2,15 @@ package sootline.tracefile.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import sootline.tracefile.bytes.Source;
+import sootline.tracefile.bytes.ByteSource;
 import sootline.tracefile.cells.Cells;
 import sootline.tracefile.cells.Decimal;
 import sootline.tracefile.cells.Dialect;
 import sootline.tracefile.cells.NumberText;
-import sootline.tracefile.cells.Stamp;
+import sootline.tracefile.cells.TimeText;
 import sootline.tracefile.cells.Words;
+import sootline.tracefile.columns.ColumnUnit;
 import sootline.tracefile.columns.Content;
-import sootline.tracefile.columns.Unit;
 
 /**
  * One of the first lines of a file, held while its layout is worked out.
@@ -35,10 +35,10 @@ public record Line(
   }
 
   /** The lines that are not empty among the first so many. */
-  public static List<Line> first(int count, Source source, Dialect dialect) {
+  public static List<Line> first(int count, ByteSource source, Dialect dialect) {
     List<Line> lines = new ArrayList<>();
     NumberText numbers = new NumberText();
-    Stamp stamp = new Stamp();
+    TimeText stamp = new TimeText();
     long bytes = 0;
     long held = 0;
     try (Cells cells = new Cells(source, dialect)) {
@@ -68,10 +68,10 @@ public record Line(
     }
     return words <= values
         || cells.stream().anyMatch(cell -> cell.content.isValue() && !cell.text.equals("1"))
-        || cells.stream().noneMatch(cell -> Unit.of(cell.text).isPresent());
+        || cells.stream().noneMatch(cell -> ColumnUnit.of(cell.text).isPresent());
   }
 
-  private static Line of(Cells cells, NumberText numbers, Stamp stamp) {
+  private static Line of(Cells cells, NumberText numbers, TimeText stamp) {
     List<Cell> found = new ArrayList<>();
     int values = 0;
     int words = 0;
@@ -86,7 +86,8 @@ public record Line(
         cells.line(), text, Markers.isComment(cells), found, cells.width(), values, words);
   }
 
-  private static Cell cell(String text, Cells cells, int index, NumberText numbers, Stamp stamp) {
+  private static Cell cell(
+      String text, Cells cells, int index, NumberText numbers, TimeText stamp) {
     byte[] bytes = cells.bytes();
     int from = cells.start(index);
     int to = cells.end(index);

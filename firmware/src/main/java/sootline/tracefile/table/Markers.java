@@ -2,7 +2,7 @@ package sootline.tracefile.table;
 
 import sootline.tracefile.cells.Cells;
 import sootline.tracefile.cells.Words;
-import sootline.tracefile.columns.Unit;
+import sootline.tracefile.columns.ColumnUnit;
 
 /** The words and signs with a meaning of their own in a table. */
 public final class Markers {
@@ -46,7 +46,7 @@ public final class Markers {
 
   /** True of "rpm" in "1450 rpm", but not of the rest of "1/min" or of a date. */
   static boolean isUnitAfterNumber(String rest) {
-    return "/-.,:0".indexOf(rest.charAt(0)) < 0 && Unit.of(rest).isPresent();
+    return "/-.,:0".indexOf(rest.charAt(0)) < 0 && ColumnUnit.of(rest).isPresent();
   }
 
   private static boolean startsWithAny(byte[] bytes, int from, int to, String[] words) {

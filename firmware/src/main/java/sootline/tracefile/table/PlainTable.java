@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import sootline.input.Table;
 import sootline.json.Json;
+import sootline.tracefile.bytes.ByteSource;
 import sootline.tracefile.bytes.Limits;
-import sootline.tracefile.bytes.Source;
 import sootline.tracefile.cells.Cells;
 import sootline.tracefile.cells.NumberText;
 import sootline.tracefile.columns.Assignment;
@@ -18,7 +18,7 @@ import sootline.tracefile.columns.Use;
 
 /** A file that is one table: a header, then a row on each line. */
 public final class PlainTable {
-  private final Source source;
+  private final ByteSource source;
   private final Heading heading;
   private final Mapping mapping;
   private final Remarks remarks;
@@ -26,7 +26,7 @@ public final class PlainTable {
   private final DecimalMarks decimals;
   private final Timing timing;
 
-  public PlainTable(Source source, Heading heading, Mapping mapping, Remarks remarks) {
+  public PlainTable(ByteSource source, Heading heading, Mapping mapping, Remarks remarks) {
     this.source = source;
     this.heading = heading;
     this.mapping = mapping;

@@ -2,8 +2,8 @@ package sootline.tracefile.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import sootline.tracefile.columns.ColumnUnit;
 import sootline.tracefile.columns.Mapping;
-import sootline.tracefile.columns.Unit;
 import sootline.tracefile.columns.Vocabulary;
 
 /** Splits a header whose separator is spaces, although its names may hold spaces too. */
@@ -46,7 +46,9 @@ final class SpacedNames {
     boolean unitInside =
         parts.subList(0, parts.size() - 1).stream().anyMatch(part -> part.matches(".*[)\\]]"));
     return !unitInside
-        && (Vocabulary.knowsExactly(name) || mapping.names(name) || Unit.of(name).isPresent());
+        && (Vocabulary.knowsExactly(name)
+            || mapping.names(name)
+            || ColumnUnit.of(name).isPresent());
   }
 
   /** "Speed", "(rpm)" becomes one name, and so does "[N", "m]". */

@@ -2,7 +2,7 @@ package sootline.tracefile.table;
 
 import java.util.Optional;
 import sootline.tracefile.cells.Cells;
-import sootline.tracefile.cells.Stamp;
+import sootline.tracefile.cells.TimeText;
 import sootline.tracefile.columns.Column;
 
 /** Time as a timestamp, a date column with a time column, or a time of day that passes midnight. */
@@ -13,7 +13,7 @@ final class StampTime implements Timeline {
   private final int dateCell;
   private final boolean minutesAndSeconds;
   private final Days days;
-  private final Stamp stamp = new Stamp();
+  private final TimeText stamp = new TimeText();
   private long origin = NONE;
   private long last;
   private long wrapped;
@@ -39,18 +39,18 @@ final class StampTime implements Timeline {
         return Double.NaN;
       }
       // A time cell that has a date too has it from a spreadsheet's day 0.
-      micros = micros >= Stamp.MICROS_PER_DAY * 2 ? micros % Stamp.MICROS_PER_DAY : micros;
+      micros = micros >= TimeText.MICROS_PER_DAY * 2 ? micros % TimeText.MICROS_PER_DAY : micros;
     }
     if (stamp.hasDate()) {
       long today = days.of(stamp, row);
-      if (today == Stamp.NO_DAY) {
+      if (today == TimeText.NO_DAY) {
         return Double.NaN;
       }
       wrapped = 0;
       day = today;
     }
-    micros += wrapped + (day == NONE ? 0 : day * Stamp.MICROS_PER_DAY);
-    long turn = inHour ? Stamp.MICROS_PER_HOUR : Stamp.MICROS_PER_DAY;
+    micros += wrapped + (day == NONE ? 0 : day * TimeText.MICROS_PER_DAY);
+    long turn = inHour ? TimeText.MICROS_PER_HOUR : TimeText.MICROS_PER_DAY;
     if (origin == NONE) {
       origin = micros;
     } else if (!stamp.hasDate() && last - micros > turn / 2) {
@@ -58,7 +58,7 @@ final class StampTime implements Timeline {
       micros += turn;
     }
     last = micros;
-    return (micros - origin) / (double) Stamp.MICROS_PER_S;
+    return (micros - origin) / (double) TimeText.MICROS_PER_S;
   }
 
   @Override

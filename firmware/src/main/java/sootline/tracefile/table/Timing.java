@@ -12,9 +12,9 @@ import sootline.tracefile.cells.NumberText;
 import sootline.tracefile.cells.Words;
 import sootline.tracefile.columns.Assignment;
 import sootline.tracefile.columns.Column;
+import sootline.tracefile.columns.ColumnUnit;
 import sootline.tracefile.columns.Content;
 import sootline.tracefile.columns.Mapping;
-import sootline.tracefile.columns.Unit;
 import sootline.tracefile.columns.Use;
 import sootline.tracefile.columns.Vocabulary;
 
@@ -118,7 +118,7 @@ public final class Timing {
     return assignment.columns().stream()
         .filter(column -> wanted.test(column.content()))
         .findFirst()
-        .map(column -> Use.of(column, channel, Unit.SECOND));
+        .map(column -> Use.of(column, channel, ColumnUnit.SECOND));
   }
 
   /** A number with no unit is seconds, unless its size and step show a count from 1900 or 1970. */
@@ -133,9 +133,10 @@ public final class Timing {
         steps(column).stream().mapToDouble(s -> s).filter(s -> s > 0).sorted().toArray();
     double step = steps.length == 0 ? 1 : steps[steps.length / 2];
     if (first > 20_000 && first < 80_000 && step < 5e-4) {
-      return use.in(Unit.DAY);
+      return use.in(ColumnUnit.DAY);
     }
-    for (Unit unit : List.of(Unit.MILLISECOND, Unit.MICROSECOND, Unit.NANOSECOND)) {
+    for (ColumnUnit unit :
+        List.of(ColumnUnit.MILLISECOND, ColumnUnit.MICROSECOND, ColumnUnit.NANOSECOND)) {
       if (unit.toStandard(first) > 9e8 && unit.toStandard(first) < 4e9) {
         return use.in(unit);
       }
@@ -147,7 +148,7 @@ public final class Timing {
                   column.mention(),
                   Words.quoted(heading.textsOf(column.index()).get(1)),
                   Words.quoted(heading.textsOf(column.index()).get(0)),
-                  Assignment.giveUnit("time", Unit.MILLISECOND)));
+                  Assignment.giveUnit("time", ColumnUnit.MILLISECOND)));
     }
     return use;
   }

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import sootline.hal.SourceInfo;
 import sootline.hal.ak.AkCommand.Answer;
-import sootline.hal.serial.Decimals;
+import sootline.hal.serial.AsciiNumber;
 import sootline.hal.serial.Endpoint;
 import sootline.hal.serial.Exchange;
 import sootline.hal.serial.Link;
 import sootline.hal.serial.LinkedDevice;
-import sootline.hal.source.Cadence;
 import sootline.hal.source.Feed;
+import sootline.hal.source.Pacer;
 import sootline.hal.source.Signal;
 import sootline.hal.source.SourceSettings;
 import sootline.input.Table;
@@ -58,7 +58,7 @@ public final class AkMeter implements LinkedDevice {
 
   @Override
   public Step begin(Link link, Feed feed) {
-    return new Cadence(feed.clock(), periodNanos).pace(new Dialogue(link, feed)::turn);
+    return new Pacer(feed.clock(), periodNanos).pace(new Dialogue(link, feed)::turn);
   }
 
   /** One command a turn, since AK allows ten a second. */
@@ -115,7 +115,7 @@ public final class AkMeter implements LinkedDevice {
       for (int i = 0; i < fields.length; i++) {
         String word = fields[i] <= answer.words().size() ? answer.words().get(fields[i] - 1) : "";
         byte[] bytes = word.getBytes(StandardCharsets.ISO_8859_1);
-        double number = Decimals.parse(bytes, 0, bytes.length, '.');
+        double number = AsciiNumber.parse(bytes, 0, bytes.length, '.');
         if (word.contains("#")) {
           feed.fault(i, "the instrument marks its value as doubtful; see its display");
         } else if (Double.isNaN(number)) {

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import sootline.hal.source.Channel;
 import sootline.hal.source.Feed;
-import sootline.hal.source.Quantity;
+import sootline.hal.source.Measurand;
 import sootline.input.Table;
 
 /** One pin of a converter: from its voltage to the instrument's signal, and on to a channel. */
@@ -53,9 +53,9 @@ final class AnalogInput {
               converter.ceilingVolts(),
               loop ? "fit a smaller shunt" : "fit a divider, and give its ratio as divider"));
     }
-    Quantity quantity = Quantity.of(input, channel);
+    Measurand quantity = Measurand.of(input, channel);
     boolean percent =
-        (channel.isOpacity() && quantity != Quantity.K) || channel.name().equals("throttle");
+        (channel.isOpacity() && quantity != Measurand.K) || channel.name().equals("throttle");
     if (!input.has("range") && !percent) {
       throw input.missing("range", "give the values at the two ends of the signal, as [0, 3000]");
     }

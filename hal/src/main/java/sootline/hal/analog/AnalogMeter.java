@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import sootline.hal.SourceInfo;
 import sootline.hal.board.Board;
-import sootline.hal.source.Cadence;
 import sootline.hal.source.Device;
 import sootline.hal.source.Feed;
+import sootline.hal.source.Pacer;
 import sootline.hal.source.SourceSettings;
 import sootline.input.Table;
 
@@ -58,7 +58,7 @@ public final class AnalogMeter implements Device {
   @Override
   public Connection open(Feed feed) throws IOException {
     Converter.Open chip = converter.open(periodNanos / inputs.size(), feed.clock());
-    Cadence cadence = new Cadence(feed.clock(), periodNanos);
+    Pacer cadence = new Pacer(feed.clock(), periodNanos);
     return Connection.of(cadence.pace(() -> scan(chip, feed)), chip::close);
   }
 

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import sootline.hal.SourceInfo;
 import sootline.hal.board.Board;
-import sootline.hal.source.Cadence;
 import sootline.hal.source.Device;
 import sootline.hal.source.Feed;
+import sootline.hal.source.Pacer;
 import sootline.hal.source.SourceSettings;
 import sootline.input.Table;
 
@@ -71,7 +71,7 @@ public final class ThrottleSwitches implements Device {
           }
         };
     return Connection.of(
-        new Cadence(feed.clock(), periodNanos).pace(sample),
+        new Pacer(feed.clock(), periodNanos).pace(sample),
         () -> {
           open.close();
           closed.close();

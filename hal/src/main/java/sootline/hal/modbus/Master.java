@@ -17,12 +17,12 @@ import sootline.input.Table;
 final class Master {
   private final Exchange exchange;
   private final Feed feed;
-  private final Envelope envelope;
+  private final Wrapping envelope;
   private final int unit;
   private final long gapNanos;
   private int transaction;
 
-  Master(Link link, Feed feed, Envelope envelope, int unit, long replyNanos, long gapNanos) {
+  Master(Link link, Feed feed, Wrapping envelope, int unit, long replyNanos, long gapNanos) {
     this.exchange = new Exchange(link, feed, replyNanos);
     this.feed = feed;
     this.envelope = envelope;
@@ -31,7 +31,7 @@ final class Master {
   }
 
   /** The block's words, or nothing after a refusal, a bad reply or none. */
-  Optional<int[]> read(Block block) throws IOException {
+  Optional<int[]> read(RegisterRun block) throws IOException {
     ModbusRequest request = block.request();
     request.setUnitID(unit);
     transaction = (transaction + 1) & 0xFFFF;
@@ -42,7 +42,7 @@ final class Master {
         exchange.ask(sent, (bytes, at, end) -> replyLength(sent, block.count(), bytes, at, end));
     if (!reply.sound()) {
       // An RTU reply does not say which registers it holds.
-      if (envelope == Envelope.RTU) {
+      if (envelope == Wrapping.RTU) {
         exchange.letLateReplyPass();
       }
       return Optional.empty();
@@ -65,7 +65,7 @@ final class Master {
     if (body + 3 > end
         || bytes[body] != sent[head]
         || (bytes[body + 1] & 0x7F) != sent[head + 1]
-        || (envelope == Envelope.TCP && !Arrays.equals(bytes, at, at + 2, sent, 0, 2))) {
+        || (envelope == Wrapping.TCP && !Arrays.equals(bytes, at, at + 2, sent, 0, 2))) {
       return Framing.NONE;
     }
     boolean refusal = bytes[body + 1] < 0;
@@ -76,7 +76,7 @@ final class Master {
     return envelope.intact(bytes, at, length) ? length : Framing.BROKEN;
   }
 
-  private String refusal(Block block, int code) {
+  private String refusal(RegisterRun block, int code) {
     String cure =
         switch (code) {
           case Modbus.ILLEGAL_FUNCTION_EXCEPTION -> "try the other table";

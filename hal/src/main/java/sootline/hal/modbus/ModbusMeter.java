@@ -12,8 +12,8 @@ import sootline.hal.serial.Endpoint;
 import sootline.hal.serial.Link;
 import sootline.hal.serial.LinkedDevice;
 import sootline.hal.serial.SerialEndpoint;
-import sootline.hal.source.Cadence;
 import sootline.hal.source.Feed;
+import sootline.hal.source.Pacer;
 import sootline.hal.source.Signal;
 import sootline.hal.source.SourceSettings;
 import sootline.input.Table;
@@ -21,11 +21,11 @@ import sootline.input.Table;
 /** A Modbus instrument. It is only ever read, and a round of reads gives a whole row or none. */
 public final class ModbusMeter implements LinkedDevice {
   private final Endpoint endpoint;
-  private final Envelope envelope;
+  private final Wrapping envelope;
   private final int unit;
   private final List<Register> registers;
   private final List<StatusBit> statusBits;
-  private final List<Block> reads;
+  private final List<RegisterRun> reads;
   private final SourceInfo info;
   private final long periodNanos;
   private final long replyNanos;
@@ -33,15 +33,17 @@ public final class ModbusMeter implements LinkedDevice {
   public ModbusMeter(Table settings) {
     endpoint = Endpoint.of(settings, 9600, 502);
     boolean serial = endpoint instanceof SerialEndpoint;
-    envelope = serial || settings.flag("rtu_over_tcp", false) ? Envelope.RTU : Envelope.TCP;
-    unit = envelope == Envelope.RTU ? settings.whole("unit", 1, 247, 1) : tcpUnit(settings);
+    envelope = serial || settings.flag("rtu_over_tcp", false) ? Wrapping.RTU : Wrapping.TCP;
+    unit = envelope == Wrapping.RTU ? settings.whole("unit", 1, 247, 1) : tcpUnit(settings);
     registers = settings.tables("register").stream().map(r -> Register.of(r, settings)).toList();
     if (registers.isEmpty()) {
       throw settings.missing("register", "add a [[source.register]] table for each channel");
     }
     statusBits = settings.tables("status").stream().map(StatusBit::of).toList();
-    Stream<Block> values = registers.stream().map(Register::block);
-    reads = Block.joined(Stream.concat(values, statusBits.stream().map(StatusBit::block)).toList());
+    Stream<RegisterRun> values = registers.stream().map(Register::block);
+    reads =
+        RegisterRun.joined(
+            Stream.concat(values, statusBits.stream().map(StatusBit::block)).toList());
     List<Signal> signals = registers.stream().map(Register::signal).toList();
     info = SourceSettings.read(settings, Signal.channels(signals));
     periodNanos = SourceSettings.periodNanos(settings, 10, 100);
@@ -61,7 +63,7 @@ public final class ModbusMeter implements LinkedDevice {
   @Override
   public Step begin(Link link, Feed feed) {
     Master master = new Master(link, feed, envelope, unit, replyNanos, frameGapNanos());
-    return new Cadence(feed.clock(), periodNanos).pace(() -> round(master, feed));
+    return new Pacer(feed.clock(), periodNanos).pace(() -> round(master, feed));
   }
 
   private static int tcpUnit(Table settings) {
@@ -77,7 +79,7 @@ public final class ModbusMeter implements LinkedDevice {
 
   private void round(Master master, Feed feed) throws IOException {
     List<int[]> replies = new ArrayList<>();
-    for (Block block : reads) {
+    for (RegisterRun block : reads) {
       Optional<int[]> words = master.read(block);
       if (words.isEmpty()) {
         return;
@@ -117,7 +119,7 @@ public final class ModbusMeter implements LinkedDevice {
     feed.send(feed.clock().nanos());
   }
 
-  private int[] words(Block part, List<int[]> replies) {
+  private int[] words(RegisterRun part, List<int[]> replies) {
     int read = 0;
     while (!reads.get(read).holds(part)) {
       read++;

@@ -22,12 +22,12 @@ public final class ModbusTwin implements Twin {
   private static final int READ_REQUEST_BYTES = 6;
 
   private final Scene scene;
-  private final Envelope envelope;
+  private final Wrapping envelope;
   private final byte[] heard;
 
   public ModbusTwin(Scene scene, boolean tcp) {
     this.scene = scene;
-    envelope = tcp ? Envelope.TCP : Envelope.RTU;
+    envelope = tcp ? Wrapping.TCP : Wrapping.RTU;
     heard = new byte[envelope.headBytes + READ_REQUEST_BYTES + envelope.tailBytes];
   }
 

@@ -4,7 +4,7 @@ import sootline.hal.source.Signal;
 import sootline.input.Table;
 
 /** Where a channel's number is, and how it is coded. */
-record Register(Block block, Type type, WordOrder order, Signal signal) {
+record Register(RegisterRun block, Type type, WordOrder order, Signal signal) {
 
   enum Type {
     UINT16,
@@ -22,7 +22,7 @@ record Register(Block block, Type type, WordOrder order, Signal signal) {
   static Register of(Table entry, Table source) {
     Type type = entry.choice("type", Type.class).orElse(Type.UINT16);
     return new Register(
-        Block.of(entry, type == Type.UINT16 || type == Type.INT16 ? 1 : 2),
+        RegisterRun.of(entry, type == Type.UINT16 || type == Type.INT16 ? 1 : 2),
         type,
         entry.choice("word_order", WordOrder.class).orElse(WordOrder.HIGH_FIRST),
         Signal.of(entry, source));

@@ -6,9 +6,9 @@ import sootline.hal.SourceInfo.MeterKind;
 import sootline.hal.serial.Endpoint;
 import sootline.hal.serial.Link;
 import sootline.hal.serial.LinkedDevice;
-import sootline.hal.source.Cadence;
 import sootline.hal.source.Channel;
 import sootline.hal.source.Feed;
+import sootline.hal.source.Pacer;
 import sootline.hal.source.SourceSettings;
 import sootline.input.Table;
 
@@ -64,6 +64,6 @@ public final class PolledMeter implements LinkedDevice {
   @Override
   public Step begin(Link link, Feed feed) {
     Dialogue dialogue = new Dialogue(protocol, unfiltered, info.channels(), link, feed);
-    return new Cadence(feed.clock(), periodNanos).pace(dialogue::turn);
+    return new Pacer(feed.clock(), periodNanos).pace(dialogue::turn);
   }
 }

@@ -15,7 +15,7 @@ public record Signal(Channel channel, double scale, double offset, DoubleUnaryOp
       throw signal.error("scale", "is 0, which hides every reading; give the value of one count");
     }
     double offset = signal.number("offset", -1e9, 1e9).orElse(0);
-    return new Signal(channel, scale, offset, Quantity.of(signal, channel).toOpacity(source));
+    return new Signal(channel, scale, offset, Measurand.of(signal, channel).toOpacity(source));
   }
 
   public static List<String> channels(List<Signal> signals) {

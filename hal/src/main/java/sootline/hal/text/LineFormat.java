@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
-import sootline.hal.serial.Decimals;
+import sootline.hal.serial.AsciiNumber;
 import sootline.hal.source.Channel;
 import sootline.hal.source.Feed;
-import sootline.hal.source.Quantity;
+import sootline.hal.source.Measurand;
 import sootline.hal.source.Signal;
 import sootline.input.Table;
 
@@ -33,7 +33,7 @@ final class LineFormat {
     double[] scales = perField(settings, "scale", fields.size(), 1);
     double[] offsets = perField(settings, "offset", fields.size(), 0);
     DoubleUnaryOperator toOpacity =
-        settings.choice("quantity", Quantity.class).orElse(Quantity.OPACITY).toOpacity(settings);
+        settings.choice("quantity", Measurand.class).orElse(Measurand.OPACITY).toOpacity(settings);
     fieldOfSignal = new int[fields.size()];
     for (int i = 0; i < fields.size(); i++) {
       if (!SKIPPED.contains(fields.get(i))) {
@@ -89,7 +89,7 @@ final class LineFormat {
   }
 
   private double value(Signal signal, byte[] line, int from, int to) {
-    double number = Decimals.parse(line, from, to, point);
+    double number = AsciiNumber.parse(line, from, to, point);
     if (!Double.isNaN(number) || !signal.channel().name().equals("notch")) {
       return signal.value(number);
     }

@@ -7,8 +7,8 @@ import sootline.hal.serial.Endpoint;
 import sootline.hal.serial.LineReader;
 import sootline.hal.serial.Link;
 import sootline.hal.serial.LinkedDevice;
-import sootline.hal.source.Cadence;
 import sootline.hal.source.Feed;
+import sootline.hal.source.Pacer;
 import sootline.hal.source.SourceSettings;
 import sootline.input.Table;
 
@@ -54,7 +54,7 @@ public final class TextMeter implements LinkedDevice {
     if (poll.length == 0) {
       return lines::read;
     }
-    return new Cadence(feed.clock(), periodNanos)
+    return new Pacer(feed.clock(), periodNanos)
         .pace(
             () -> {
               link.write(poll);

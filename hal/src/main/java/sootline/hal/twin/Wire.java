@@ -7,8 +7,8 @@ import java.util.SplittableRandom;
 import org.tinylog.Logger;
 import sootline.hal.Clock;
 import sootline.hal.serial.Link;
-import sootline.hal.source.Cadence;
 import sootline.hal.source.Device;
+import sootline.hal.source.Pacer;
 
 /** Carries a twin's frames over a link, with the delays and faults of a real line. */
 final class Wire implements AutoCloseable {
@@ -29,7 +29,7 @@ final class Wire implements AutoCloseable {
     this.scene = scene;
     this.link = link;
     repeat("twin listening", this::listen);
-    repeat("twin sending", new Cadence(Clock.SYSTEM, Twin.TICK_NANOS).pace(this::tick));
+    repeat("twin sending", new Pacer(Clock.SYSTEM, Twin.TICK_NANOS).pace(this::tick));
   }
 
   /** Repeats a step on a thread of its own, until what it works on is closed. */

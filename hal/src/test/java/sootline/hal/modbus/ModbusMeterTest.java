@@ -57,12 +57,15 @@ class ModbusMeterTest {
 
   @Test
   void neighboursAreReadTogetherAndGapsAreNot() {
-    Block.Kind holding = Block.Kind.HOLDING;
-    Block input = new Block(Block.Kind.INPUT, 3, 1);
-    List<Block> wanted =
+    RegisterRun.Kind holding = RegisterRun.Kind.HOLDING;
+    RegisterRun input = new RegisterRun(RegisterRun.Kind.INPUT, 3, 1);
+    List<RegisterRun> wanted =
         List.of(
-            new Block(holding, 9, 1), input, new Block(holding, 2, 1), new Block(holding, 0, 2));
-    assertThat(Block.joined(wanted))
-        .containsExactly(new Block(holding, 0, 3), new Block(holding, 9, 1), input);
+            new RegisterRun(holding, 9, 1),
+            input,
+            new RegisterRun(holding, 2, 1),
+            new RegisterRun(holding, 0, 2));
+    assertThat(RegisterRun.joined(wanted))
+        .containsExactly(new RegisterRun(holding, 0, 3), new RegisterRun(holding, 9, 1), input);
   }
 }

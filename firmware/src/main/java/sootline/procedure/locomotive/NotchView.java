@@ -1,0 +1,132 @@
+package sootline.procedure.locomotive;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import sootline.json.Json;
+import sootline.procedure.Criterion;
+import sootline.procedure.Progress;
+import sootline.procedure.locomotive.Position.Kind;
+
+/**
+ * The progress of a live test: a timer for each notch, and the notch that comes next.
+ *
+ * @param now the running mode; empty before the first idle and after the last notch
+ */
+record NotchView(LocomotivePlan plan, Attempt attempt, Optional<NotchMode> now) {
+  /** {@code over} says that a valid attempt has ended. */
+  ObjectNode toJson(boolean over) {
+    boolean complete = over || now.filter(this::completes).isPresent();
+    Optional<Position> next = complete ? Optional.empty() : next();
+    ObjectNode json =
+        coach(complete, next)
+            .toJson(
+                complete,
+                /* recheckAllowed= */ false,
+                attempt.values(now.map(NotchMode::windows).orElse(List.of())),
+                warnings());
+    json.put("next_notch", next.map(Position::name).orElse(null));
+    ArrayNode modes = json.putArray("modes");
+    plan.throttle().positions().forEach(position -> modes.add(timer(position, complete)));
+    return json;
+  }
+
+  /** A ramped-modal cycle has its own mode times, so the technician ends it. */
+  private boolean completes(NotchMode mode) {
+    return mode.position().kind() == Kind.FULL_POWER
+        && plan.method() != SteadyMethod.RAMPED_MODAL
+        && mode.seconds() >= plan.method().shortestModeS
+        && attempt.missing().equals(List.of(mode.position()));
+  }
+
+  private Progress coach(boolean complete, Optional<Position> next) {
+    if (complete) {
+      return new Progress("done", "Modes done", 0, "Return to idle, then check the meter's drift");
+    }
+    if (now.isEmpty()) {
+      return new Progress("waiting", "Warm-up", 0, "Set the throttle to idle to start the test");
+    }
+    NotchMode mode = now.get();
+    String when =
+        mode.duration().failed() ? "At " + (int) plan.method().shortestModeS + " s, " : "Now ";
+    String action =
+        next.map(position -> "move to " + position.words() + ifFitted(position))
+            .orElse(
+                attempt.missing().size() > 1 ? "return to idle to start again" : "end the test");
+    return new Progress(
+            mode.position().name(), mode.position().label(), mode.seconds(), when + action)
+        .lasting(plan.duration().band());
+  }
+
+  private static String ifFitted(Position position) {
+    return position.required() ? "" : " if it is fitted, else to the next";
+  }
+
+  /** The first position that is still needed, or an optional one that comes straight after. */
+  private Optional<Position> next() {
+    List<Position> all = plan.throttle().positions();
+    Optional<Position> present = now.map(NotchMode::position);
+    if (present.filter(position -> position.kind() == Kind.FULL_POWER).isPresent()) {
+      return Optional.empty();
+    }
+    int place = present.map(all::indexOf).orElse(-1);
+    List<Position> missing = attempt.missing();
+    return all.stream()
+        .filter(position -> !present.equals(Optional.of(position)))
+        .filter(
+            position ->
+                missing.contains(position)
+                    || (place >= 0
+                        && all.indexOf(position) == place + 1
+                        && last(position).isEmpty()))
+        .findFirst();
+  }
+
+  private List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (NotchMode mode : attempt.modes()) {
+      Stream.of(mode.duration(), mode.gap()).forEach(each -> warn(warnings, mode, each));
+    }
+    now.ifPresent(mode -> warn(warnings, mode, mode.gap()));
+    return warnings;
+  }
+
+  private static void warn(List<String> warnings, NotchMode mode, Criterion criterion) {
+    if (criterion.failed()) {
+      warnings.add("the test is void: " + criterion.about(mode.position().words()).message());
+    }
+  }
+
+  private ObjectNode timer(Position position, boolean complete) {
+    Optional<NotchMode> running = now.filter(mode -> mode.position().equals(position));
+    Optional<NotchMode> shown = running.or(() -> last(position));
+    ObjectNode json = Json.object().put("name", position.name()).put("label", position.label());
+    json.set("seconds", Json.number(shown.map(NotchMode::seconds).orElse(0.0), 1));
+    json.put("min_s", plan.method().shortestModeS).put("required", position.required());
+    if (shown.isEmpty()) {
+      json.putArray("reasons");
+      return json.put("state", complete || passed(position) ? "skipped" : "pending");
+    }
+    NotchMode mode = shown.get();
+    if (running.isPresent() && !complete) {
+      mode.putFindings(json, Stream.of(mode.gap()));
+      return json.put("state", mode.gap().failed() ? "void" : "running");
+    }
+    mode.putFindings(json, Stream.of(mode.duration(), mode.gap()));
+    return json.put("state", mode.valid() ? "done" : "void");
+  }
+
+  private boolean passed(Position position) {
+    List<Position> all = plan.throttle().positions();
+    return now.filter(mode -> all.indexOf(mode.position()) > all.indexOf(position)).isPresent();
+  }
+
+  private Optional<NotchMode> last(Position position) {
+    return attempt.modes().stream()
+        .filter(mode -> mode.position().equals(position))
+        .reduce((earlier, later) -> later);
+  }
+}

@@ -1,0 +1,56 @@
+package sootline.procedure.nte;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import sootline.input.Table;
+import sootline.json.Json;
+import sootline.procedure.Band;
+import sootline.procedure.Progress;
+
+/** The progress of a live test: where the engine is in the zone, and the events so far. */
+final class ZoneView {
+  private static final int EVENTS_SHOWN = 10;
+  private static final Band EVENT = Band.atLeast(Event.SHORTEST_S);
+
+  private final Shift shift;
+  private final ObjectNode zone;
+
+  ZoneView(Zone zone, Shift shift) {
+    this.shift = shift;
+    this.zone = zone.toJson();
+  }
+
+  ObjectNode of(ShiftFindings outcome) {
+    Operation operation = shift.operation();
+    Progress progress =
+        new Progress(Table.word(operation), operation.label, (double) shift.operationS(), next());
+    if (operation == Operation.IN_ZONE) {
+      progress.lasting(EVENT);
+    }
+    ObjectNode json =
+        progress.toJson(
+            /* complete= */ false,
+            /* recheckAllowed= */ false,
+            outcome.values(),
+            outcome.warnings());
+    json.set("zone", zone);
+    ObjectNode point = json.putObject("point");
+    point.set("speed_rpm", Json.number(shift.point().rpm(), 0));
+    point.set("torque_nm", Json.number(shift.point().torqueNm(), 0));
+    point.put("in_zone", operation == Operation.IN_ZONE);
+    int count = shift.events().size();
+    json.put("event_count", count).put("valid_events", outcome.validEvents());
+    return json.set("events", outcome.eventsFrom(count - EVENTS_SHOWN));
+  }
+
+  private String next() {
+    return switch (shift.operation()) {
+      case IN_ZONE ->
+          EVENT.holds((double) shift.operationS())
+              ? "This is an event; stop the test when the work is done"
+              : "Stay in the zone for 30 s to make an event";
+      case OUTSIDE -> "Raise speed and load to enter the zone, or stop the test";
+      case EXCLUDED -> "This time does not count: " + shift.exclusion();
+      case NO_READING -> "Check the meter and the engine's speed and torque: one is silent";
+    };
+  }
+}

@@ -1,0 +1,70 @@
+package sootline.store.record;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import sootline.json.Json;
+
+/**
+ * Seals a record as one line of JSON. The hash and the signature cover the same bytes: the line up
+ * to its last {@code ,"hash":"}, which is all of it but those two members.
+ */
+public final class Envelope {
+  private static final String SEAL = ",\"hash\":\"";
+
+  private final String device;
+  private final boolean simulated;
+  private final UnaryOperator<byte[]> signer;
+
+  /** A sealed record. */
+  public record Sealed(Head head, String line) {}
+
+  public Envelope(String device, boolean simulated, UnaryOperator<byte[]> signer) {
+    this.device = device;
+    this.simulated = simulated;
+    this.signer = signer;
+  }
+
+  public Sealed seal(Head previous, RecordType type, Stamp stamp, String dataJson) {
+    ObjectNode members =
+        Json.object()
+            .put("device", device)
+            .put("stream", previous.stream())
+            .put("seq", previous.seq() + 1)
+            .put("time", stamp.text())
+            .put("clock_synchronised", stamp.synchronised())
+            .put("type", type.word());
+    if (simulated) {
+      members.put("simulated", true);
+    }
+    String start = Json.write(members);
+    String covered =
+        start.substring(0, start.length() - 1)
+            + (",\"data\":" + dataJson + ",\"prev\":\"" + previous.hash() + '"');
+    String hash = Sha256.of(covered);
+    String signature =
+        Base64.getEncoder().encodeToString(signer.apply(covered.getBytes(StandardCharsets.UTF_8)));
+    Head head = new Head(previous.position() + 1, previous.stream(), previous.seq() + 1, hash);
+    return new Sealed(head, sealed(covered, hash, signature));
+  }
+
+  /** The whole line of a record. */
+  public static String sealed(String covered, String hash, String signature) {
+    return covered + SEAL + hash + "\",\"sig\":\"" + signature + "\"}";
+  }
+
+  /** The text that a line's hash and signature cover. */
+  public static Optional<String> covered(String line) {
+    int seal = line.lastIndexOf(SEAL);
+    return seal < 0 ? Optional.empty() : Optional.of(line.substring(0, seal));
+  }
+
+  /** Whether a line still has the hash that it was sealed with. */
+  public static boolean intact(String line) {
+    return covered(line)
+        .map(text -> line.startsWith(Sha256.of(text), text.length() + SEAL.length()))
+        .orElse(false);
+  }
+}
