@@ -66,6 +66,12 @@ public final class Procedures {
         .template();
   }
 
+  /** What a procedure is called in a report: the heading of its template. */
+  public static String title(String name) {
+    String template = template(name);
+    return template.substring("# ".length(), template.indexOf('\n'));
+  }
+
   private static Optional<Procedure> named(String name) {
     String word = name.strip().toLowerCase(Locale.ROOT);
     return ALL.stream().filter(procedure -> procedure.name().equals(word)).findFirst();
