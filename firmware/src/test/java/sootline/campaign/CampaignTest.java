@@ -1,0 +1,147 @@
+package sootline.campaign;
+
+import static org.assertj.core.api.SoftAssertions.assertSoftly;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import sootline.campaign.Trial.Finding;
+
+/**
+ * Judges generated tests whose truth is known. A seed fixes the procedure, the kinds and the test.
+ *
+ * <pre>
+ * -Dsootline.long=true            the long form
+ * -Dsootline.campaign.seed=N      the first seed
+ * -Dsootline.campaign.tests=N     how many tests for each property; 1 repeats that seed alone
+ * -Dsootline.campaign.dump=DIR    keeps trace.csv, sheet.toml and truth.txt of each failure
+ * </pre>
+ */
+class CampaignTest {
+  private static final boolean LONG = Boolean.getBoolean("sootline.long");
+  private static final int REGIMES = Regime.values().length;
+
+  /** In the order of applying: what removes or moves rows comes last. */
+  private static final List<Kind> DAMAGE =
+      join(List.of(ClaimDamage.KINDS, MeterDamage.KINDS, RecordDamage.KINDS, RecordDamage.PLACING));
+
+  private static final List<Kind> BREACHES =
+      join(List.of(CycleBreaches.KINDS, WholeBreaches.KINDS));
+
+  @Test
+  void aFailingTestWithDamagedEvidenceNeverPasses() {
+    Tally tally = Tally.run("Damage", LONG ? 10_000 : 360, CampaignTest::damage);
+    assertNone(tally, Finding.PASSED, Finding.NO_BASELINE);
+  }
+
+  @Test
+  void aValidTestKeepsItsVerdictUnderNoise() {
+    Tally tally = Tally.run("Noise", LONG ? 2000 : 300, CampaignTest::noise);
+    assertSoftly(
+        softly -> {
+          softly.assertThat(tally.count(Finding.FLIPPED)).as("flipped").isZero();
+          softly
+              .assertThat(tally.count(Finding.VOIDED))
+              .as("voided")
+              .isLessThanOrEqualTo(tally.trials().size() / 100);
+          for (Regime regime : Regime.values()) {
+            Tally own = tally.of(regime);
+            softly
+                .assertThat(own.count(Finding.VOIDED))
+                .as("voided under " + regime.procedure)
+                .isLessThanOrEqualTo((own.trials().size() + 99) / 100);
+          }
+        });
+  }
+
+  @Test
+  void aRealBreachStillVoidsUnderNoiseAndIsNamedFirst() {
+    Tally tally = Tally.run("Breaches", LONG ? 3000 : 240, CampaignTest::breach);
+    assertNone(tally, Finding.NOT_VOIDED, Finding.MISNAMED);
+  }
+
+  private static void assertNone(Tally tally, Finding... findings) {
+    assertSoftly(
+        softly ->
+            Stream.of(findings)
+                .forEach(each -> softly.assertThat(tally.count(each)).as(each.name()).isZero()));
+  }
+
+  private static Trial damage(long seed) {
+    Order order = new Order(regime(seed), new Dice(seed), true);
+    List<Kind> damage = draw(seed, order, DAMAGE, order.dice.chance(0.5) ? 1 : 0);
+    if (damage.size() == 2 && RecordDamage.PLACING.containsAll(damage)) {
+      damage = List.of(inTurn(seed, order, DAMAGE));
+    }
+    Specimen test = order.fill(damage);
+    Answer whole = Answer.to(test);
+    if (!whole.is("FAIL")) {
+      return Trial.of(seed, test, List.of(), whole, Finding.NO_BASELINE);
+    }
+    List<Kind> kinds = new ArrayList<>(damage);
+    if (order.dice.chance(0.3)) {
+      kinds.add(0, order.dice.oneOf(Kind.suiting(order.regime, Noises.RECORDED)));
+    }
+    test.suffer(kinds);
+    Answer answer = Answer.to(test);
+    return Trial.of(seed, test, kinds, answer, answer.is("PASS") ? Finding.PASSED : Finding.HELD);
+  }
+
+  private static Trial noise(long seed) {
+    Dice dice = new Dice(seed);
+    Order order = new Order(regime(seed), dice, dice.chance(0.5));
+    List<Kind> kinds = draw(seed, order, Noises.ALL, dice.chance(0.5) ? 1 + dice.below(4) : 0);
+    Specimen test = order.fill(kinds);
+    test.suffer(kinds);
+    Answer answer = Answer.to(test);
+    Finding finding;
+    if (answer.is("PASS") || answer.is("FAIL")) {
+      finding = answer.is("FAIL") == order.failing ? Finding.HELD : Finding.FLIPPED;
+    } else {
+      boolean toldTheCure =
+          kinds.contains(Noises.SHORT_THROTTLE)
+              && answer.messages().toString().contains("throttle_open_pct");
+      finding = toldTheCure ? Finding.HELD : Finding.VOIDED;
+    }
+    return Trial.of(seed, test, kinds, answer, finding);
+  }
+
+  private static Trial breach(long seed) {
+    Dice dice = new Dice(seed);
+    Order order = new Order(regime(seed), dice, false);
+    Kind breach = inTurn(seed, order, BREACHES);
+    List<Kind> noise = draw(dice.below(1 << 20), order, Noises.PLAIN, dice.below(3));
+    // The breach has the last word on the order, and the noise falls on the breach.
+    Specimen test = order.fill(join(List.of(noise, List.of(breach))));
+    List<Kind> kinds = join(List.of(List.of(breach), noise));
+    test.suffer(kinds);
+    Answer answer = Answer.to(test);
+    String named =
+        CycleBreaches.KINDS.contains(breach) ? answer.firstCause(order.cycle) : answer.firstCause();
+    Finding finding = named.equals(breach.name()) ? Finding.HELD : Finding.MISNAMED;
+    return Trial.of(seed, test, kinds, answer, answer.is("INVALID") ? finding : Finding.NOT_VOIDED);
+  }
+
+  private static Regime regime(long seed) {
+    return Regime.values()[Math.floorMod(seed, REGIMES)];
+  }
+
+  /** Consecutive seeds go through every kind of every procedure. */
+  private static Kind inTurn(long seed, Order order, List<Kind> all) {
+    List<Kind> suited = Kind.suiting(order.regime, all);
+    return suited.get(Math.floorMod(seed / REGIMES, suited.size()));
+  }
+
+  /** The kind whose turn it is and up to so many more, in the order of their list. */
+  private static List<Kind> draw(long seed, Order order, List<Kind> all, int more) {
+    List<Kind> suited = Kind.suiting(order.regime, all);
+    List<Kind> drawn = new ArrayList<>(List.of(inTurn(seed, order, all)));
+    Stream.generate(() -> order.dice.oneOf(suited)).limit(more).forEach(drawn::add);
+    return suited.stream().filter(drawn::contains).toList();
+  }
+
+  private static List<Kind> join(List<List<Kind>> lists) {
+    return lists.stream().flatMap(List::stream).toList();
+  }
+}
