@@ -1,42 +1,43 @@
 package sootline.report;
 
+import static java.lang.Double.NaN;
 import static sootline.report.Wording.figure;
 import static sootline.report.Wording.fixed;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayList;
 import java.util.List;
+import sootline.report.ReportedMeter.Filter;
 
 /** Each meter's zero, span and filters, before and after the test. */
-record ChecksSection(JsonNode result) implements Section {
+record ChecksSection(List<ReportedMeter> meters) implements Section {
+  private static final Filter CLEAN_AIR = new Filter(0, NaN, "", "");
+  private static final Filter BLOCKED = new Filter(100, NaN, "", "");
+
   @Override
   public void writeTo(Markup page) {
+    if (meters.isEmpty()) {
+      return;
+    }
     page.open("div", "class", "whole").element("h2", "Instrument checks");
-    int number = 0;
-    for (JsonNode meter : result.path("meters")) {
-      String path = Wording.amount(meter.path("path_length_m"), 4, "m");
+    for (ReportedMeter meter : meters) {
+      String path = OpticalPaths.metres(meter.pathM());
       page.element(
           "h3",
-          "Meter %d: %s%s"
-              .formatted(
-                  ++number, meter.path("kind").asText(), path.isEmpty() ? "" : ", path " + path));
+          "Meter "
+              + meter.number()
+              + ": "
+              + meter.kind()
+              + (path.isEmpty() ? "" : ", path " + path));
       Grid grid = checks(meter);
+      grid.writeTo(page, "");
       if (grid.isEmpty()) {
         page.element("p", "No check is recorded.");
-      } else {
-        grid.writeTo(page, "");
       }
     }
-    page.element(
-            "p",
-            "In percent opacity, or in smoke number for a filter-type meter.",
-            "class",
-            "aside")
-        .close();
+    page.aside("In percent opacity, or in smoke number for a filter-type meter.").close();
   }
 
-  private static Grid checks(JsonNode meter) {
+  private static Grid checks(ReportedMeter meter) {
     Grid grid =
         new Grid(
             "Check",
@@ -46,68 +47,33 @@ record ChecksSection(JsonNode result) implements Section {
             "Before>",
             "After>",
             "Change>");
-    JsonNode before = meter.path("before");
-    JsonNode after = meter.path("after");
-    add(
-        grid,
-        "Zero (clean air)",
-        MissingNode.getInstance(),
-        "0.00",
-        before.path("zero"),
-        after.path("zero"));
-    add(
-        grid,
-        "Span (beam blocked)",
-        MissingNode.getInstance(),
-        "100.00",
-        before.path("span"),
-        after.path("span"));
-    List<JsonNode> later = new ArrayList<>(Wording.list(after.path("filters")));
-    for (JsonNode filter : before.path("filters")) {
-      JsonNode again =
-          later.stream()
-              .filter(other -> other.path("certified").equals(filter.path("certified")))
-              .findFirst()
-              .orElse(MissingNode.getInstance());
-      later.remove(again);
-      add(
-          grid,
-          "Filter",
-          filter,
-          fixed(filter.path("certified"), 2),
-          filter.path("read"),
-          again.path("read"));
+    add(grid, "Zero (clean air)", CLEAN_AIR, meter.before().zero(), meter.after().zero());
+    add(grid, "Span (beam blocked)", BLOCKED, meter.before().span(), meter.after().span());
+    List<Filter> later = new ArrayList<>(meter.after().filters());
+    for (Filter filter : meter.before().filters()) {
+      int again = later.stream().map(Filter::certified).toList().indexOf(filter.certified());
+      add(grid, "Filter", filter, filter.read(), again < 0 ? NaN : later.remove(again).read());
     }
-    for (JsonNode filter : later) {
-      add(
-          grid,
-          "Filter",
-          filter,
-          fixed(filter.path("certified"), 2),
-          MissingNode.getInstance(),
-          filter.path("read"));
-    }
-    for (JsonNode recheck : meter.path("rechecks")) {
-      String when = " rechecked at " + figure(recheck.path("start_s"), 0) + " s, then reset";
-      add(grid, "Zero" + when, recheck, "0.00", MissingNode.getInstance(), recheck.path("zero"));
-      add(grid, "Span" + when, recheck, "100.00", MissingNode.getInstance(), recheck.path("span"));
+    later.forEach(filter -> add(grid, "Filter", filter, NaN, filter.read()));
+    for (ReportedMeter.Reset recheck : meter.rechecks()) {
+      String when = " rechecked at " + figure(recheck.startS(), 0) + " s, then reset";
+      add(grid, "Zero" + when, CLEAN_AIR, NaN, recheck.zero());
+      add(grid, "Span" + when, BLOCKED, NaN, recheck.span());
     }
     return grid;
   }
 
-  private static void add(
-      Grid grid, String check, JsonNode filter, String truth, JsonNode before, JsonNode after) {
-    if (before.isNumber() || after.isNumber()) {
-      boolean both = before.isNumber() && after.isNumber();
-      String change = both ? fixed(after.asDouble() - before.asDouble(), 2) : "";
+  private static void add(Grid grid, String check, Filter truth, double before, double after) {
+    if (!Double.isNaN(before) || !Double.isNaN(after)) {
+      String change = fixed(after - before, 2);
       grid.add(
           check,
-          filter.path("serial").asText(),
-          filter.path("date").asText(),
-          truth,
-          before.isNumber() ? fixed(before, 2) : "–",
-          after.isNumber() ? fixed(after, 2) : "–",
-          both && !change.startsWith("-") ? "+" + change : change);
+          truth.serial(),
+          Dates.day(truth.date()),
+          fixed(truth.certified(), 2),
+          Double.isNaN(before) ? "–" : fixed(before, 2),
+          Double.isNaN(after) ? "–" : fixed(after, 2),
+          change.isEmpty() || change.startsWith("-") ? change : "+" + change);
     }
   }
 }

@@ -1,6 +1,5 @@
 package sootline.report;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -13,13 +12,19 @@ import sootline.smoke.Trace;
 final class Curves {
   private final Trace trace;
   private final double durationS;
+  private final String opacityTitle;
   private final List<Consumer<Block>> readers = new ArrayList<>();
   private double originS = Double.NaN;
 
-  Curves(JsonNode result, Trace trace) {
+  Curves(ReportInput result, Trace trace) {
     this.trace = trace;
-    JsonNode known = result.path("trace").path("duration_s");
-    durationS = known.isNumber() ? known.asDouble() : measure(trace);
+    double knownS = result.origin().trace().durationS();
+    durationS = Double.isNaN(knownS) ? measure(trace) : knownS;
+    opacityTitle = new OpticalPaths(result).plotTitle();
+  }
+
+  String opacityTitle() {
+    return opacityTitle;
   }
 
   double durationS() {

@@ -39,7 +39,7 @@ final class Grid {
     headings.add(heading.endsWith(">") ? heading.substring(0, heading.length() - 1) : heading);
   }
 
-  /** Each cell is a text or a {@link Cell}. */
+  /** Each cell is a text, a whole number or a {@link Cell}. */
   void add(Object... cells) {
     rows.add(
         List.of(cells).stream()
@@ -51,7 +51,11 @@ final class Grid {
     return rows.isEmpty();
   }
 
+  /** A table with no rows is left out. */
   void writeTo(Markup page, String style) {
+    if (isEmpty()) {
+      return;
+    }
     List<Integer> columns = filledColumns();
     page.open("div", "class", "scroll").open("table", "class", style).open("thead").open("tr");
     for (int column : columns) {

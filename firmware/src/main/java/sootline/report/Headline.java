@@ -1,140 +1,153 @@
 package sootline.report;
 
-import static sootline.report.Wording.amount;
-import static sootline.report.Wording.list;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import sootline.procedure.Verdict;
 import sootline.report.Grid.Tone;
+import sootline.report.ReportedValue.LimitFrom;
 
 /** What a reader wants first: the verdict, the values, and what stands against the test. */
-record Headline(JsonNode result) {
+record Headline(ReportInput result) {
   private static final int MOST_FAULTS = 40;
 
-  /** A criterion that failed or lacks evidence; {@code cycle} is empty for the whole test's. */
-  record Fault(String cycle, JsonNode criterion) {
+  /** A criterion that failed or lacks evidence; {@code owner} is empty for the whole test's. */
+  record Fault(String owner, ReportedCriterion criterion) {
     String sentence() {
-      String message = criterion.path("message").asText(criterion.path("label").asText());
-      return cycle.isEmpty() ? message : "cycle " + cycle + ": " + message;
+      return owner + (criterion.message().isEmpty() ? criterion.label() : criterion.message());
     }
-  }
-
-  String verdict() {
-    return result.path("verdict").asText();
-  }
-
-  String title() {
-    String procedure = result.path("procedure").asText();
-    return switch (procedure) {
-      case "federal" -> "Federal smoke test, 40 CFR 86.884";
-      case "california" -> "California off-road smoke test";
-      case "nonroad-1065" -> "Nonroad smoke test, 40 CFR part 1065";
-      case "locomotive" -> "Locomotive smoke test, 40 CFR 92.131";
-      case "locomotive-1033" -> "Locomotive smoke test, 40 CFR 1033.525";
-      case "nte" -> "Not-to-exceed smoke test, 40 CFR 86.1372";
-      default -> "Smoke test (" + procedure + ")";
-    };
   }
 
   /** The verdict in a sentence. */
   String meaning() {
-    return switch (verdict()) {
-      case "PASS" -> "The test is valid, and every value is within its limit.";
-      case "FAIL" -> "The test is valid. Over the limit: " + overLimit() + ".";
-      case "INVALID" -> "The test is void, and says nothing for or against the engine.";
-      default -> "The test lacks evidence, and says nothing for or against the engine.";
+    return switch (result.verdict()) {
+      case PASS -> "The test is valid, and every value is within its limit.";
+      case FAIL -> "The test is valid. Over the limit: " + overLimit() + ".";
+      case INVALID -> "The test is void, and says nothing for or against the engine.";
+      case UNVERIFIED -> "The test lacks evidence, and says nothing for or against the engine.";
     };
   }
 
-  boolean counts() {
-    return verdict().equals("PASS") || verdict().equals("FAIL");
+  /** A sentence for each limit that the sheet set, to stand wherever the verdict does. */
+  List<String> sheetLimits() {
+    List<String> sentences = new ArrayList<>();
+    for (ReportedValue value : result.values()) {
+      if (value.hasLimitFrom(LimitFrom.SHEET)) {
+        sentences.add(
+            "%s: the limit of %s was set by the sheet; %s."
+                .formatted(
+                    value.label(),
+                    value.amount(value.limit()),
+                    Double.isNaN(value.ruleLimit())
+                        ? "it gives too little to know the rule's own"
+                        : "the rule's own is " + value.amount(value.ruleLimit())));
+      }
+    }
+    return sentences;
   }
 
   Grid values() {
     Grid grid =
         new Grid(
             "Value", "Measured>", "By meter>", "Deterioration>", "Reported>", "Limit>", "Result");
-    for (JsonNode value : result.path("values")) {
-      String unit = value.path("unit").asText();
-      boolean over = !value.path("within_limit").asBoolean(true);
+    boolean counts = result.verdict() == Verdict.PASS || result.verdict() == Verdict.FAIL;
+    for (ReportedValue value : result.values()) {
+      boolean sheets = value.hasLimitFrom(LimitFrom.SHEET);
       String against =
-          !value.path("limit").isNumber()
-              ? "not judged"
-              : over ? "over the limit" : "within the limit";
-      Tone tone = !counts() ? Tone.DIM : over ? Tone.BAD : Tone.PLAIN;
+          value.judged()
+              ? (value.over() ? "over" : "within") + (sheets ? " the sheet's limit" : " the limit")
+              : "not judged";
+      Tone tone = !counts ? Tone.DIM : value.over() ? Tone.BAD : Tone.PLAIN;
       grid.add(
-          value.path("label").asText(),
-          (Wording.fixed(value.path("value"), 2) + " " + unit).strip(),
-          list(value.path("by_meter")).stream()
+          value.label(),
+          (Wording.fixed(value.value(), 2) + " " + value.unit()).strip(),
+          value.byMeter().stream()
               .map(each -> Wording.fixed(each, 2))
               .collect(Collectors.joining(" / ")),
-          amount(value.path("deterioration"), 3, unit),
-          tone.on(amount(value.path("reported"), 3, unit)),
-          amount(value.path("limit"), 3, unit),
-          tone.on(counts() ? against : "for information only"));
+          value.amount(value.deterioration()),
+          tone.on(value.amount(value.reported())),
+          value.amount(value.limit()),
+          tone.on(counts ? against : "for information only"));
     }
     return grid;
   }
 
+  List<String> confirmations() {
+    return result.confirmations().stream()
+        .map(each -> each.label() + (each.doubt().isEmpty() ? "" : ". The doubt: " + each.doubt()))
+        .toList();
+  }
+
   /** The test's own failures, then those of its cycles if they are why it is void. */
   List<Fault> failures() {
-    List<Fault> faults = new ArrayList<>();
-    addFailures("", result, faults);
-    if (faults.stream()
-        .anyMatch(fault -> fault.criterion.path("id").asText().startsWith("cycles."))) {
-      faults.addAll(cycleFailures());
+    List<Fault> faults = new ArrayList<>(failuresOf("", result.criteria()));
+    if (voidForItsCycles()) {
+      result.details().cycles().stream()
+          .flatMap(cycle -> failuresOf(cycle).stream())
+          .limit(MOST_FAULTS)
+          .forEach(faults::add);
     }
     return faults;
   }
 
-  List<Fault> cycleFailures() {
-    List<Fault> faults = new ArrayList<>();
-    for (JsonNode cycle : result.path("cycles")) {
-      addFailures(cycle.path("number").asText(), cycle, faults);
-    }
-    return faults.subList(0, Math.min(faults.size(), MOST_FAULTS));
-  }
-
   List<Fault> missingEvidence() {
-    return list(result.path("criteria")).stream()
-        .filter(criterion -> criterion.path("needed").asBoolean())
+    return result.criteria().stream()
+        .filter(ReportedCriterion::needed)
         .map(criterion -> new Fault("", criterion))
         .toList();
   }
 
-  /** The procedure's warnings, void cycles that did not void the test, and the reader's notes. */
-  List<String> remarks() {
-    List<String> remarks = new ArrayList<>();
-    result.path("warnings").forEach(warning -> remarks.add(warning.asText()));
-    List<Fault> shown = failures();
-    cycleFailures().stream()
-        .filter(fault -> !shown.contains(fault))
-        .forEach(fault -> remarks.add("void " + fault.sentence()));
-    for (JsonNode column : result.path("trace").path("columns")) {
-      if (column.path("unit_from").asText().equals("assumed")) {
-        remarks.add(
+  /** Void cycles that did not void the test, and the reader's notes. */
+  List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (!voidForItsCycles()) {
+      result.details().cycles().stream()
+          .flatMap(cycle -> whyVoid(cycle).stream())
+          .limit(MOST_FAULTS)
+          .forEach(why -> notes.add("void " + why));
+    }
+    ReportedTrace trace = result.origin().trace();
+    for (ReportedTrace.FileColumn column : trace.columns()) {
+      if (column.unitFrom().equals("assumed")) {
+        notes.add(
             "the column \"%s\" gives no unit, and is read in %s"
-                .formatted(column.path("name").asText(), column.path("unit").asText()));
+                .formatted(column.name(), column.unit()));
       }
     }
-    result.path("trace").path("notes").forEach(note -> remarks.add(note.asText()));
-    return remarks;
+    notes.addAll(trace.notes());
+    return notes;
   }
 
-  private static void addFailures(String cycle, JsonNode owner, List<Fault> faults) {
-    for (JsonNode criterion : owner.path("criteria")) {
-      if (criterion.path("status").asText().equals("failed")) {
-        faults.add(new Fault(cycle, criterion));
-      }
-    }
+  private boolean voidForItsCycles() {
+    return result.criteria().stream()
+        .anyMatch(criterion -> criterion.failed() && criterion.id().startsWith("cycles."));
+  }
+
+  private static List<String> whyVoid(CycleDetails.Round cycle) {
+    return cycle.cause().isEmpty()
+        ? failuresOf(cycle).stream().map(Fault::sentence).toList()
+        : List.of(owner(cycle) + cycle.cause());
+  }
+
+  private static String owner(CycleDetails.Round cycle) {
+    return "cycle " + cycle.number() + ": ";
+  }
+
+  private static List<Fault> failuresOf(CycleDetails.Round cycle) {
+    return failuresOf(owner(cycle), cycle.criteria());
+  }
+
+  private static List<Fault> failuresOf(String owner, List<ReportedCriterion> criteria) {
+    return criteria.stream()
+        .filter(ReportedCriterion::failed)
+        .map(criterion -> new Fault(owner, criterion))
+        .toList();
   }
 
   private String overLimit() {
-    return list(result.path("values")).stream()
-        .filter(value -> !value.path("within_limit").asBoolean(true))
-        .map(value -> value.path("label").asText())
+    return result.values().stream()
+        .filter(ReportedValue::over)
+        .map(ReportedValue::label)
         .collect(Collectors.joining(", "));
   }
 }

@@ -16,27 +16,28 @@ import sootline.smoke.Trace;
 public final class HtmlReport {
   private HtmlReport() {}
 
+  /** The report of a recorded file. */
   public static String write(JsonNode result, Trace trace) {
+    return write(result, trace, "");
+  }
+
+  /** The report of a live test; {@code unit} is the id of the unit that ran it. */
+  public static String write(JsonNode json, Trace trace, String unit) {
+    ReportInput result = ReportInput.of(json, unit);
     Curves curves = new Curves(result, trace);
-    Section plots =
-        result.has("zone")
-            ? new ZoneSection(result, curves)
-            : result.has("modes")
-                ? new NotchSection(result, curves)
-                : new CycleSection(result, curves);
+    Section plots = result.details().section(result, curves);
     curves.read();
-    Headline outcome = new Headline(result);
     Markup page = new Markup().raw("<!doctype html>\n").open("html", "lang", "en").open("head");
     page.empty("meta", "charset", "utf-8");
     page.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
-    page.element(
-        "title",
-        ("Smoke test " + result.path("engine").asText()).strip() + ": " + outcome.verdict());
-    page.open("style").raw(styleSheet()).close().close().open("body");
+    page.element("title", ("Smoke test " + result.engine()).strip() + ": " + result.verdict());
+    page.open("style").raw(styleSheet()).raw(PageMargins.css(result)).close().close().open("body");
     List.of(
-            new VerdictSection(outcome),
+            new VerdictSection(result),
+            new AccountSection(result.account()),
+            new SignatureSection(result),
             plots,
-            new ChecksSection(result),
+            new ChecksSection(result.meters()),
             new CriteriaSection(result),
             new RecordSection(result))
         .forEach(section -> section.writeTo(page));

@@ -7,26 +7,25 @@ public final class InspectionText {
   private InspectionText() {}
 
   public static String write(JsonNode inspection) {
-    StringBuilder text = new StringBuilder(inspection.path("file").asText());
-    text.append(": ").append(Wording.form(inspection)).append('\n');
-    text.append(Wording.extent(inspection)).append("\n\n");
+    Members json = new Members(inspection);
+    ReportedTrace trace = ReportedTrace.of(json);
+    StringBuilder text = new StringBuilder(trace.file());
+    text.append(": ").append(trace.form()).append('\n').append(trace.extent()).append("\n\n");
     Grid table = new Grid("#>", "Name", "Channel", "Unit", "Values>", "Min>", "Max>");
-    for (JsonNode column : inspection.path("columns")) {
-      boolean words =
-          column.path("holds").asText().equals("text") && column.path("count").asLong() == 0;
+    for (Members found : json.list("columns", each -> each)) {
+      ReportedTrace.FileColumn column = ReportedTrace.FileColumn.of(found);
+      long count = found.whole("count");
       table.add(
-          column.path("column").asText(),
-          column.path("name").asText(),
-          column.hasNonNull("channel") ? Wording.channel(column) : "-",
-          Wording.unit(column),
-          words ? "text" : column.path("count").asText(),
-          Wording.figure(column.path("min"), 9),
-          Wording.figure(column.path("max"), 9));
+          column.number(),
+          column.name(),
+          column.channel().isEmpty() ? "-" : column.use(),
+          column.sourcedUnit(),
+          found.text("holds").equals("text") && count == 0 ? "text" : String.valueOf(count),
+          Wording.figure(found.numberOrNaN("min"), 9),
+          Wording.figure(found.numberOrNaN("max"), 9));
     }
-    text.append(table.text()).append(inspection.path("notes").isEmpty() ? "" : "\n");
-    for (JsonNode note : inspection.path("notes")) {
-      text.append("Note: ").append(note.asText()).append(".\n");
-    }
+    text.append(table.text()).append(trace.notes().isEmpty() ? "" : "\n");
+    trace.notes().forEach(note -> text.append("Note: ").append(note).append(".\n"));
     return Wording.printable(text.toString());
   }
 }

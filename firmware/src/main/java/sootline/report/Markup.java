@@ -26,6 +26,11 @@ final class Markup {
     return open(tag, attributes).text(text).close();
   }
 
+  /** A remark in small print, unless it is empty. */
+  Markup aside(String text) {
+    return text.isEmpty() ? this : element("p", text, "class", "aside");
+  }
+
   /** An element with no content, such as a shape. */
   Markup empty(String tag, Object... attributes) {
     start(tag, attributes);

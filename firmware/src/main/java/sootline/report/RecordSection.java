@@ -1,63 +1,58 @@
 package sootline.report;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.stream.Collectors;
-
-/** What the regulation wants recorded, where the result came from, and the place to sign. */
-record RecordSection(JsonNode result) implements Section {
+/** What the regulation wants recorded, and where the result came from. */
+record RecordSection(ReportInput result) implements Section {
   @Override
   public void writeTo(Markup page) {
+    if (!result.information().isEmpty()) {
+      writeInformation(page);
+    }
+    writeOrigin(page.open("div", "class", "whole"));
+    page.close();
+  }
+
+  private void writeInformation(Markup page) {
     page.element("h2", "Test information").open("table", "class", "facts small");
     String group = "";
-    for (JsonNode item : result.path("information")) {
-      if (!item.path("group").asText().equals(group)) {
-        group = item.path("group").asText();
-        page.open("tr").element("th", group, "colspan", 2).close();
+    for (ReportInput.Item item : result.information()) {
+      if (!item.group().equals(group)) {
+        group = item.group();
+        page.open("tr", "class", "heading").element("th", group, "colspan", 2).close();
       }
-      fact(page, item.path("label").asText(), item.path("value").asText());
+      String value =
+          switch (item.label()) {
+            case ReportInput.DATE -> Dates.moment(item.value());
+            case "Calibrated" -> Dates.day(item.value());
+            default -> item.value();
+          };
+      fact(page, item.label(), value);
     }
-    page.close().open("div", "class", "whole");
-    writeOrigin(page);
-    page.element("h2", "Signatures").open("div", "class", "sign");
-    for (String role : List.of("Tested by", "Approved by")) {
-      page.element("span", role + " (name)").element("span", "Signature").element("span", "Date");
-    }
-    page.close().close();
+    page.close();
   }
 
   private void writeOrigin(Markup page) {
-    JsonNode trace = result.path("trace");
+    ReportedOrigin origin = result.origin();
+    ReportedTrace trace = origin.trace();
     page.element("h2", "Origin of this result").open("table", "class", "facts small");
-    fact(page, "Software", "Sootline " + result.path("software").asText());
-    fact(page, "Test id", result.path("test_id").asText());
-    boolean unsure = !result.path("started_clock_synchronised").asBoolean(true);
-    fact(
-        page,
-        "Started",
-        result.path("started").asText() + (unsure ? " (clock not synchronised)" : ""));
-    fact(page, "Started by", result.path("started_by").asText());
-    fact(
-        page,
-        "Check records (seq)",
-        Wording.list(result.path("checks")).stream()
-            .map(JsonNode::asText)
-            .collect(Collectors.joining(", ")));
-    fact(page, "Trace file", trace.path("file").asText());
-    fact(
-        page,
-        "Trace",
-        Wording.extent(trace) + (trace.has("format") ? "; " + Wording.form(trace) : ""));
-    for (JsonNode column : trace.path("columns")) {
-      String unit = Wording.unit(column);
+    fact(page, "Software", "Sootline " + origin.software());
+    fact(page, "Revision of the rules", String.valueOf(result.revision()));
+    fact(page, "Unit", origin.unit());
+    fact(page, "Test id", origin.testId());
+    fact(page, "Started", origin.start());
+    fact(page, "Started by", origin.startedBy());
+    fact(page, "Check records (seq)", String.join(", ", origin.checkSeqs()));
+    fact(page, "Trace file", trace.file());
+    fact(page, "Trace", trace.extent() + (trace.form().isEmpty() ? "" : "; " + trace.form()));
+    for (ReportedTrace.FileColumn column : trace.columns()) {
+      String unit = column.sourcedUnit();
       fact(
           page,
-          "Column %s, %s".formatted(column.path("column").asText(), column.path("name").asText()),
-          Wording.channel(column) + (unit.isEmpty() ? "" : ", in " + unit));
+          "Column " + column.number() + ", " + column.name(),
+          column.use() + (unit.isEmpty() ? "" : ", in " + unit));
     }
-    fact(page, "Trace SHA-256", trace.path("sha256").asText());
-    fact(page, "Sheet file", result.path("sheet_file").asText());
-    fact(page, "Sheet SHA-256", result.path("sheet_sha256").asText());
+    fact(page, "Trace SHA-256", origin.traceSha256());
+    fact(page, "Sheet file", origin.sheetFile());
+    fact(page, "Sheet SHA-256", origin.sheetSha256());
     page.close();
   }
 

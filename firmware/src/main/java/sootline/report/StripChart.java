@@ -2,7 +2,6 @@ package sootline.report;
 
 import static sootline.report.Drawing.point;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,8 +41,9 @@ final class StripChart {
     int slices = (int) (width - LEFT - RIGHT);
     strips.add(
         new Strip(
-            "Opacity as measured, %",
-            height, curves.of(Channels::isOpacity, fromS, this.toS, slices)));
+            curves.opacityTitle(),
+            height,
+            curves.of(Channels::isOpacity, fromS, this.toS, slices)));
     strips.add(
         new Strip(
             "Filter smoke number",
@@ -59,17 +59,17 @@ final class StripChart {
     strips.removeIf(strip -> strip.curves.isEmpty());
   }
 
+  /** The whole trace, across the page. */
+  static StripChart whole(Curves curves, double height, List<String> others) {
+    return new StripChart(curves, 0, curves.durationS(), Drawing.FULL_WIDTH, height, others);
+  }
+
   void shade(double startS, double endS, String style, String label) {
     bands.add(new Band(startS, endS, style, label));
   }
 
-  /** Shades a thing of the result that has {@code start_s} and {@code end_s}. */
-  void shade(JsonNode span, String style, String label) {
-    shade(span.path("start_s").asDouble(), span.path("end_s").asDouble(), style, label);
-  }
-
   void mark(double startS, double endS, double opacity, String style) {
-    if (endS >= fromS && startS <= toS) {
+    if (endS >= fromS && startS <= toS && !Double.isNaN(opacity)) {
       marks.add(new Mark(startS, endS, opacity, style));
     }
   }
@@ -84,13 +84,18 @@ final class StripChart {
   }
 
   /** A key to the meters' lines, where there are several. */
-  List<Drawing.KeyItem> meterKeys() {
+  List<Drawing.KeyItem> meterKeys(List<ReportedMeter> meters) {
+    List<Curve> lines = strips.isEmpty() ? List.of() : strips.get(0).curves;
     List<Drawing.KeyItem> keys = new ArrayList<>();
-    int meters = strips.isEmpty() ? 0 : strips.get(0).curves.size();
-    for (int meter = 0; meters > 1 && meter < Math.min(meters, METER_STYLES); meter++) {
-      keys.add(
-          new Drawing.KeyItem(
-              Drawing.Sample.LINE, style(strips.get(0).curves.get(meter)), "Meter " + (meter + 1)));
+    for (int at = 0; lines.size() > 1 && at < Math.min(lines.size(), METER_STYLES); at++) {
+      Curve line = lines.get(at);
+      String name =
+          meters.stream()
+              .filter(meter -> meter.channel().equals(line.channel()))
+              .map(meter -> "Meter " + meter.number())
+              .findFirst()
+              .orElse(line.channel());
+      keys.add(new Drawing.KeyItem(Drawing.Sample.LINE, style(line), name));
     }
     return keys;
   }

@@ -6,63 +6,58 @@ import java.util.stream.Collectors;
 
 /** A result as plain text, for a terminal. */
 public final class TextReport {
-  private static final int MOST_EVENTS = 10;
-
   private TextReport() {}
 
-  public static String write(JsonNode result) {
+  public static String write(JsonNode json) {
+    ReportInput result = ReportInput.of(json, "");
     Headline outcome = new Headline(result);
-    StringBuilder text =
-        new StringBuilder(outcome.verdict()).append(": ").append(outcome.meaning());
-    String engine = result.path("engine").asText();
-    text.append('\n').append(outcome.title()).append(engine.isEmpty() ? "" : "; engine " + engine);
-    text.append(result.path("simulated").asBoolean() ? "; simulated\n" : "\n");
-    append(text, outcome.values());
-    append(text, "Why the test is void", sentences(outcome.failures()));
-    append(text, "Missing evidence", sentences(outcome.missingEvidence()));
-    append(text, CycleSection.table(result));
-    append(text, NotchSection.table(result));
-    if (result.has("zone")) {
-      text.append('\n').append(ZoneSection.summary(result, MOST_EVENTS)).append('\n');
-      append(text, ZoneSection.table(result, MOST_EVENTS));
-    }
-    append(text, "Notes", outcome.remarks().stream().map(Wording::sentence).toList());
-    JsonNode trace = result.path("trace");
-    if (trace.has("file")) {
-      text.append("\nRead ")
-          .append(Wording.extent(trace))
-          .append(" from ")
-          .append(trace.path("file").asText());
+    StringBuilder text = new StringBuilder(result.verdict() + ": " + outcome.meaning() + "\n");
+    outcome.sheetLimits().forEach(limit -> text.append(limit).append('\n'));
+    text.append(result.title())
+        .append(result.engine().isEmpty() ? "" : "; engine " + result.engine());
+    text.append(result.simulated() ? "; simulated\n" : "\n");
+    append(text, "", outcome.values().text());
+    append(text, "", new OpticalPaths(result).meters().text());
+    append(text, "Why the test is void", cited(outcome.failures()));
+    append(text, "Missing evidence", cited(outcome.missingEvidence()));
+    append(text, "Confirmed in the sheet", items(outcome.confirmations()));
+    append(text, "Warnings", items(result.warnings()));
+    append(text, "", result.details().text());
+    append(text, AccountSection.HEADING, new AccountSection(result.account()).table().text());
+    append(text, "Notes", items(outcome.notes()));
+    ReportedTrace trace = result.origin().trace();
+    if (!trace.file().isEmpty()) {
+      text.append("\nRead ").append(trace.extent()).append(" from ").append(trace.file());
       text.append("\nColumns: ").append(columns(trace)).append('\n');
     }
     return Wording.printable(text.toString());
   }
 
-  private static List<String> sentences(List<Headline.Fault> faults) {
-    return faults.stream()
-        .map(
-            fault ->
-                "%s [%s, %s]"
-                    .formatted(
-                        Wording.sentence(fault.sentence()),
-                        fault.criterion().path("id").asText(),
-                        fault.criterion().path("rule").asText()))
-        .toList();
+  private static String cited(List<Headline.Fault> faults) {
+    StringBuilder lines = new StringBuilder();
+    for (Headline.Fault fault : faults) {
+      lines.append("  - ").append(Wording.sentence(fault.sentence()));
+      lines.append(" [%s, %s]\n".formatted(fault.criterion().id(), fault.criterion().rule()));
+    }
+    return lines.toString();
   }
 
-  private static String columns(JsonNode trace) {
-    return Wording.list(trace.path("columns")).stream()
-        .map(column -> column.path("name").asText())
+  private static String items(List<String> items) {
+    StringBuilder lines = new StringBuilder();
+    items.forEach(item -> lines.append("  - ").append(Wording.sentence(item)).append('\n'));
+    return lines.toString();
+  }
+
+  private static String columns(ReportedTrace trace) {
+    return trace.columns().stream()
+        .map(ReportedTrace.FileColumn::name)
         .distinct()
         .collect(Collectors.joining(", "));
   }
 
-  private static void append(StringBuilder text, Grid grid) {
-    text.append(grid.isEmpty() ? "" : "\n" + grid.text());
-  }
-
-  private static void append(StringBuilder text, String heading, List<String> items) {
-    text.append(items.isEmpty() ? "" : "\n" + heading + ":\n");
-    items.forEach(item -> text.append("  - ").append(item).append('\n'));
+  private static void append(StringBuilder text, String heading, String lines) {
+    if (!lines.isEmpty()) {
+      text.append(heading.isEmpty() ? "\n" : "\n" + heading + ":\n").append(lines);
+    }
   }
 }

@@ -1,63 +1,75 @@
 package sootline.report;
 
-import static sootline.report.Wording.amount;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sootline.report.Grid.Tone;
+import sootline.report.ReportedValue.LimitFrom;
 
-/** The top of the report: the verdict, the values, and what failed by how much. */
-record VerdictSection(Headline outcome) implements Section {
+/**
+ * The first page: the verdict, and all that a signer must know of it. The failures, which can fill
+ * a page, come after the warnings and confirmations.
+ */
+record VerdictSection(ReportInput result) implements Section {
   @Override
   public void writeTo(Markup page) {
-    JsonNode result = outcome.result();
-    page.open("header").element("h1", outcome.title()).element("p", subtitle(result)).close();
-    if (result.path("simulated").asBoolean()) {
+    Headline outcome = new Headline(result);
+    page.open("header").element("h1", result.title()).element("p", subtitle()).close();
+    if (result.simulated()) {
       page.element(
           "p",
           "Simulated: these readings come from no real engine or meter.",
           "class",
           "simulated");
     }
-    page.open("div", "class", "verdict " + outcome.verdict().toLowerCase(Locale.ROOT));
-    page.element("strong", outcome.verdict()).element("span", outcome.meaning()).close();
-    Grid values = outcome.values();
-    if (values.isEmpty()) {
+    String verdict = result.verdict().name();
+    page.open("div", "class", "verdict " + verdict.toLowerCase(Locale.ROOT));
+    page.element("strong", verdict).element("span", outcome.meaning());
+    outcome.sheetLimits().forEach(limit -> page.element("p", limit));
+    page.close();
+    if (result.values().isEmpty()) {
       page.element("p", "No smoke value could be worked out.");
     } else {
-      values.writeTo(page, "values");
-      page.element("p", basis(result), "class", "aside");
+      outcome.values().writeTo(page, "values");
+      page.aside(basis());
     }
-    writeFailures(page);
+    writeInstruments(page);
+    writeList(page, "Confirmed in the sheet", outcome.confirmations());
+    writeList(page, "Warnings", result.warnings());
+    writeFailures(page, outcome.failures());
     writeList(
         page,
         "Missing evidence",
-        outcome.missingEvidence().stream().map(VerdictSection::lack).toList());
-    writeList(page, "Notes", outcome.remarks());
+        outcome.missingEvidence().stream()
+            .map(fault -> fault.criterion().label() + ": " + fault.sentence())
+            .toList());
+    writeList(page, "Notes", outcome.notes());
   }
 
-  private void writeFailures(Markup page) {
+  private void writeInstruments(Markup page) {
+    String unit = result.origin().unit();
+    String absent = result.origin().testId().isEmpty() ? "none, judged from a file" : "not given";
+    page.element("h2", "Instruments").element("p", "Unit: " + (unit.isEmpty() ? absent : unit));
+    OpticalPaths paths = new OpticalPaths(result);
+    paths.meters().writeTo(page, "");
+    page.aside(paths.formula());
+  }
+
+  private static void writeFailures(Markup page, List<Headline.Fault> failures) {
     Grid grid = new Grid("What failed", "Measured>", "Allowed>", "Off by>", "Rule");
-    for (Headline.Fault fault : outcome.failures()) {
-      JsonNode criterion = fault.criterion();
-      String unit = criterion.path("unit").asText();
+    for (Headline.Fault fault : failures) {
+      ReportedCriterion criterion = fault.criterion();
       grid.add(
           Wording.sentence(fault.sentence()),
-          amount(criterion.path("measured"), 3, unit),
-          criterion.path("measured").isNumber() ? criterion.path("allowed").asText() : "",
-          Tone.BAD.on(amount(criterion.path("off_by"), 3, unit)),
-          Wording.paragraph(criterion));
+          criterion.amount(criterion.measured()),
+          Double.isNaN(criterion.measured()) ? "" : criterion.allowed(),
+          Tone.BAD.on(criterion.amount(criterion.offBy())),
+          criterion.paragraph());
     }
     if (!grid.isEmpty()) {
       grid.writeTo(page.element("h2", "Why the test is void"), "");
     }
-  }
-
-  private static String lack(Headline.Fault fault) {
-    return fault.criterion().path("label").asText() + ": " + fault.sentence();
   }
 
   private static void writeList(Markup page, String heading, List<String> items) {
@@ -68,30 +80,33 @@ record VerdictSection(Headline outcome) implements Section {
     }
   }
 
-  private static String basis(JsonNode result) {
-    String path = amount(result.path("standard_path_m"), 4, "m");
-    return (path.isEmpty() ? "" : "Opacity is at a path of " + path + ". ")
-        + "Each value is rounded once, half to even; one equal to its limit complies."
-        + (result.has("replicates") ? " The values are means over the valid replicates." : "");
+  private String basis() {
+    boolean unsourced =
+        result.values().stream().anyMatch(value -> value.hasLimitFrom(LimitFrom.NOT_RECORDED));
+    return joined(
+        " ",
+        new OpticalPaths(result).ofTables(),
+        "Each value is rounded once, half to even; one equal to its limit complies.",
+        result.details().basis(),
+        unsourced
+            ? "This result does not record whether the rule or the sheet set its limits."
+            : "");
   }
 
-  private static String subtitle(JsonNode result) {
-    String engine = result.path("engine").asText();
-    String test = item(result, "Test number", result.path("test_id").asText());
-    return Stream.of(
-            engine.isEmpty() ? "" : "Engine " + engine,
-            test.isEmpty() ? "" : "Test " + test,
-            item(result, "Site", ""),
-            item(result, "Date and time", result.path("started").asText()))
-        .filter(part -> !part.isEmpty())
-        .collect(Collectors.joining(" · "));
+  private String subtitle() {
+    String test = result.item("Test number").orElse(result.origin().testId());
+    String start = result.origin().start();
+    return joined(
+        " · ",
+        result.engine().isEmpty() ? "" : "Engine " + result.engine(),
+        test.isEmpty() ? "" : "Test " + test,
+        result.item("Site").orElse(""),
+        start.isEmpty()
+            ? result.item(ReportInput.DATE).map(Dates::moment).orElse("No date given")
+            : start);
   }
 
-  private static String item(JsonNode result, String label, String otherwise) {
-    return Wording.list(result.path("information")).stream()
-        .filter(item -> item.path("label").asText().equals(label))
-        .map(item -> item.path("value").asText())
-        .findFirst()
-        .orElse(otherwise);
+  private static String joined(String separator, String... parts) {
+    return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(separator));
   }
 }

@@ -1,8 +1,5 @@
 package sootline.report;
 
-import static sootline.report.Wording.list;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -20,23 +17,21 @@ final class ZoneChart {
   private static final int CELL_PX = 5;
   private static final int CELLS_ACROSS = (int) Drawing.FULL_WIDTH / CELL_PX;
 
-  private final JsonNode zone;
-  private final JsonNode events;
+  private final ZoneOutline zone;
+  private final List<ZoneDetails.Stay> events;
   private final Axis x;
   private final Axis y;
   private final BitSet visited = new BitSet();
   private double speedRpm = Double.NaN;
 
-  ZoneChart(JsonNode result) {
-    zone = result.path("zone");
-    events = result.path("events");
-    JsonNode curve = zone.path("lug_curve");
-    double slowest = curve.path(0).path(0).asDouble();
-    double fastest = Math.max(curve.path(curve.size() - 1).path(0).asDouble(), slowest + 1);
+  ZoneChart(ZoneOutline zone, List<ZoneDetails.Stay> events) {
+    this.zone = zone;
+    this.events = events;
+    List<ZoneOutline.Corner> curve = zone.lugCurve();
+    double slowest = curve.get(0).rpm();
+    double fastest = Math.max(curve.get(curve.size() - 1).rpm(), slowest + 1);
     x = Axis.rounded(slowest * 0.95, fastest * 1.02, 10, 38, Drawing.FULL_WIDTH - 8);
-    y =
-        Axis.rounded(
-            0, Math.max(zone.path("max_torque_nm").asDouble(), 1) * 1.05, 6, HEIGHT - 16, 19);
+    y = Axis.rounded(0, Math.max(zone.maxTorqueNm(), 1) * 1.05, 6, HEIGHT - 16, 19);
   }
 
   /** Notes which small cells of the plot the engine has been in. */
@@ -60,10 +55,10 @@ final class ZoneChart {
             List.of(
                 new KeyItem(Sample.LINE, "line", "Lug curve"),
                 new KeyItem(Sample.AREA, "zone", "Zone")));
-    page.empty("polygon", "class", "zone", "points", points(zone.path("polygon")));
-    for (JsonNode region : zone.path("regions")) {
-      String kind = region.path("kind").asText();
-      page.empty("polygon", "class", kind, "points", points(region.path("polygon")));
+    page.empty("polygon", "class", "zone", "points", points(zone.polygon()));
+    for (ZoneOutline.Area region : zone.regions()) {
+      String kind = region.kind();
+      page.empty("polygon", "class", kind, "points", points(region.polygon()));
       keys.add(new KeyItem(Sample.AREA, kind, Wording.capital(kind)));
     }
     Drawing.frame(page, x, y, "Torque, N·m");
@@ -79,7 +74,7 @@ final class ZoneChart {
                         + "h0")
             .collect(Collectors.joining());
     page.empty("path", "class", "visited", "d", dots);
-    page.empty("polyline", "class", "line", "points", points(zone.path("lug_curve")));
+    page.empty("polyline", "class", "line", "points", points(zone.lugCurve()));
     writeEvents(page, false);
     writeEvents(page, true);
     page.close();
@@ -92,10 +87,10 @@ final class ZoneChart {
   /** Of events that would cover each other, one is drawn. */
   private void writeEvents(Markup page, boolean valid) {
     Set<Integer> drawn = new HashSet<>();
-    for (JsonNode event : events) {
-      double rpm = event.path("speed_rpm").asDouble();
-      double torqueNm = event.path("torque_nm").asDouble();
-      if (event.path("valid").asBoolean() == valid && drawn.add(cell(rpm, torqueNm))) {
+    for (ZoneDetails.Stay event : events) {
+      double rpm = event.rpm();
+      double torqueNm = event.torqueNm();
+      if (event.valid() == valid && drawn.add(cell(rpm, torqueNm))) {
         page.empty(
             "circle",
             "class",
@@ -114,9 +109,9 @@ final class ZoneChart {
     return (int) y.at(torqueNm) / CELL_PX * CELLS_ACROSS + (int) x.at(rpm) / CELL_PX;
   }
 
-  private String points(JsonNode pairs) {
-    return list(pairs).stream()
-        .map(pair -> Drawing.point(x.at(pair.path(0).asDouble()), y.at(pair.path(1).asDouble())))
+  private String points(List<ZoneOutline.Corner> corners) {
+    return corners.stream()
+        .map(corner -> Drawing.point(x.at(corner.rpm()), y.at(corner.torqueNm())))
         .collect(Collectors.joining(" "));
   }
 }

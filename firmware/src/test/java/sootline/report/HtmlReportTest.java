@@ -1,12 +1,11 @@
 package sootline.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static sootline.report.ReportSamples.example;
+import static sootline.report.ReportSamples.live;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
@@ -18,7 +17,6 @@ import sootline.smoke.Trace;
 import sootline.tracefile.FileAnalysis;
 
 class HtmlReportTest {
-  private static final Path EXAMPLES = Path.of(System.getProperty("sootline.root"), "examples");
   private static final String METER =
       """
       [[meter]]
@@ -37,12 +35,12 @@ class HtmlReportTest {
         .containsSubsequence(
             "<strong>PASS",
             "Acceleration (A)",
+            "Approved by",
             "<svg",
             "Cycle 3: valid, used",
             "ND-20",
             "Rated speed",
-            "Sootline 1.",
-            "Approved by");
+            "Sootline 1.");
     assertThat(page).contains(test.result().findValuesAsText("rule"));
     assertThat(page).doesNotContain("<script", "http", "src=", "url(", "NaN", "null");
     // Each cycle's three peaks, in the whole trace and up close, and one in the key.
@@ -69,7 +67,7 @@ class HtmlReportTest {
     FileAnalysis test = example("\"EX-300\"", "\"</title><b>&\\u001b\"");
     assertThat(HtmlReport.write(test.result(), test.trace()))
         .contains("&lt;b&gt;&amp;")
-        .doesNotContain("<b>");
+        .doesNotContain("<b>&");
     assertThat(TextReport.write(test.result())).contains("<b>&").doesNotContain("\u001b");
   }
 
@@ -102,6 +100,21 @@ class HtmlReportTest {
   }
 
   @Test
+  void aSteadyTestNeedsNoEventAndListsItsReplicates() {
+    Trace trace =
+        trace(List.of("opacity", "speed", "torque"), 20, row -> new double[] {2, 1500, 1400});
+    String sheet = "nte.steady_state = true\n[[replicate]]\nsteady_state = 3.25\n";
+    assertThat(report(NTE + sheet, trace))
+        .containsSubsequence(
+            "means over the valid replicates",
+            "Events: 0",
+            "<h3>Steady state",
+            "This trace",
+            "3.25")
+        .doesNotContain("Transient", "NaN");
+  }
+
+  @Test
   void aTestWithNoReadingsStillHasAReport() {
     List<String> channels = List.of("opacity", "speed", "torque");
     for (int rows : new int[] {0, 1, 100}) {
@@ -128,15 +141,6 @@ class HtmlReportTest {
         .containsExactly(0.0, 4000.0);
   }
 
-  private static FileAnalysis example(String line, String changed) throws IOException {
-    String sheet = Files.readString(EXAMPLES.resolve("sheet.toml")).replace(line, changed);
-    return FileAnalysis.of(
-        EXAMPLES.resolve("trace.csv"),
-        "trace.csv",
-        sheet.getBytes(StandardCharsets.UTF_8),
-        "sheet.toml");
-  }
-
   /** A row a second. */
   private static Trace trace(List<String> channels, int rows, IntFunction<double[]> values) {
     Block block = new Block(channels, rows);
@@ -148,7 +152,8 @@ class HtmlReportTest {
 
   private static String report(String sheet, Trace trace) {
     JsonNode result =
-        Procedures.judge(trace, Procedures.sheet(Toml.parse("sheet", sheet + METER))).toJson();
+        live(
+            Procedures.judge(trace, Procedures.sheet(Toml.parse("sheet", sheet + METER))).toJson());
     return HtmlReport.write(result, trace);
   }
 
