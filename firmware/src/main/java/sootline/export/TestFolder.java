@@ -5,7 +5,9 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import sootline.input.BadInput;
 import sootline.input.FileErrors;
 import sootline.report.HtmlReport;
@@ -20,7 +22,7 @@ public final class TestFolder {
   public static final String SHEET = "sheet.toml";
   public static final String RESULT = "result.json";
   public static final String RECORDS = "records.jsonl";
-  private static final String REPORT = "report.html";
+  public static final String REPORT = "report.html";
 
   private TestFolder() {}
 
@@ -33,20 +35,31 @@ public final class TestFolder {
                 () ->
                     new BadInput(
                         "no test has the id " + testId + "; leave --test out to list them"));
-    List<String> names = List.of(TRACE, SHEET, RESULT, REPORT, RECORDS);
-    names.forEach(name -> NewFile.requireAbsent(folder.resolve(name)));
+    Map<String, NewFile.Content> files = files(history, test);
+    files.keySet().forEach(name -> NewFile.requireAbsent(folder.resolve(name)));
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {
       throw FileErrors.explain(folder, e);
     }
-    NewFile.write(folder.resolve(RECORDS), out -> history.writeEvidence(testId, out));
-    NewFile.write(folder.resolve(TRACE), out -> writeTrace(test.trace(), out));
-    NewFile.write(folder.resolve(SHEET), out -> out.write(test.sheet()));
-    NewFile.write(folder.resolve(RESULT), out -> out.write(test.result().toPrettyString() + "\n"));
-    NewFile.write(
-        folder.resolve(REPORT), out -> out.write(HtmlReport.write(test.result(), test.trace())));
-    return names;
+    files.forEach((name, content) -> NewFile.write(folder.resolve(name), content));
+    return List.copyOf(files.keySet());
+  }
+
+  /** A test's files by name. The report is last, so that a failure of it costs no evidence. */
+  public static Map<String, NewFile.Content> files(History history, StoredTest test) {
+    Map<String, NewFile.Content> files = new LinkedHashMap<>();
+    files.put(RECORDS, out -> history.writeEvidence(test.id(), out));
+    files.put(TRACE, out -> writeTrace(test.trace(), out));
+    files.put(SHEET, out -> out.write(test.sheet()));
+    files.put(RESULT, out -> out.write(test.result().toPrettyString() + "\n"));
+    files.put(REPORT, out -> out.write(report(test)));
+    return files;
+  }
+
+  /** One at a time: a report is made whole in memory. */
+  private static synchronized String report(StoredTest test) {
+    return HtmlReport.write(test.result(), test.trace(), test.device());
   }
 
   /** Writes a trace as clean CSV, block by block. */

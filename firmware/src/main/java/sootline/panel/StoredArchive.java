@@ -4,11 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Optional;
 import java.util.function.Supplier;
 import sootline.calibration.DriftTrend;
+import sootline.export.NewFile;
 import sootline.export.TestFolder;
-import sootline.json.Json;
-import sootline.report.HtmlReport;
 import sootline.store.History;
-import sootline.store.StoredTest;
 import sootline.store.disk.StoreFailure;
 import sootline.web.Archive;
 import sootline.web.Document;
@@ -28,7 +26,9 @@ record StoredArchive(History history) implements Archive {
 
   @Override
   public Optional<Document> testFile(String testId, String name) {
-    return read(() -> history.test(testId)).flatMap(test -> file(test, name));
+    return read(() -> history.test(testId))
+        .map(test -> TestFolder.files(history, test).get(name))
+        .map(StoredArchive::document);
   }
 
   @Override
@@ -46,27 +46,25 @@ record StoredArchive(History history) implements Archive {
     return read(history::engines);
   }
 
-  private Optional<Document> file(StoredTest test, String name) {
-    return switch (name) {
-      case "report.html" -> Optional.of(out -> out.write(report(test)));
-      case TestFolder.TRACE -> Optional.of(out -> TestFolder.writeTrace(test.trace(), out));
-      case TestFolder.RESULT -> Optional.of(out -> out.write(Json.write(test.result()) + "\n"));
-      case TestFolder.SHEET -> Optional.of(out -> out.write(test.sheet()));
-      case TestFolder.RECORDS -> Optional.of(out -> history.writeEvidence(test.id(), out));
-      default -> Optional.empty();
+  private static Document document(NewFile.Content content) {
+    return out -> {
+      try {
+        content.writeTo(out);
+      } catch (StoreFailure e) {
+        throw unavailable(e);
+      }
     };
-  }
-
-  /** One at a time: a report is made whole in memory. */
-  private static synchronized String report(StoredTest test) {
-    return read(() -> HtmlReport.write(test.result(), test.trace()));
   }
 
   private static <T> T read(Supplier<T> query) {
     try {
       return query.get();
     } catch (StoreFailure e) {
-      throw new Refusal(503, String.valueOf(e.getMessage()));
+      throw unavailable(e);
     }
+  }
+
+  private static Refusal unavailable(StoreFailure failure) {
+    return new Refusal(503, String.valueOf(failure.getMessage()));
   }
 }

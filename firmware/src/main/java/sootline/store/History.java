@@ -144,8 +144,11 @@ public final class History implements AutoCloseable {
     return resultLine(testId)
         .map(
             line -> {
-              ObjectNode result = Json.parse("result", line.payload()).withObjectProperty("data");
-              return new StoredTest(testId, result, result.path("sheet").asText(), whole(result));
+              ObjectNode envelope = Json.parse("result", line.payload());
+              ObjectNode result = envelope.withObjectProperty("data");
+              String device = envelope.path("device").asText();
+              return new StoredTest(
+                  testId, device, result, result.path("sheet").asText(), whole(result));
             });
   }
 
