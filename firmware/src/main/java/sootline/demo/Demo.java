@@ -51,7 +51,7 @@ public final class Demo {
                         .stream())
             .collect(Collectors.toSet());
     Optional<MqttSettings> given = options.broker().map(MqttSettings::plain);
-    DemoEngine engine = DemoEngine.of(options.procedure());
+    DemoEngine engine = DemoEngines.of(options.procedure());
     try (Shutdown shutdown = new Shutdown()) {
       Path data = options.data().orElseGet(Demo::temporaryFolder);
       try (DemoBroker own = given.isEmpty() && hasMoquette() ? new DemoBroker(freePort(0)) : null) {
@@ -101,7 +101,7 @@ public final class Demo {
     if (options.once()) {
       awaitDelivery(hasBroker);
     } else {
-      stayUp();
+      stayUp(engine);
     }
   }
 
@@ -131,13 +131,11 @@ public final class Demo {
     out.println(hasBroker ? "The result is delivered." : "The result is stored.");
   }
 
-  private void stayUp() {
+  private void stayUp(DemoEngine engine) {
     if (!options.manual()) {
       cell.setSpeed(1);
       cell.cell().putOnStack();
-      if (!options.procedure().startsWith("locomotive")) {
-        cell.operator().road();
-      }
+      engine.afterwards().accept(cell.operator());
       out.println("The unit goes on watching the stack in real time. Press Ctrl-C to end.");
     }
     boolean running = true;

@@ -20,7 +20,7 @@ final class RevvingEngine implements Sink {
 
   RevvingEngine(Scene scene, double pathLengthM) {
     this.scene = scene;
-    cell = new SimulatedCell(DemoEngine.of("federal").design(), pathLengthM, 100, scene.clock(), 1);
+    cell = new SimulatedCell(DemoEngines.TRUCK, pathLengthM, 100, scene.clock(), 1);
     channels = cell.info().channels();
     turnEndsNanos = scene.clock().nanos() + TURN_NANOS;
     cell.start(this);
@@ -30,7 +30,7 @@ final class RevvingEngine implements Sink {
     if (!driven && scene.clock().nanos() - turnEndsNanos >= 0) {
       pulling = !pulling;
       turnEndsNanos += TURN_NANOS;
-      cell.drive(pulling ? 100 : 0, pulling ? DemoEngine.RATED_RPM : DemoEngine.IDLE_RPM, 5);
+      cell.drive(pulling ? 100 : 0, pulling ? DemoEngines.RATED_RPM : DemoEngines.IDLE_RPM, 5);
     }
     cell.advance();
   }

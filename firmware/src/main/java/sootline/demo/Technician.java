@@ -39,7 +39,7 @@ final class Technician {
     script.command("set-filters", body);
     for (String procedure : Procedures.names()) {
       ObjectNode engine = Json.object().put("name", "Simulated engine, " + procedure);
-      script.command("save-engine", engine.set("sheet", DemoEngine.of(procedure).sheet()));
+      script.command("save-engine", engine.set("sheet", DemoEngines.of(procedure).sheet()));
     }
   }
 

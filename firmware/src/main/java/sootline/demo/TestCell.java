@@ -70,7 +70,7 @@ final class TestCell implements AutoCloseable {
             List.of(cell),
             () -> Outputs.NONE);
     appliance = new Appliance(configuration, time, time);
-    operator = new Operator(cell, time, appliance.unit().catalogue());
+    operator = new Operator(cell, engine.design().idleRpm(), time, appliance.unit().catalogue());
     appliance.unit().catalogue().add("simulate", this::simulate);
   }
 
@@ -107,7 +107,7 @@ final class TestCell implements AutoCloseable {
     }
     beam.ifPresent(Runnable::run);
     fault.ifPresent(which -> cell.set(which, on));
-    drive.map(DemoEngine::of).ifPresent(operator::drive);
+    drive.map(DemoEngines::of).ifPresent(operator::drive);
     speed = nextSpeed;
     request
         .answer()
