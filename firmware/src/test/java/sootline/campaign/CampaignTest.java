@@ -20,7 +20,7 @@ import sootline.campaign.Trial.Finding;
  */
 class CampaignTest {
   private static final boolean LONG = Boolean.getBoolean("sootline.long");
-  private static final int REGIMES = Regime.values().length;
+  private static final List<Regime> REGIMES = List.of(Regime.values());
 
   /** In the order of applying: what removes or moves rows comes last. */
   private static final List<Kind> DAMAGE =
@@ -124,13 +124,13 @@ class CampaignTest {
   }
 
   private static Regime regime(long seed) {
-    return Regime.values()[Math.floorMod(seed, REGIMES)];
+    return REGIMES.get(Math.floorMod(seed, REGIMES.size()));
   }
 
   /** Consecutive seeds go through every kind of every procedure. */
   private static Kind inTurn(long seed, Order order, List<Kind> all) {
     List<Kind> suited = Kind.suiting(order.regime, all);
-    return suited.get(Math.floorMod(seed / REGIMES, suited.size()));
+    return suited.get(Math.floorMod(seed / REGIMES.size(), suited.size()));
   }
 
   /** The kind whose turn it is and up to so many more, in the order of their list. */

@@ -120,7 +120,11 @@ final class NotchGenerator {
   private Smoky fail(Plume plume) {
     boolean late = order.has(Trait.SMOKE_LATE_IN_NOTCH_8);
     boolean sharp = order.has(Trait.SHARP_PUFF);
-    Figure figure = Figure.values()[sharp ? 0 : dice.below(late ? 2 : 3)];
+    Figure figure =
+        sharp
+            ? Figure.PEAK_3S
+            : dice.oneOf(
+                late ? List.of(Figure.PEAK_3S, Figure.PEAK_30S) : List.of(Figure.values()));
     Stretch mode = smokyMode();
     Stretch room = new Stretch(mode.from() + (late ? 190 : 3), mode.to() - 5);
     Stretch smoke =
