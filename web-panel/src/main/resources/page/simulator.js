@@ -9,9 +9,8 @@ import { command, session } from "./unit/api.js";
 
 const SPEEDS = [1, 10, 50];
 const WARM_UP_SPEED = 200;
-const FAULTS = ["smoky", "dirty-optics", "bowed-lug", "dead-meter"];
 
-/** @type {{speed?: number, beam_pct?: Figure, faults?: string[], scripted?: boolean, driving?: boolean}} */
+/** @type {{speed?: number, beam_pct?: Figure, faults?: string[], known_faults?: string[], scripted?: boolean, driving?: boolean}} */
 let state = {};
 let skippingWarmUp = false;
 let unfolded = false;
@@ -51,7 +50,7 @@ export function simulatorCard() {
           button("Drive it", () => simulate({ drive: status.test?.procedure ?? "nte" })),
         ),
         group("Time", speeds()),
-        group("Faults", FAULTS.map(fault)),
+        group("Faults", (state.known_faults ?? []).map(fault)),
       ],
     );
   });

@@ -1,6 +1,7 @@
 package sootline.cli;
 
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -57,7 +58,8 @@ final class DemoCommand implements Callable<Integer> {
       names = "--fault",
       paramLabel = "NAME",
       split = ",",
-      description = "Goes wrong in the test: smoky, dirty-optics, bowed-lug or dead-meter.")
+      completionCandidates = FaultNames.class,
+      description = "Goes wrong in the test; one or more of ${COMPLETION-CANDIDATES}.")
   private Set<String> faults = Set.of();
 
   @Option(names = "--manual", description = "No scripted technician: you work the page.")
@@ -67,6 +69,13 @@ final class DemoCommand implements Callable<Integer> {
       names = "--login",
       description = "Asks for the password and tokens in the data folder, as run does.")
   private boolean login;
+
+  static final class FaultNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return DemoOptions.FAULTS.iterator();
+    }
+  }
 
   @Override
   public Integer call() {

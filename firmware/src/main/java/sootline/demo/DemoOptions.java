@@ -1,9 +1,13 @@
 package sootline.demo;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import sootline.hal.sim.SimulatedCell.Fault;
 import sootline.input.BadInput;
+import sootline.input.Table;
 import sootline.procedure.catalog.Procedures;
 
 /** The flags of {@code sootline demo}, checked. */
@@ -18,6 +22,9 @@ public record DemoOptions(
     boolean manual,
     boolean login) {
   static final double FASTEST = 10_000;
+
+  /** The names that {@code --fault} and the {@code simulate} command take. */
+  public static final List<String> FAULTS = Stream.of(Fault.values()).map(Table::word).toList();
 
   public DemoOptions {
     if (!Procedures.names().contains(procedure)) {

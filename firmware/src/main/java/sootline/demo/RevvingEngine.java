@@ -4,10 +4,22 @@ import java.util.List;
 import java.util.OptionalDouble;
 import sootline.hal.Sink;
 import sootline.hal.sim.SimulatedCell;
+import sootline.hal.sim.SimulatedCell.Fault;
 import sootline.hal.twin.Scene;
 
 /** Gives a twin something to measure: an engine that idles and pulls in turn until it is driven. */
 final class RevvingEngine implements Sink {
+  /** The cell's faults that a twin can pass on. Silence and dirty optics are the twin's own. */
+  static final List<Fault> FAULTS =
+      List.of(
+          Fault.SMOKY,
+          Fault.ROUGH,
+          Fault.STUCK_METER,
+          Fault.OUT_OF_PLUME,
+          Fault.CLIPPED_METER,
+          Fault.FREEZING_METER,
+          Fault.BELOW_ZERO);
+
   private static final long TURN_NANOS = 15_000_000_000L;
 
   private final Scene scene;
@@ -38,6 +50,14 @@ final class RevvingEngine implements Sink {
   void drive(double throttlePct, double rpm, double seconds) {
     driven = true;
     cell.drive(throttlePct, rpm, seconds);
+  }
+
+  void suffer(Fault fault) {
+    cell.set(fault, true);
+  }
+
+  void mend() {
+    FAULTS.forEach(fault -> cell.set(fault, false));
   }
 
   void show(double opacityPct) {

@@ -116,6 +116,7 @@ final class TestCell implements AutoCloseable {
         .put("driving", !operator.finished())
         .set("beam_pct", Json.number(cell.inBeamPct().orElse(Double.NaN), 2));
     cell.faults().stream().map(Table::word).forEach(request.answer().putArray("faults")::add);
+    DemoOptions.FAULTS.forEach(request.answer().putArray("known_faults")::add);
   }
 
   private Runnable beam(String word, Table arguments) {

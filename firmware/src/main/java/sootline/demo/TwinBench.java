@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import sootline.hal.Clock;
 import sootline.hal.drivers.Twins;
 import sootline.hal.twin.Fault;
@@ -29,7 +28,7 @@ public final class TwinBench implements AutoCloseable {
 
   private final String driver;
   private final Scene scene = new Scene(Clock.SYSTEM);
-  private final Set<Fault> faults = EnumSet.copyOf(Served.WIRE_FAULTS);
+  private final Map<String, Runnable> faults = new LinkedHashMap<>();
   private final double pathLengthM;
   private final RevvingEngine engine;
   private final Path link;
@@ -51,7 +50,11 @@ public final class TwinBench implements AutoCloseable {
     pathLengthM = PARTIAL_FLOW.contains(driver) ? 0.43 : 0.127;
     engine = new RevvingEngine(scene, pathLengthM);
     Twin twin = Twins.of(driver, scene, onTcp);
-    faults.addAll(twin.faults());
+    Set<Fault> own = EnumSet.copyOf(Served.WIRE_FAULTS);
+    own.addAll(twin.faults());
+    own.forEach(fault -> faults.put(Table.word(fault), () -> scene.suffer(fault)));
+    RevvingEngine.FAULTS.forEach(
+        fault -> faults.put(Table.word(fault), () -> engine.suffer(fault)));
     String name = "sootline-" + driver + "-" + ProcessHandle.current().pid();
     link = port.orElse(Path.of(System.getProperty("java.io.tmpdir"), name));
     served = onTcp ? new TwinSocket(twin, scene, tcp.get()) : new TwinPort(twin, scene, link);
@@ -108,8 +111,11 @@ public final class TwinBench implements AutoCloseable {
               number("throttle", words.get(1), 100),
               number("rpm", words.get(2), 2300),
               number("seconds", words.get(3), 3600));
-      case "fault/1" -> scene.suffer(fault(words.get(1)));
-      case "mend/0" -> scene.mend();
+      case "fault/1" -> fault(words.get(1)).run();
+      case "mend/0" -> {
+        scene.mend();
+        engine.mend();
+      }
       case "plug/0" -> plug();
       case "unplug/0" -> close();
       default -> throw new BadInput("simulate: that is not a command. " + help());
@@ -146,16 +152,14 @@ public final class TwinBench implements AutoCloseable {
     return onTcp ? "TCP port " + served.settings().get("tcp_port") : link.toString();
   }
 
-  private Fault fault(String name) {
-    return faults.stream()
-        .filter(fault -> Table.word(fault).equals(name))
-        .findFirst()
+  private Runnable fault(String name) {
+    return Optional.ofNullable(faults.get(name))
         .orElseThrow(
             () -> new BadInput("simulate: this twin has no such fault; give " + faultNames()));
   }
 
   private String faultNames() {
-    return faults.stream().map(Table::word).collect(Collectors.joining(", "));
+    return String.join(", ", faults.keySet());
   }
 
   private static double number(String name, String typed, double most) {

@@ -9,13 +9,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import sootline.evidence.Verifier;
 import sootline.procedure.catalog.Procedures;
 import sootline.provisioning.SigningKey;
+import sootline.rig.Footprint;
 
 class DemoTest {
   @TempDir Path data;
@@ -49,6 +53,46 @@ class DemoTest {
     var key = SigningKey.readPublic(data.resolve("public-key.pem"));
     assertThat(Verifier.verify(data, key, Verifier.Scope.WHOLE).text())
         .anyMatch(line -> line.contains("PASS follows from its trace"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"federal", "nonroad-1065", "nte"})
+  void aRoughCellStillPasses(String procedure) {
+    assertThat(run(procedure, Set.of("rough"))).contains("Result: PASS");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"federal", "locomotive", "nte"})
+  void aSmokyEngineFails(String procedure) {
+    assertThat(run(procedure, Set.of("smoky"))).contains("Result: FAIL");
+  }
+
+  /** Each fault under one procedure, or in the long form under all. */
+  static Stream<Arguments> meterFaults() {
+    List<String> faults =
+        List.of(
+            "out-of-plume",
+            "clipped-meter",
+            "stuck-meter",
+            "freezing-meter",
+            "below-zero",
+            "dropouts");
+    List<String> procedures = procedures();
+    return faults.stream()
+        .flatMap(
+            fault ->
+                (Footprint.LONG
+                        ? procedures.stream()
+                        : Stream.of(procedures.get(faults.indexOf(fault))))
+                    .map(procedure -> Arguments.of(procedure, fault)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("meterFaults")
+  void aSmokyEngineNeverPassesOnAFaultyMeter(String procedure, String fault) {
+    assertThat(run(procedure, Set.of("smoky", fault)))
+        .as("%s with %s", procedure, fault)
+        .containsPattern("Result: (FAIL|INVALID|UNVERIFIED)");
   }
 
   @Test

@@ -60,6 +60,7 @@ class TwinBenchTest {
     "opacity 101, give 0 to 100",
     "opacity much, give a number",
     "fault fan-fault, warming-up",
+    "fault stuck, stuck-meter",
     "drive 100, not a command"
   })
   void aSlipIsExplained(String typed, String cure) {

@@ -28,6 +28,8 @@ public final class SimulatedCell implements Source {
   private final long periodNanos;
   private final Clock clock;
   private final SplittableRandom noise;
+  private final Roughness roughness;
+  private final FaultyReading faulty = new FaultyReading();
   private final Set<Fault> faults = EnumSet.noneOf(Fault.class);
   private final double[] values = new double[4];
   private SimulatedEngine engine;
@@ -45,7 +47,23 @@ public final class SimulatedCell implements Source {
     /** The dynamometer sags in the next slow-down at full throttle, once. */
     BOWED_LUG,
     /** The meter falls silent; the engine's channels go on. */
-    DEAD_METER
+    DEAD_METER,
+    /**
+     * Speed has noise, ripple, hunting and spikes; the throttle reads 98 %, with noise and dips.
+     */
+    ROUGH,
+    /** The meter repeats its last reading. */
+    STUCK_METER,
+    /** The meter is left beside the plume, and sees clean air. */
+    OUT_OF_PLUME,
+    /** The meter reads no more than the sound engine's smoke at full load. */
+    CLIPPED_METER,
+    /** The meter repeats its last reading for as long as the engine is under load. */
+    FREEZING_METER,
+    /** The meter's zero sinks on the hot stack, so that an idle reads well below zero. */
+    BELOW_ZERO,
+    /** The meter falls silent for 3 s in every 20. */
+    DROPOUTS
   }
 
   public SimulatedCell(
@@ -55,6 +73,8 @@ public final class SimulatedCell implements Source {
     this.periodNanos = 1_000_000_000L / rateHz;
     this.clock = clock;
     this.noise = new SplittableRandom(seed);
+    // A stream of its own, so that roughness leaves a seed's other readings as they are.
+    this.roughness = new Roughness(~seed);
   }
 
   /** Puts another engine on the dynamometer, idling. */
@@ -102,22 +122,36 @@ public final class SimulatedCell implements Source {
       engine.advance(stepS);
       soiling += SOILING_PER_S * stepS;
       shownPct += (truePct() - shownPct) * -Math.expm1(-stepS / LAG_S);
-      double opacity = Math.rint((shownPct + NOISE_PCT * noise.nextGaussian()) * 10) / 10;
-      values[0] = faults.contains(Fault.DEAD_METER) ? Double.NaN : opacity;
-      values[1] = Math.rint(engine.rpm() + 2 * noise.nextGaussian());
-      values[2] = Math.rint(engine.throttlePct());
+      double rpm = engine.rpm();
+      double throttlePct = engine.throttlePct();
+      if (faults.contains(Fault.ROUGH)) {
+        rpm = roughness.speedRpm(rpm, engine.idling(), nanos / 1e9);
+        throttlePct = roughness.throttlePct(throttlePct);
+      }
+      values[0] = Math.rint(readPct() * 10) / 10;
+      values[1] = Math.rint(rpm + 2 * noise.nextGaussian());
+      values[2] = Math.rint(throttlePct);
       values[3] = Math.rint(engine.torqueNm() + 2 * noise.nextGaussian());
       sink.readings(nanos, values);
     }
   }
 
+  private double readPct() {
+    double pct = shownPct + NOISE_PCT * noise.nextGaussian();
+    if (faults.contains(Fault.DEAD_METER)) {
+      return Double.NaN;
+    }
+    return inBeamPct.isPresent() ? pct : faulty.of(pct, faults, engine, pathLengthM, nanos / 1e9);
+  }
+
   /** What the detector sees: transmittances multiply, and the amplifier's gain is a little low. */
   private double truePct() {
     double absorption = engine.absorptionPerM() * (faults.contains(Fault.SMOKY) ? SMOKY_FACTOR : 1);
+    double inPlumeM = faults.contains(Fault.OUT_OF_PLUME) ? 0 : pathLengthM;
     double path =
         inBeamPct.isPresent()
             ? 1 - inBeamPct.getAsDouble() / 100
-            : Math.exp(-absorption * pathLengthM);
+            : Math.exp(-absorption * inPlumeM);
     double windows = 1 - soiling - (faults.contains(Fault.DIRTY_OPTICS) ? DIRT : 0);
     return 99.4 * (1 - path * windows);
   }

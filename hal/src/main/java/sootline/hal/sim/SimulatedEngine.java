@@ -58,6 +58,16 @@ public final class SimulatedEngine {
     return throttlePct;
   }
 
+  /** Whether the governor alone holds the speed. */
+  boolean idling() {
+    return throttlePct == 0 && elapsedS >= rampS;
+  }
+
+  /** The smoke of the sound engine at full load and top speed. */
+  double ratedOpacityPct(double pathLengthM) {
+    return -100 * Math.expm1(-design.sootPerM() * pathLengthM);
+  }
+
   double torqueNm() {
     List<Point> curve = design.fullLoad();
     int upper = 1;
