@@ -81,6 +81,11 @@ final class ExportedTest {
             Files.size(json) < LARGEST_RESULT_BYTES
                 && RecordLine.of(1, Text.decode(Files.readAllBytes(json))).json().equals(data));
     outcome.note("this is one exported test, and says nothing of the unit's other records");
+    if (asked.test(records.resolveSibling(TestFolder.REPORT))) {
+      outcome.note(
+          TestFolder.REPORT
+              + " was not checked; to trust one, make it again with analyze --report");
+    }
   }
 
   private void compareChecks(RecordLine named) {

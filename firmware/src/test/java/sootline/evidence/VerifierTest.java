@@ -229,6 +229,8 @@ class VerifierTest {
       TestFolder.write(history, testId, folder);
     }
     assertThat(verdict(folder)).startsWith("OK");
+    assertThat(verify(folder, Verifier.Scope.WHOLE).text())
+        .anyMatch(line -> line.contains("report.html was not checked"));
     assertCaught(
         "trace.csv", text -> text.replaceFirst("\n0\\.1,", "\n0.1,1"), "trace.csv was changed");
     assertCaught("sheet.toml", text -> text.replace("350", "351"), "sheet.toml was changed");
