@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import sootline.input.BadInput;
 import sootline.input.FileErrors;
@@ -26,6 +25,7 @@ public final class Backup {
       try {
         long records = write(source, Files.createFile(draft));
         Files.move(draft, target);
+        sync(target.toAbsolutePath().resolveSibling(""));
         return records;
       } finally {
         Files.deleteIfExists(draft);
@@ -58,9 +58,13 @@ public final class Backup {
       records = copy.number("SELECT count(*) FROM records");
       copy.run("PRAGMA journal_mode = DELETE");
     }
-    try (FileChannel file = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-      file.force(true);
-    }
+    sync(draft);
     return records;
+  }
+
+  private static void sync(Path fileOrFolder) throws IOException {
+    try (FileChannel channel = FileChannel.open(fileOrFolder)) {
+      channel.force(true);
+    }
   }
 }
