@@ -1,8 +1,6 @@
 package sootline.command;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -16,13 +14,16 @@ import org.tinylog.Logger;
 import sootline.input.BadInput;
 import sootline.input.Spelling;
 import sootline.json.Json;
+import sootline.store.Store;
 
 /** The commands by name, and the queue from their senders to the thread that owns the state. */
 public final class Catalogue implements Commands {
   private static final int QUEUE_LENGTH = 32;
 
   private final Map<String, Consumer<Request>> handlers = new ConcurrentSkipListMap<>();
-  private final BlockingQueue<Supplier<Runnable>> waiting = new ArrayBlockingQueue<>(QUEUE_LENGTH);
+  private final BlockingQueue<Waiting> waiting = new ArrayBlockingQueue<>(QUEUE_LENGTH);
+
+  private record Waiting(Supplier<Reply> action, CompletableFuture<Reply> sender) {}
 
   /** Adds a command. Its handler refuses by throwing {@link BadInput} or {@link NotNow}. */
   public void add(String name, Consumer<Request> handler) {
@@ -40,25 +41,39 @@ public final class Catalogue implements Commands {
     if (handler == null) {
       String nearest = Spelling.nearest(name, names()).orElse("");
       reply.complete(Reply.refused(404, "no such command; the nearest known one is " + nearest));
-    } else if (!waiting.offer(() -> answer(reply, carryOut(name, handler, body, who)))) {
+    } else if (!waiting.offer(new Waiting(() -> carryOut(name, handler, body, who), reply))) {
       reply.complete(Reply.refused(503, "too many commands are waiting; send it again shortly"));
     }
     return reply;
   }
 
-  /** Carries out the waiting commands on the calling thread. Running the result answers them. */
-  public Optional<Runnable> carryOutWaiting() {
-    if (waiting.isEmpty()) {
-      return Optional.empty();
+  /**
+   * Carries out the waiting commands on the calling thread. A sender who has its answer finds the
+   * change in the status and on the disk, or is told that it is not there.
+   */
+  public void carryOutWaiting(Store store, Runnable refreshStatus) {
+    for (int left = waiting.size(); left > 0; left--) {
+      Waiting command = waiting.remove();
+      CompletableFuture<Reply> carriedOut = new CompletableFuture<>();
+      CompletableFuture<Optional<String>> stored =
+          store.outcomeOf(() -> carriedOut.complete(command.action().get()));
+      Reply reply = carriedOut.join();
+      refreshStatus.run();
+      if (!reply.ok()) {
+        command.sender().complete(reply);
+      } else if (!stored.isDone() && !store.state().writable()) {
+        command.sender().complete(Reply.accepted(reply.body().put("stored", false)));
+      } else {
+        var unused =
+            stored.thenAccept(
+                problem ->
+                    command.sender().complete(problem.map(Catalogue::notStored).orElse(reply)));
+      }
     }
-    List<Supplier<Runnable>> taken = new ArrayList<>();
-    waiting.drainTo(taken);
-    List<Runnable> answers = taken.stream().map(Supplier::get).toList();
-    return Optional.of(() -> answers.forEach(Runnable::run));
   }
 
-  private static Runnable answer(CompletableFuture<Reply> sender, Reply reply) {
-    return () -> sender.complete(reply);
+  private static Reply notStored(String causeAndCure) {
+    return Reply.refused(500, "it was carried out, but has no record. " + causeAndCure);
   }
 
   private static Reply carryOut(

@@ -78,7 +78,7 @@ public final class Unit {
     monitor.advanceTo(parts.acquisition().settledUntil(now), now);
     tests.step(now, calibration.step(now));
     auto.step(now);
-    catalogue.carryOutWaiting().ifPresent(this::answer);
+    catalogue.carryOutWaiting(store, this::refreshStatus);
     if ((now - view.startNanos()) / SECOND_NANOS > seconds) {
       seconds++;
       eachSecond(now);
@@ -106,16 +106,6 @@ public final class Unit {
     parts.outputs().set(Line.PURGE_AIR, true);
     parts.outputs().set(Line.ALARM_RELAY, alarms.relayOn());
     parts.outputs().set(Line.STATUS_LAMP, !alarms.any() || seconds % 2 == 0);
-  }
-
-  /** A sender who has its answer finds the change in the status, and on the disk. */
-  private void answer(Runnable answers) {
-    refreshStatus();
-    if (store.backlog() > 0 && store.state().writable()) {
-      store.submit(nothing -> {}, answers);
-    } else {
-      answers.run();
-    }
   }
 
   private Monitor.Beam beam(Meter meter) {

@@ -23,6 +23,7 @@ final class Database implements AutoCloseable {
   private final Envelope envelope;
   private Head head = Head.ofNewStream(0);
   private long delivered;
+  private long commits;
   private @Nullable String newStreamCause;
 
   private Database(Sql sql, Envelope envelope) {
@@ -35,8 +36,14 @@ final class Database implements AutoCloseable {
    * in the page cache before any of it is published.
    *
    * @param damaged the database that was just set aside, if any
+   * @param syncFailed whether a sync may have failed since the last opening
    */
-  static Database open(DataFolder folder, StoreSettings settings, Stamp now, @Nullable Path damaged)
+  static Database open(
+      DataFolder folder,
+      StoreSettings settings,
+      Stamp now,
+      @Nullable Path damaged,
+      boolean syncFailed)
       throws IOException, SQLException {
     Path file = folder.database();
     if (Files.exists(file)) {
@@ -52,11 +59,23 @@ final class Database implements AutoCloseable {
         new Database(
             Sql.forWriting(file), new Envelope(settings.device(), settings.simulated(), key::sign));
     try {
+      database.emptyLog(syncFailed);
       database.prepare(folder, settings, now, damaged);
       return database;
-    } catch (IOException | SQLException | RuntimeException e) {
+    } catch (IOException | SQLException | RuntimeException | Error e) {
       database.close();
       throw e;
+    }
+  }
+
+  /**
+   * Writes the log's pages anew, into the database proper. Linux marks a page clean when its sync
+   * fails, so it reads well until the power goes, and then cuts off every later commit in the log.
+   */
+  private void emptyLog(boolean needed) throws SQLException {
+    boolean blocked = sql.number("PRAGMA wal_checkpoint(TRUNCATE)") != 0;
+    if (blocked && needed) {
+      throw new SQLException("after a disk error, another program has to stop reading first");
     }
   }
 
@@ -75,12 +94,13 @@ final class Database implements AutoCloseable {
     }
     head = headIn(sql);
     delivered = sql.number("SELECT delivered FROM head");
+    commits = sql.number("SELECT rowid FROM head");
     newStreamCause = newStreamCause(folder.lastMark(), damaged);
     Transaction transaction = new Transaction(sql, envelope, head, now);
     if (newStreamCause != null) {
       transaction.startNewStream();
     }
-    commit(transaction, delivered);
+    commit(transaction, delivered, commits);
   }
 
   private @Nullable String newStreamCause(Optional<DataFolder.Mark> mark, @Nullable Path damaged)
@@ -116,11 +136,18 @@ final class Database implements AutoCloseable {
   }
 
   void commit(Transaction transaction, long deliveredPosition) throws SQLException {
+    commit(transaction, deliveredPosition, commits + 1);
+  }
+
+  private void commit(Transaction transaction, long deliveredPosition, long count)
+      throws SQLException {
     Head next = transaction.head();
     // Writing a row's own values back would change no page, and so sync nothing.
     sql.run("DELETE FROM head");
     sql.run(
-        "INSERT INTO head VALUES (?, ?, ?, ?, ?, 0)",
+        "INSERT INTO head (rowid, position, stream, seq, hash, delivered, is_copy)"
+            + " VALUES (?, ?, ?, ?, ?, ?, 0)",
+        count,
         next.position(),
         next.stream(),
         next.seq(),
@@ -129,6 +156,15 @@ final class Database implements AutoCloseable {
     sql.run("COMMIT");
     head = next;
     delivered = deliveredPosition;
+    commits = count;
+  }
+
+  /**
+   * Counts the commits but for those of opening, so it shows one that left the head as it was. It
+   * is the head's rowid, which costs the card no further page.
+   */
+  long commits() {
+    return commits;
   }
 
   Sql sql() {

@@ -7,10 +7,14 @@ import java.nio.file.Files;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
@@ -29,6 +33,8 @@ import sootline.store.record.Stamp;
 public final class Store implements AutoCloseable {
   private static final long RETRY_MS = 1000;
   private static final int BATCH = 32;
+  private static final Optional<String> STOPPED =
+      Optional.of("The unit stopped before the disk took the write; look for it after the restart");
 
   private final DataFolder folder;
   private final Supplier<Stamp> clock;
@@ -36,8 +42,14 @@ public final class Store implements AutoCloseable {
   private final Outbox outbox;
   private final History history;
   private final Writer writer;
-  private final Deque<Writer.Job> waiting = new ArrayDeque<>();
+  private final Deque<Job> waiting = new ArrayDeque<>();
   private final Thread thread = new Thread(this::work, "storage");
+
+  @SuppressWarnings("ThreadLocalUsage") // One store must not follow another's writes.
+  private final ThreadLocal<List<CompletableFuture<Optional<String>>>> followed =
+      new ThreadLocal<>();
+
+  private boolean stopped;
   private volatile StoreState state;
   private volatile @Nullable SQLException damage;
   private volatile long rounds;
@@ -95,13 +107,57 @@ public final class Store implements AutoCloseable {
     submit(write, () -> {});
   }
 
-  /** Hands in a write; {@code committed} runs on the storage thread once it is on the disk. */
   public void submit(Write write, Runnable committed) {
-    Writer.Job job = new Writer.Job(write, clock.get(), committed);
+    submit(write, committed, why -> {});
+  }
+
+  /**
+   * Hands in a write. Just one of the two callbacks runs, once, on the storage thread if that has
+   * not ended. While the disk refuses, neither does.
+   *
+   * @param committed runs once the write is on the disk
+   * @param notStored takes the cause and cure, if the write threw or the store closed without it
+   */
+  public void submit(Write write, Runnable committed, Consumer<String> notStored) {
+    CompletableFuture<Optional<String>> outcome = new CompletableFuture<>();
+    Optional.ofNullable(followed.get()).ifPresent(outcomes -> outcomes.add(outcome));
+    Job job =
+        new Job(
+            write,
+            clock.get(),
+            problem -> {
+              try {
+                problem.ifPresentOrElse(notStored, committed);
+              } finally {
+                outcome.complete(problem);
+              }
+            });
     synchronized (waiting) {
-      waiting.add(job);
-      waiting.notifyAll();
+      if (!stopped) {
+        waiting.add(job);
+        waiting.notifyAll();
+        return;
+      }
     }
+    job.tellSender(STOPPED);
+  }
+
+  /**
+   * Runs an action, and follows the writes that it hands in on this thread.
+   *
+   * @return why one of them was not stored, or nothing once all are
+   */
+  public CompletableFuture<Optional<String>> outcomeOf(Runnable action) {
+    List<CompletableFuture<Optional<String>>> outcomes = new ArrayList<>();
+    followed.set(outcomes);
+    try {
+      action.run();
+    } finally {
+      followed.remove();
+    }
+    return outcomes.stream()
+        .reduce((all, next) -> all.thenCombine(next, (first, second) -> first.or(() -> second)))
+        .orElse(CompletableFuture.completedFuture(Optional.empty()));
   }
 
   /** How many writes wait. Those who write without end look here first, to bound the memory. */
@@ -111,7 +167,9 @@ public final class Store implements AutoCloseable {
     }
   }
 
-  /** Waits until all that was handed in is committed, and says whether it was in time. */
+  /**
+   * Waits until all that was handed in is committed or set aside, and says whether it was in time.
+   */
   public boolean flush(Duration patience) {
     CountDownLatch done = new CountDownLatch(1);
     submit(nothing -> {}, done::countDown);
@@ -127,7 +185,10 @@ public final class Store implements AutoCloseable {
     return state;
   }
 
-  /** Rises for as long as the storage thread is not stuck, even when the disk is full. */
+  /**
+   * Rises for as long as the storage thread is neither stuck nor faulty, even when the disk is
+   * full.
+   */
   public long rounds() {
     return rounds;
   }
@@ -142,22 +203,31 @@ public final class Store implements AutoCloseable {
 
   private void work() {
     try {
-      boolean last = false;
-      for (long round = 1; !last; round++) {
-        List<Writer.Job> batch = nextBatch();
-        last = closing && batch.size() < BATCH;
-        last |= !commit(batch, last) && closing;
-        rounds = round;
+      boolean done = false;
+      while (!done) {
+        boolean last = closing;
+        boolean committed = commit(nextBatch(), last);
+        done = last && (!committed || backlog() == 0);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } finally {
+      giveUpWaiting();
       writer.close();
       folder.close();
     }
   }
 
-  private List<Writer.Job> nextBatch() throws InterruptedException {
+  private void giveUpWaiting() {
+    List<Job> left;
+    synchronized (waiting) {
+      stopped = true;
+      left = List.copyOf(waiting);
+    }
+    left.forEach(job -> job.tellSender(STOPPED));
+  }
+
+  private List<Job> nextBatch() throws InterruptedException {
     synchronized (waiting) {
       long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(RETRY_MS);
       while (!closing && (waiting.isEmpty() || !state.writable()) && System.nanoTime() < end) {
@@ -167,7 +237,8 @@ public final class Store implements AutoCloseable {
     }
   }
 
-  private boolean commit(List<Writer.Job> batch, boolean last) {
+  private boolean commit(List<Job> batch, boolean last) {
+    List<Optional<String>> problems = List.of();
     try {
       SQLException found = damage;
       if (found != null) {
@@ -176,11 +247,17 @@ public final class Store implements AutoCloseable {
       }
       boolean due = !batch.isEmpty() || found != null || (last && writer.hasUnsavedDeliveries());
       if (due || !state.writable() || !mapping.safe()) {
-        writer.commit(batch);
+        problems = writer.commit(batch);
       }
-    } catch (IOException | SQLException | RuntimeException e) {
+    } catch (IOException | SQLException | BadInput e) {
       writer.close();
       fail(e);
+      rounds = Math.incrementExact(rounds);
+      return false;
+    } catch (RuntimeException | Error e) {
+      // This round does not count, so a fault that lasts has the watchdog restart the unit.
+      writer.close();
+      failByOurFault(e);
       return false;
     }
     if (!state.writable()) {
@@ -188,9 +265,12 @@ public final class Store implements AutoCloseable {
     }
     state = writer.state(null);
     synchronized (waiting) {
-      batch.forEach(job -> waiting.remove());
+      problems.forEach(problem -> waiting.remove());
     }
-    batch.forEach(job -> job.committed().run());
+    for (int i = 0; i < problems.size(); i++) {
+      batch.get(i).tellSender(problems.get(i));
+    }
+    rounds = Math.incrementExact(rounds);
     return true;
   }
 
@@ -203,6 +283,17 @@ public final class Store implements AutoCloseable {
             + "); free some space there, or make the disk writable";
     if (state.writable() || rounds == 0) {
       Logger.error("{}", error);
+    }
+    state = writer.state(error);
+  }
+
+  private void failByOurFault(Throwable cause) {
+    String error =
+        "Nothing can be stored, by a fault of ours ("
+            + cause
+            + "); restart the unit, and please report it with its log";
+    if (!error.equals(state.error())) {
+      Logger.error(cause, "{}", error);
     }
     state = writer.state(error);
   }
@@ -223,6 +314,8 @@ public final class Store implements AutoCloseable {
           } catch (SQLException e) {
             if (Sql.isDamage(e) && state.stream().equals(stream)) {
               reportDamage(e);
+            } else {
+              Logger.warn("The database's pages could not be checked: {}", e.getMessage());
             }
           }
         };
@@ -231,7 +324,7 @@ public final class Store implements AutoCloseable {
     checker.start();
   }
 
-  /** Commits what waits, if the disk allows, and lets go of the folder. */
+  /** Commits what waits, if the disk allows, and lets go of the folder. A loss is logged. */
   @Override
   public void close() {
     closing = true;
@@ -242,6 +335,12 @@ public final class Store implements AutoCloseable {
       thread.join(10_000);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    }
+    if (backlog() > 0) {
+      Logger.error(
+          "Up to {} writes are lost. {}",
+          backlog(),
+          state.writable() ? "The disk did not answer in time; check it" : state.error());
     }
   }
 }

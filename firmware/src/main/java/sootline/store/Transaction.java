@@ -17,12 +17,14 @@ public final class Transaction {
   private final Sql sql;
   private final Envelope envelope;
   private Head head;
+  private Head beforeWrite;
   private Stamp stamp;
 
   Transaction(Sql sql, Envelope envelope, Head head, Stamp stamp) {
     this.sql = sql;
     this.envelope = envelope;
     this.head = head;
+    this.beforeWrite = head;
     this.stamp = stamp;
   }
 
@@ -87,8 +89,19 @@ public final class Transaction {
     return sql;
   }
 
-  void stampWith(Stamp next) {
-    stamp = next;
+  void beginWrite(Stamp handedIn) throws SQLException {
+    sql.run("SAVEPOINT one_write");
+    stamp = handedIn;
+    beforeWrite = head;
+  }
+
+  void undoWrite() throws SQLException {
+    sql.run("ROLLBACK TO one_write");
+    head = beforeWrite;
+  }
+
+  void endWrite() throws SQLException {
+    sql.run("RELEASE one_write");
   }
 
   void startNewStream() {

@@ -4,7 +4,7 @@ import java.sql.SQLException;
 
 /**
  * A change that commits whole or not at all. It runs on the storage thread, and again if its commit
- * fails, so it must use only values that no longer change.
+ * fails, so it must use only values that no longer change. One that throws is set aside.
  */
 @FunctionalInterface
 public interface Write {

@@ -3,7 +3,9 @@ package sootline.store;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteErrorCode;
@@ -12,6 +14,7 @@ import sootline.store.disk.DataFolder;
 import sootline.store.disk.MappedIndex;
 import sootline.store.disk.Reader;
 import sootline.store.disk.Sql;
+import sootline.store.record.Head;
 import sootline.store.record.Stamp;
 
 /** Commits batches, and gets the database open again after any failure. One thread uses it. */
@@ -29,13 +32,18 @@ final class Writer implements AutoCloseable {
   private @Nullable Database database;
   private @Nullable Path setAside;
   private @Nullable String newStreamCause;
-  private String doubtfulHash = "";
+  private @Nullable Attempt doubtful;
+  private boolean syncFailed;
   private boolean closePending;
   private long usedBytes;
   private long roomBytes;
 
-  /** A write, with the time at which it was handed in and what follows its commit. */
-  record Job(Write write, Stamp stamp, Runnable committed) {}
+  /** A commit of jobs. Should it report an error, it may have reached the disk all the same. */
+  private record Attempt(long commits, Head head, List<Optional<String>> problems) {
+    boolean reached(Database open) {
+      return open.commits() == commits && open.head().equals(head);
+    }
+  }
 
   Writer(
       StoreSettings settings,
@@ -53,31 +61,39 @@ final class Writer implements AutoCloseable {
     this.retention = new Retention(settings.quotaBytes());
   }
 
-  /** Commits the jobs together, opening the database first if need be. */
-  void commit(List<Job> jobs) throws IOException, SQLException {
+  /**
+   * Commits the jobs together, opening the database first if need be. After a failure, the next
+   * call must begin with the same jobs.
+   *
+   * @return for each of the first jobs, which are now dealt with, why it was set aside if it was
+   */
+  List<Optional<String>> commit(List<Job> jobs) throws IOException, SQLException {
     mapping.requireSafe(outbox.head());
     if (closePending || mapping.removed()) {
       close();
     }
     try {
       Database open = open();
-      // A commit that reported an error may have reached the disk all the same.
-      if (!open.head().hash().equals(doubtfulHash)) {
+      Attempt attempt = doubtful;
+      if (attempt == null || !attempt.reached(open)) {
+        doubtful = null;
         makeRoom(open);
-        apply(open, jobs);
+        attempt = apply(open, jobs);
       }
-      doubtfulHash = "";
+      announce(open, 0);
       folder.keepReserve();
+      doubtful = null;
+      return attempt.problems();
     } catch (SQLException e) {
+      syncFailed |= e.getErrorCode() == SQLiteErrorCode.SQLITE_IOERR.code;
       close();
       if (Sql.isDamage(e) && setAside == null) {
         setAside(e);
-        commit(jobs);
+        return commit(jobs);
       } else if (e.getErrorCode() == SQLiteErrorCode.SQLITE_FULL.code && folder.spendReserve()) {
-        commit(jobs);
-      } else {
-        throw e;
+        return commit(jobs);
       }
+      throw e;
     }
   }
 
@@ -107,9 +123,10 @@ final class Writer implements AutoCloseable {
   private Database open() throws IOException, SQLException {
     if (database == null) {
       folder.hold();
-      database = Database.open(folder, settings, clock.get(), setAside);
+      database = Database.open(folder, settings, clock.get(), setAside, syncFailed);
       mapping.setMapped(true);
       setAside = null;
+      syncFailed = false;
       if (database.newStreamCause() != null) {
         newStreamCause = database.newStreamCause();
       }
@@ -121,14 +138,16 @@ final class Writer implements AutoCloseable {
     return database;
   }
 
-  private void apply(Database open, List<Job> jobs) throws SQLException {
+  private Attempt apply(Database open, List<Job> jobs) throws SQLException {
     Transaction transaction = open.begin(clock.get());
+    List<Optional<String>> problems = new ArrayList<>();
     for (Job job : jobs) {
-      transaction.stampWith(job.stamp());
-      job.write().apply(transaction);
+      problems.add(job.applyTo(transaction));
     }
-    doubtfulHash = transaction.head().equals(open.head()) ? "" : transaction.head().hash();
-    finish(open, transaction, 0);
+    Attempt attempt = new Attempt(open.commits() + 1, transaction.head(), problems);
+    doubtful = attempt;
+    open.commit(transaction, outbox.deliveredPosition());
+    return attempt;
   }
 
   /** Drops records until the next commit fits both the quota and the disk. */
@@ -142,7 +161,8 @@ final class Writer implements AutoCloseable {
     for (int round = 0; usedBytes > limit && round < 8; round++) {
       Transaction transaction = open.begin(clock.get());
       int undelivered = retention.dropSome(transaction, outbox.deliveredPosition());
-      finish(open, transaction, Math.max(0, undelivered));
+      open.commit(transaction, outbox.deliveredPosition());
+      announce(open, Math.max(0, undelivered));
       usedBytes = Retention.usedBytes(open.sql());
       if (undelivered < 0) {
         break;
@@ -154,9 +174,7 @@ final class Writer implements AutoCloseable {
     }
   }
 
-  private void finish(Database open, Transaction transaction, long droppedUndelivered)
-      throws SQLException {
-    open.commit(transaction, outbox.deliveredPosition());
+  private void announce(Database open, long droppedUndelivered) {
     folder.mark(open.head());
     outbox.committed(open.head(), droppedUndelivered);
   }

@@ -101,6 +101,14 @@ public final class Sql implements AutoCloseable {
         || error.getErrorCode() == SQLiteErrorCode.SQLITE_NOTADB.code;
   }
 
+  /** Whether a statement or its values were refused, so that trying again cannot help. */
+  public static boolean isStatementsFault(SQLException error) {
+    return switch (SQLiteErrorCode.getErrorCode(error.getErrorCode())) {
+      case SQLITE_ERROR, SQLITE_CONSTRAINT, SQLITE_MISMATCH, SQLITE_RANGE, SQLITE_TOOBIG -> true;
+      default -> false;
+    };
+  }
+
   private PreparedStatement prepare(String sql, @Nullable Object... values) throws SQLException {
     PreparedStatement statement = connection.prepareStatement(sql);
     for (int i = 0; i < values.length; i++) {
