@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sootline.rig.Footprint;
 import sootline.rig.Ports;
+import sootline.store.disk.StoreFailure;
 
 class DiskIT {
   @TempDir Path folder;
@@ -128,6 +130,18 @@ class DiskIT {
 
   @Test
   void aPowerCutKeepsEveryRecordThatWasPublished() throws Exception {
+    assertThat(cutsThatLoseRecords(Footprint.LONG ? 100 : 5, false)).isZero();
+  }
+
+  /** The control: cuts that could take nothing would prove nothing. */
+  @Test
+  void aPowerCutTakesPublishedRecordsFromADiskThatSkipsItsSyncs() throws Exception {
+    assertThat(cutsThatLoseRecords(5, true)).isPositive();
+  }
+
+  private int cutsThatLoseRecords(int cuts, boolean skipSyncs) throws Exception {
+    FaultySync sync = new FaultySync(folder);
+    int losses = 0;
     Random random = new Random(4);
     int port = Ports.free();
     try (Mosquitto broker = new Mosquitto(folder, "");
@@ -135,7 +149,7 @@ class DiskIT {
             new Program(
                 folder,
                 port,
-                Map.of(),
+                sync.environment(),
                 LAUNCHER,
                 "demo",
                 "--manual",
@@ -148,7 +162,10 @@ class DiskIT {
                 "--broker",
                 broker.url())) {
       await().atMost(Program.PATIENCE).until(() -> !broker.records().isEmpty());
-      for (int cut = 0; cut < (Footprint.LONG ? 100 : 5); cut++) {
+      if (skipSyncs) {
+        sync.skip();
+      }
+      for (int cut = 0; cut < cuts; cut++) {
         Thread.sleep(random.nextInt(600));
         must("kill", "-STOP", demo.pid());
         await()
@@ -156,11 +173,19 @@ class DiskIT {
             .until(() -> must("ps", "-L", "-o", "state=", "-p", demo.pid()).matches("[T\\s]+"));
         try (Card after = card.afterPowerCut("cut.img")) {
           List<String> published = broker.records();
-          assertThat(Site.stored(after.mount().resolve("data")))
-              .startsWith(published.toArray(String[]::new));
+          losses += holds(after.mount().resolve("data"), published) ? 0 : 1;
         }
         must("kill", "-CONT", demo.pid());
       }
+    }
+    return losses;
+  }
+
+  private static boolean holds(Path data, List<String> published) {
+    try {
+      return Collections.indexOfSubList(Site.stored(data), published) == 0;
+    } catch (StoreFailure unreadable) {
+      return false;
     }
   }
 }
