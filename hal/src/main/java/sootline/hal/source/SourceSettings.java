@@ -13,6 +13,19 @@ import sootline.input.Table;
 public final class SourceSettings {
   private static final double STALE_AFTER_S = 1.5;
 
+  private static final List<PathKey> PATH_KEYS =
+      List.of(
+          new PathKey("path_length_m", 1000, 0.01, 10),
+          new PathKey("path_length_mm", 1, 10, 10_000),
+          new PathKey("path_length_in", 25.4, 0.4, 393));
+
+  private record PathKey(String name, double unitMm, double min, double max) {
+    double metres(Table settings) {
+      // Rounded to a nanometre, so that 17 in is 0.4318 m in a sheet.
+      return Math.rint(settings.number(name, min, max).orElseThrow() * unitMm * 1e6) / 1e9;
+    }
+  }
+
   private SourceSettings() {}
 
   /** For a source that says nothing of its meter. */
@@ -61,7 +74,12 @@ public final class SourceSettings {
   }
 
   static OptionalDouble pathLengthM(Table settings) {
-    return settings.number("path_length_m", 0.01, 10);
+    List<PathKey> given = PATH_KEYS.stream().filter(key -> settings.has(key.name())).toList();
+    if (given.size() > 1) {
+      throw settings.error(
+          given.get(1).name(), "stands beside " + given.get(0).name() + "; give only one of them");
+    }
+    return given.stream().mapToDouble(key -> key.metres(settings)).findFirst();
   }
 
   private static double staleAfterS(Table settings) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import sootline.hal.Clock;
 import sootline.hal.Outputs;
@@ -28,6 +29,9 @@ class DriversTest {
         slip("nearest known one is baud", "nht-6", "port", TTY, "buad", 9600),
         slip("gives opacity, speed, oil_temp", "nht-6", "port", TTY, "channels", List.of("torque")),
         slip("each once", "nht-6", "port", TTY, "channels", List.of("opacity", "opacity2")),
+        slip("give only one", "cap3030", "port", TTY, "path_length_m", 0.43, "path_length_in", 17),
+        slip("give 10 to 10000", "cap3030", "port", TTY, "path_length_mm", 0.43),
+        slip("nearest known one is path_length_mm", "cap3030", "port", TTY, "path_lenght_mm", 430),
         slip("tcp_port is missing", "ak", "host", "localhost"),
         slip("give tcp_port instead", "ak", "host", "localhost", "port", 7700),
         slip("its port in tcp_port", "modbus", "host", "localhost:502"),
@@ -61,6 +65,13 @@ class DriversTest {
         .isInstanceOf(BadInput.class)
         .hasMessageStartingWith("unit.toml: ")
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"path_length_m, 0.4318", "path_length_mm, 431.8", "path_length_in, 17"})
+  void aPathMayBeGivenInAnyOfThreeUnits(String key, double length) {
+    Table settings = Settings.of("cap3030", "port", TTY, key, length);
+    assertThat(Drivers.source(settings, Clock.SYSTEM).info().pathLengthM()).hasValue(0.4318);
   }
 
   @Test
