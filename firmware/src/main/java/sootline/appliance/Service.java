@@ -20,7 +20,9 @@ public final class Service {
         Appliance appliance = new Appliance(configuration, Clock.SYSTEM, WallClock.system())) {
       String url = appliance.servePanel(false);
       Logger.info("Unit {} is running; its panel is at {}", configuration.deviceId(), url);
-      systemd.tell("READY=1");
+      if (!systemd.tell("READY=1")) {
+        Logger.error("systemd cannot be reached, so it will restart the unit; check NOTIFY_SOCKET");
+      }
       Watchdog watchdog = new Watchdog(appliance.store(), configuration.sources());
       Unit unit = appliance.unit();
       long steps = 0;

@@ -29,20 +29,24 @@ final class Systemd {
             .array();
   }
 
-  void tell(String message) {
+  /** Returns false if systemd is there to be told, and the message did not go out. */
+  boolean tell(String message) {
+    int sent = 0;
     if (address.length > 2) {
       byte[] bytes = message.getBytes(StandardCharsets.UTF_8);
       int socket = call("socket", (int) AF_UNIX, SOCK_DGRAM, 0);
-      call(
-          "sendto",
-          socket,
-          bytes,
-          new NativeLong(bytes.length),
-          MSG_DONTWAIT,
-          address,
-          address.length);
+      sent =
+          call(
+              "sendto",
+              socket,
+              bytes,
+              new NativeLong(bytes.length),
+              MSG_DONTWAIT,
+              address,
+              address.length);
       call("close", socket);
     }
+    return sent >= 0;
   }
 
   private static int call(String function, Object... arguments) {
