@@ -24,13 +24,17 @@ public final class Alarms {
 
   private static final String SAVED = "alarms";
 
-  /** While the disk refuses, memory holds this many writes before alarms are only logged. */
+  /**
+   * While the disk refuses, memory holds this many writes before alarms are only logged and
+   * counted.
+   */
   private static final int MOST_WAITING = 3000;
 
   private final Store store;
   private final WallClock wall;
   private final Map<Key, Active> active = new LinkedHashMap<>();
   private final Set<Key> judged = new HashSet<>();
+  private long unstored;
 
   /** An alarm's name, and the meter or source that it is about, if any. */
   record Key(String name, String subject) {}
@@ -102,7 +106,7 @@ public final class Alarms {
       if (!alarm.acknowledged()) {
         Active seen = new Active(alarm.key(), alarm.message(), alarm.since(), alarm.relay(), true);
         active.put(alarm.key(), seen);
-        record(seen.toJson().put("state", "acknowledged").put("by", by));
+        store(seen.toJson().put("state", "acknowledged").put("by", by));
       }
       if (name.equals(NEW_STREAM)) {
         clear(alarm.key());
@@ -123,14 +127,35 @@ public final class Alarms {
   }
 
   private void record(ObjectNode data) {
-    ObjectNode state = Json.object().set("active", status());
     if (store.backlog() < MOST_WAITING) {
-      store.submit(
-          to -> {
-            to.append(RecordType.ALARM, data);
-            to.save(SAVED, state);
-          });
+      store(data);
+    } else {
+      unstored++;
     }
+  }
+
+  /** Declares the changes that found no room, once there is some. Call it once a second. */
+  void catchUp() {
+    if (unstored > 0 && store.backlog() < MOST_WAITING) {
+      String message =
+          unstored
+              + " changes of alarms were not stored while the disk refused; see the unit's log";
+      store(
+          Json.object()
+              .put("name", "alarms-unstored")
+              .put("state", "event")
+              .put("message", message));
+      unstored = 0;
+    }
+  }
+
+  private void store(ObjectNode data) {
+    ObjectNode state = Json.object().set("active", status());
+    store.submit(
+        to -> {
+          to.append(RecordType.ALARM, data);
+          to.save(SAVED, state);
+        });
   }
 
   /** Takes up the alarms that were on when the unit stopped, so that none is raised twice. */

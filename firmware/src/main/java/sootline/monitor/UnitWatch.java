@@ -37,6 +37,7 @@ public final class UnitWatch {
 
   /** Judges each alarm. Call it once a second. */
   public void second(long now, double hoursSinceCheck, StoreState store, LinkState link) {
+    alarms.catchUp();
     sources.forEach(source -> source.second(now, alarms));
     drifts.forEach(
         (meter, threshold) ->

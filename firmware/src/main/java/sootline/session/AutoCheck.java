@@ -3,17 +3,22 @@ package sootline.session;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
 import sootline.calibration.Calibration;
 import sootline.calibration.Meter;
 import sootline.calibration.Order;
 import sootline.calibration.Stage;
 import sootline.calibration.Target;
 import sootline.command.NotNow;
-import sootline.hal.Health;
 import sootline.hal.Outputs.Line;
+import sootline.hal.OwnZero;
+import sootline.monitor.OutputWatch;
+import sootline.provisioning.MonitorSettings.Watch;
 
 /** The zero and span checks that the unit makes alone, with shutters or the meter's own zero. */
 final class AutoCheck {
@@ -22,16 +27,20 @@ final class AutoCheck {
 
   private final Parts parts;
   private final Calibration calibration;
+  private final OutputWatch outputs;
 
   /** Each step is asked until it answers that it is done. */
   private final Deque<LongPredicate> steps = new ArrayDeque<>();
 
+  private Optional<String> shutterProblem = Optional.empty();
+  private @Nullable CompletableFuture<OwnZero> ownZero;
   private long stepNanos;
   private double retryAfterH = Double.NEGATIVE_INFINITY;
 
-  AutoCheck(Parts parts, Calibration calibration) {
+  AutoCheck(Parts parts, Calibration calibration, OutputWatch outputs) {
     this.parts = parts;
     this.calibration = calibration;
+    this.outputs = outputs;
   }
 
   boolean running() {
@@ -80,7 +89,7 @@ final class AutoCheck {
     } else {
       calibration.meters().stream()
           .filter(m -> m.source().canZeroItself())
-          .forEach(m -> addOwnZero(m, by));
+          .forEach(m -> steps.add(at -> zeroedItself(m, by, at)));
     }
     if (parts.outputs().has(Line.SPAN_SHUTTER)) {
       addShuttered(
@@ -90,28 +99,44 @@ final class AutoCheck {
   }
 
   private void addShuttered(Line shutter, Order order) {
-    addAction(now -> parts.outputs().set(shutter, true));
+    addAction(now -> shutterProblem = outputs.set(shutter, true));
     steps.add(this::settled);
     addAction(now -> calibration.begin(order, now));
+    addAction(now -> shutterProblem.ifPresent(problem -> calibration.cancel(problem, now)));
     steps.add(now -> calibration.running().isEmpty());
-    addAction(now -> parts.outputs().set(shutter, false));
+    addOpening(shutter);
   }
 
-  private void addOwnZero(Meter meter, String by) {
-    addAction(now -> meter.source().zeroItself());
-    steps.add(
-        now -> {
-          Health health = meter.source().health();
-          boolean busy = health.flags().contains(Health.ZEROING);
-          if (busy && (now - stepNanos) / 1e9 < OWN_ZERO_PATIENCE_S) {
-            return false;
-          }
-          Optional<String> problem =
-              Optional.ofNullable(busy ? "it did not finish; look at the meter" : health.error())
-                  .map(cause -> "The meter could not zero itself: " + cause);
-          calibration.recordOwnZero(meter, by, problem, stepNanos, now);
-          return true;
-        });
+  /** The check lasts until the shutter is out of the beam, or it would pass for clean exhaust. */
+  private void addOpening(Line shutter) {
+    steps.add(now -> outputs.set(shutter, false).isEmpty());
+  }
+
+  private boolean zeroedItself(Meter meter, String by, long now) {
+    CompletableFuture<OwnZero> asked = ownZero != null ? ownZero : meter.source().zeroItself();
+    if ((now - stepNanos) / 1e9 >= OWN_ZERO_PATIENCE_S) {
+      asked.complete(new OwnZero.Failed("it did not finish; look at the meter"));
+    }
+    if (!asked.isDone()) {
+      ownZero = asked;
+      return false;
+    }
+    ownZero = null;
+    Optional<String> problem =
+        problem(asked.join()).map(cause -> "The meter could not zero itself: " + cause);
+    calibration.recordOwnZero(meter, by, problem, stepNanos, now);
+    return true;
+  }
+
+  private Optional<String> problem(OwnZero outcome) {
+    if (outcome instanceof OwnZero.Made made) {
+      boolean clean = Math.abs(made.readingPct()) <= parts.settings().alarm(Watch.DRIFT).limit();
+      String dirty = "it read %.1f %% afterwards; give it clean air, and clean its optics";
+      return clean
+          ? Optional.empty()
+          : Optional.of(String.format(Locale.ROOT, dirty, made.readingPct()));
+    }
+    return Optional.of(((OwnZero.Failed) outcome).causeAndCure());
   }
 
   private void addAction(LongConsumer action) {
@@ -133,12 +158,16 @@ final class AutoCheck {
     }
   }
 
+  /** A meter cannot be called back from its own zero, so that one is still waited for. */
   void cancel() {
     if (running()) {
+      LongPredicate current = steps.getFirst();
       steps.clear();
-      parts.outputs().set(Line.ZERO_SHUTTER, false);
-      parts.outputs().set(Line.SPAN_SHUTTER, false);
-      stepNanos = parts.clock().nanos();
+      if (ownZero != null) {
+        steps.add(current);
+      }
+      addOpening(Line.ZERO_SHUTTER);
+      addOpening(Line.SPAN_SHUTTER);
       steps.add(this::settled);
     }
   }

@@ -10,6 +10,7 @@ import sootline.command.Request;
 import sootline.hal.Outputs.Line;
 import sootline.monitor.Alarms;
 import sootline.monitor.Monitor;
+import sootline.monitor.OutputWatch;
 import sootline.monitor.UnitWatch;
 import sootline.provisioning.MonitorSettings.Watch;
 import sootline.store.Store;
@@ -29,6 +30,7 @@ public final class Unit {
   private final TestDesk tests;
   private final SavedEngines engines;
   private final Alarms alarms;
+  private final OutputWatch outputs;
   private final Monitor monitor;
   private final UnitWatch watch;
   private final StatusView view;
@@ -46,10 +48,11 @@ public final class Unit {
             parts.acquisition(), store, parts.wall(), parts.settings().alarm(Watch.DRIFT).limit());
     corrected = new CorrectedFrame(parts.acquisition().channels().size(), calibration.meters());
     Readiness readiness = new Readiness(parts.acquisition(), calibration, store, parts.wall());
-    auto = new AutoCheck(parts, calibration);
+    alarms = new Alarms(store, parts.wall());
+    outputs = new OutputWatch(parts.outputs(), alarms);
+    auto = new AutoCheck(parts, calibration, outputs);
     tests = new TestDesk(parts, calibration, readiness, auto);
     engines = new SavedEngines(store, readiness);
-    alarms = new Alarms(store, parts.wall());
     monitor =
         new Monitor(
             parts.settings(),
@@ -103,9 +106,9 @@ public final class Unit {
             .max()
             .orElse(0);
     watch.second(now, hoursSinceZero, store.state(), parts.link().get());
-    parts.outputs().set(Line.PURGE_AIR, true);
-    parts.outputs().set(Line.ALARM_RELAY, alarms.relayOn());
-    parts.outputs().set(Line.STATUS_LAMP, !alarms.any() || seconds % 2 == 0);
+    outputs.set(Line.PURGE_AIR, true);
+    outputs.set(Line.ALARM_RELAY, alarms.relayOn());
+    outputs.set(Line.STATUS_LAMP, !alarms.any() || seconds % 2 == 0);
   }
 
   private Monitor.Beam beam(Meter meter) {

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import sootline.hal.Outputs.Line;
 import sootline.hal.sim.SimulatedCell.Fault;
 import sootline.rig.Crew;
 import sootline.rig.Ports;
@@ -139,6 +141,41 @@ class MonitorTest {
       new Crew(rig).zero();
       rig.pass(1);
       assertThat(rig.alarms()).containsExactly("uplink-down");
+    }
+  }
+
+  @Test
+  void aRelayThatCannotBeSwitchedIsAnAlarm() {
+    try (Rig rig = new Rig(data, "")) {
+      rig.failing.add(Line.ALARM_RELAY);
+      rig.pass(3);
+      rig.failing.clear();
+      rig.pass(1);
+      assertThat(states(rig, "output-fault")).containsExactly("raised", "cleared");
+    }
+  }
+
+  @Test
+  void alarmsThatFindNoRoomInMemoryAreCountedAndTheirStateIsSaved() {
+    try (Rig rig = new Rig(data, "")) {
+      Alarms alarms = new Alarms(rig.store(), rig.time);
+      Semaphore disk = new Semaphore(0);
+      rig.store().submit(to -> disk.acquireUninterruptibly());
+      for (int i = 0; i < 3000; i++) {
+        rig.store().submit(nothing -> {});
+      }
+      alarms.set(new Alarms.Key("drift", "opacity"), true, true, () -> "drifted");
+      disk.release();
+      rig.commit();
+      alarms.catchUp();
+      alarms.catchUp();
+
+      assertThat(rig.data("alarm"))
+          .singleElement()
+          .asString()
+          .contains("alarms-unstored", "1 changes");
+      rig.restart(() -> {});
+      assertThat(rig.alarms()).containsExactly("drift");
     }
   }
 

@@ -8,6 +8,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -38,6 +40,7 @@ public final class Rig implements AutoCloseable {
 
   public final SteppedTime time = new SteppedTime();
   public final SimulatedCell cell;
+  public final Set<Outputs.Line> failing = EnumSet.noneOf(Outputs.Line.class);
   private final Set<Outputs.Line> wired = EnumSet.of(Outputs.Line.ALARM_RELAY);
   private final Set<Outputs.Line> on = EnumSet.noneOf(Outputs.Line.class);
   private final Configuration configuration;
@@ -79,13 +82,17 @@ public final class Rig implements AutoCloseable {
     }
 
     @Override
-    public void set(Line line, boolean state) {
+    public Optional<String> set(Line line, boolean state) {
+      if (failing.contains(line)) {
+        return Optional.of(line.name().toLowerCase(Locale.ROOT) + " is stuck");
+      }
       boolean changed = has(line) && (state ? on.add(line) : on.remove(line));
       if (changed && state && line != Line.ALARM_RELAY) {
         cell.holdInBeam(line == Line.SPAN_SHUTTER ? 100 : 0);
       } else if (changed && line != Line.ALARM_RELAY) {
         cell.putOnStack();
       }
+      return Optional.empty();
     }
 
     @Override

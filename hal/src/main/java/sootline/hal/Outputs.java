@@ -1,5 +1,7 @@
 package sootline.hal;
 
+import java.util.Optional;
+
 /** The digital outputs. Each is off, its safe state, after the start and after closing. */
 public interface Outputs extends AutoCloseable {
   /** A unit with nothing wired. */
@@ -11,7 +13,9 @@ public interface Outputs extends AutoCloseable {
         }
 
         @Override
-        public void set(Line line, boolean on) {}
+        public Optional<String> set(Line line, boolean on) {
+          return Optional.empty();
+        }
 
         @Override
         public void close() {}
@@ -28,8 +32,11 @@ public interface Outputs extends AutoCloseable {
 
   boolean has(Line line);
 
-  /** Switches a line if it is wired. Never blocks or throws. */
-  void set(Line line, boolean on);
+  /**
+   * Switches a line if it is wired, and returns the cause and cure if it could not. Never blocks or
+   * throws.
+   */
+  Optional<String> set(Line line, boolean on);
 
   @Override
   void close();

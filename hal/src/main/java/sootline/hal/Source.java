@@ -1,5 +1,7 @@
 package sootline.hal;
 
+import java.util.concurrent.CompletableFuture;
+
 /** One instrument. Making it touches no hardware; starting it does. */
 public interface Source extends AutoCloseable {
   SourceInfo info();
@@ -26,9 +28,13 @@ public interface Source extends AutoCloseable {
 
   /**
    * Asks the meter to fill its cell with clean air and zero itself, and returns at once. Its health
-   * shows {@link Health#ZEROING} from this call until it is done; it gives no reading meanwhile.
+   * shows {@link Health#ZEROING} from this call until it is done; it gives no reading meanwhile. A
+   * caller that stops waiting completes the outcome itself, which withdraws an unsent request.
    */
-  default void zeroItself() {}
+  default CompletableFuture<OwnZero> zeroItself() {
+    return CompletableFuture.completedFuture(
+        new OwnZero.Failed("it takes no such request now; use zero and span"));
+  }
 
   @Override
   void close();

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.tinylog.Logger;
@@ -17,7 +18,6 @@ public final class PinOutputs implements Outputs {
   private final Set<Line> wired;
   private final Set<Line> activeLow;
   private final Map<Line, Board.Output> pins = new EnumMap<>(Line.class);
-  private final Set<Line> failing = EnumSet.noneOf(Line.class);
 
   private PinOutputs(Set<Line> wired, Set<Line> activeLow) {
     this.wired = wired;
@@ -60,23 +60,24 @@ public final class PinOutputs implements Outputs {
   }
 
   @Override
-  public synchronized void set(Line line, boolean on) {
+  public synchronized Optional<String> set(Line line, boolean on) {
     Board.Output pin = pins.get(line);
     try {
       if (pin != null) {
         pin.set(on != activeLow.contains(line));
-        failing.remove(line);
       }
+      return Optional.empty();
     } catch (IOException e) {
-      if (failing.add(line)) {
-        Logger.warn("{}: {}", key(line), e.getMessage());
-      }
+      return Optional.of(
+          String.format(
+              "The output %s could not be switched %s (%s); check its pin and wiring",
+              key(line), on ? "on" : "off", e.getMessage()));
     }
   }
 
   @Override
   public synchronized void close() {
-    pins.keySet().forEach(line -> set(line, false));
+    pins.keySet().forEach(line -> set(line, false).ifPresent(why -> Logger.error("{}", why)));
     pins.values().forEach(Board.Output::close);
     pins.clear();
   }

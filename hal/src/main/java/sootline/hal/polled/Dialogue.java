@@ -3,6 +3,7 @@ package sootline.hal.polled;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import sootline.hal.OwnZero;
 import sootline.hal.polled.Protocol.Mode;
 import sootline.hal.polled.Protocol.Modes;
 import sootline.hal.serial.Exchange;
@@ -26,7 +27,7 @@ final class Dialogue {
   private final Feed feed;
   private Mode mode = Mode.OTHER;
   private boolean toldToGoLive;
-  private boolean zeroSent;
+  private boolean zeroConfirmed;
   private long restUntilNanos;
   private long modeDueNanos;
   private long lastReadyNanos;
@@ -48,14 +49,13 @@ final class Dialogue {
 
   void turn() throws IOException {
     Optional<Modes> modes = protocol.modes();
+    zeroConfirmed &= feed.zeroing();
     if (now() - restUntilNanos < 0) {
       feed.waiting();
     } else if (modes.isPresent() && !live(modes.get())) {
-      if (feed.zeroing()) {
-        // A zero that is carried out late might meet smoke in the cell.
-        failZero("the meter was not in live mode for its zero; wait until it reads, and ask again");
-      }
-    } else if (feed.zeroing() && !zeroSent) {
+      // A zero that is carried out late might meet smoke in the cell.
+      failZero("it was not in live mode; wait until it reads, and ask again");
+    } else if (feed.zeroing() && !zeroConfirmed) {
       zero();
     } else {
       read();
@@ -96,31 +96,43 @@ final class Dialogue {
 
   private void zero() throws IOException {
     Exchange.Reply reply = exchange.ask(protocol.zero().request(), protocol.zero());
-    if (refusal(reply) || (!reply.sound() && protocol.answersZero())) {
-      failZero("the meter did not accept the zero; zero it from its own keys");
-    } else {
-      zeroSent = true;
-      usable(List.of(Condition.ZEROING));
-      restUntilNanos = now() + ZERO_NANOS;
+    if (refusal(reply)) {
+      failZero("it refused; zero it from its own keys");
+      return;
     }
+    if (reply.sound() || saysItIsZeroing()) {
+      zeroConfirmed = true;
+    } else {
+      failZero("it did not confirm the request; check its cable, or zero it from its own keys");
+    }
+    // Even a request with no answer may have been heard, and the cell then holds no smoke.
+    usable(List.of(Condition.ZEROING));
+    restUntilNanos = now() + ZERO_NANOS;
   }
 
-  /** Whoever asked takes a zero that ends with no error as done, so the error must last a while. */
+  private boolean saysItIsZeroing() throws IOException {
+    return ask(protocol.read())
+        .map(protocol::conditions)
+        .orElse(List.of())
+        .contains(Condition.ZEROING);
+  }
+
   private void failZero(String causeAndCure) {
-    feed.refused(causeAndCure);
-    restUntilNanos = now() + MODE_CHANGE_NANOS;
-    endZero();
+    endZero(new OwnZero.Failed(causeAndCure));
   }
 
-  private void endZero() {
-    zeroSent = false;
-    feed.zeroing(false);
+  private void endZero(OwnZero outcome) {
+    zeroConfirmed = false;
+    feed.endZero(outcome);
   }
 
   private void read() throws IOException {
     Optional<byte[]> reply = ask(protocol.read());
     if (reply.isPresent() && usable(protocol.conditions(reply.get()))) {
       double[] values = protocol.values(reply.get());
+      if (zeroConfirmed) {
+        endZero(new OwnZero.Made(values[0]));
+      }
       if (unfiltered) {
         values[0] = ask(Capelec.UNFILTERED).map(n -> Query.word(n, 1) / 10.0).orElse(Double.NaN);
       }
@@ -129,8 +141,9 @@ final class Dialogue {
       }
       feed.send(now());
     }
-    if (zeroSent && (reply.isPresent() || feed.health().error() != null)) {
-      endZero();
+    String error = zeroConfirmed ? feed.health().error() : null;
+    if (error != null) {
+      failZero(error);
     }
   }
 

@@ -13,11 +13,6 @@ record Fuli(Query read, Query zero) implements Protocol {
       new Modes(new Query("020401", "060701", 7), Fuli::mode, new Query("020406", "060406", 4));
 
   @Override
-  public boolean answersZero() {
-    return true;
-  }
-
-  @Override
   public Optional<Modes> modes() {
     return Optional.of(MODES);
   }

@@ -9,6 +9,7 @@ import sootline.hal.twin.Twin;
 /** What the twins of the polled meters share: the cell, its zero, and finding a request. */
 abstract class MeterTwin implements Twin {
   private static final long ZERO_NANOS = 4_000_000_000L;
+  private static final long REFILL_NANOS = 2_000_000_000L;
   private static final int LONGEST_REQUEST = 4;
 
   final Scene scene;
@@ -17,7 +18,7 @@ abstract class MeterTwin implements Twin {
 
   MeterTwin(Scene scene) {
     this.scene = scene;
-    zeroEndsNanos = scene.clock().nanos();
+    zeroEndsNanos = scene.clock().nanos() - REFILL_NANOS;
   }
 
   /** The reply to a request in hexadecimal, without its checksum; empty if it is no request. */
@@ -46,9 +47,10 @@ abstract class MeterTwin implements Twin {
     return scene.clock().nanos() - zeroEndsNanos < 0;
   }
 
-  /** N in 0.1 %. During a zero the cell holds clean air. */
+  /** N in 0.1 %. During a zero the cell holds clean air, and smoke takes a while to return. */
   final short opacity() {
-    return (short) (zeroing() ? 0 : scene.counts("opacity", 0, 0.1, 1000));
+    boolean clean = scene.clock().nanos() - zeroEndsNanos < REFILL_NANOS;
+    return (short) (clean ? 0 : scene.counts("opacity", 0, 0.1, 1000));
   }
 
   /** k in 0.01 /m, up to the end of the meter's scale. */

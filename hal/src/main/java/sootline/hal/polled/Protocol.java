@@ -27,11 +27,6 @@ interface Protocol {
 
   Query zero();
 
-  /** Whether a reply to {@link #zero()} is certain, so that silence means it was not done. */
-  default boolean answersZero() {
-    return false;
-  }
-
   Optional<Modes> modes();
 
   /** The channels of a reading, opacity first. */

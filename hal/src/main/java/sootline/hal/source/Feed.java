@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 import sootline.hal.Clock;
 import sootline.hal.Health;
+import sootline.hal.OwnZero;
 import sootline.hal.Sink;
 import sootline.hal.SourceInfo;
 
@@ -28,7 +30,7 @@ public final class Feed {
   private volatile @Nullable String error;
   private volatile List<String> flags = List.of();
   private volatile long dropped;
-  private volatile boolean zeroing;
+  private volatile @Nullable CompletableFuture<OwnZero> zero;
 
   public Feed(SourceInfo info, Sink sink, Clock clock) {
     this.name = info.name();
@@ -116,16 +118,29 @@ public final class Feed {
 
   /** Whether a zero was asked for and is not yet done. */
   public boolean zeroing() {
-    return zeroing;
+    CompletableFuture<OwnZero> asked = zero;
+    return asked != null && !asked.isDone();
   }
 
-  public void zeroing(boolean now) {
-    zeroing = now;
+  /** Asks the driver for a zero. A request that is under way is shared. */
+  public synchronized CompletableFuture<OwnZero> askForZero() {
+    if (zero == null || zero.isDone()) {
+      zero = new CompletableFuture<>();
+    }
+    return zero;
+  }
+
+  /** Answers the request for a zero, if one is under way. */
+  public void endZero(OwnZero outcome) {
+    CompletableFuture<OwnZero> asked = zero;
+    if (asked != null) {
+      asked.complete(outcome);
+    }
   }
 
   public Health health() {
     List<String> shown = flags;
-    if (zeroing && !shown.contains(Health.ZEROING)) {
+    if (zeroing() && !shown.contains(Health.ZEROING)) {
       shown = new ArrayList<>(shown);
       shown.add(Health.ZEROING);
     }

@@ -2,12 +2,14 @@ package sootline.hal.source;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 import sootline.hal.Clock;
 import sootline.hal.Health;
+import sootline.hal.OwnZero;
 import sootline.hal.Sink;
 import sootline.hal.Source;
 import sootline.hal.SourceInfo;
@@ -85,11 +87,9 @@ public final class ReconnectingSource implements Source {
   }
 
   @Override
-  public void zeroItself() {
+  public CompletableFuture<OwnZero> zeroItself() {
     Feed started = feed;
-    if (started != null && canZeroItself()) {
-      started.zeroing(true);
-    }
+    return started != null && canZeroItself() ? started.askForZero() : Source.super.zeroItself();
   }
 
   @Override
@@ -144,7 +144,7 @@ public final class ReconnectingSource implements Source {
       Clock.SYSTEM.sleep(retryNanos);
       retryNanos = Math.min(2 * retryNanos, SLOWEST_RETRY_NANOS);
       // A zero that is carried out late might meet smoke in the cell.
-      feed.zeroing(false);
+      feed.endZero(new OwnZero.Failed("it was not connected; check its power and cable"));
     }
   }
 

@@ -41,6 +41,8 @@ class PinOutputsTest {
     try (Outputs outputs = open(board, "status_lamp", 5, "zero_shutter", 19)) {
       outputs.set(Line.ZERO_SHUTTER, true);
       board.pin(5).fail(true);
+      assertThat(outputs.set(Line.STATUS_LAMP, true).orElseThrow())
+          .contains("status_lamp could not be switched on");
     }
     assertThat(board.pin(19).levels()).endsWith(true, false);
   }

@@ -8,15 +8,18 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sootline.hal.Bench;
 import sootline.hal.Health;
+import sootline.hal.OwnZero;
 import sootline.hal.SourceInfo.MeterKind;
 import sootline.hal.drivers.Twins;
 import sootline.hal.twin.Fault;
+import sootline.hal.twin.Twin;
 
 class PolledMeterTest {
   private static final String NHT_50_PCT = "A5 01 F4 00 A1 0B B8 01 75 8C";
@@ -77,13 +80,15 @@ class PolledMeterTest {
     assertThat(bench.feed.health()).isEqualTo(Health.GOOD);
 
     int before = bench.seen.rows.size();
-    bench.feed.zeroing(true);
+    CompletableFuture<OwnZero> zero = bench.feed.askForZero();
     bench.run(4.9);
     assertThat(bench.feed.health().flags()).containsExactly(Health.ZEROING);
     assertThat(bench.seen.rows).hasSize(before);
-    bench.run(1);
+    assertThat(zero).isNotDone();
+    bench.run(2);
+    assertThat(zero).isCompletedWithValue(new OwnZero.Made(0));
     assertThat(bench.feed.health()).isEqualTo(Health.GOOD);
-    assertThat(bench.seen.of(0)).hasSizeGreaterThan(before).containsOnly(12.5);
+    assertThat(bench.seen.of(0)).hasSizeGreaterThan(before).endsWith(12.5);
   }
 
   @ParameterizedTest
@@ -96,8 +101,9 @@ class PolledMeterTest {
   void sendsOnlyItsOwnMakesCommands(String driver, String commands) throws IOException {
     Bench bench = withTwin(driver);
     bench.run(3);
-    bench.feed.zeroing(true);
+    CompletableFuture<OwnZero> zero = bench.feed.askForZero();
     bench.run(7);
+    assertThat(zero).isDone();
     assertThat(bench.requests().stream().distinct()).containsExactly(commands.split("\\|", -1));
   }
 
@@ -116,24 +122,55 @@ class PolledMeterTest {
     assertThat(bench.feed.health().error()).contains("not ready after 30 minutes");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"nht-6", "mqy-200", "flb-100", "cap3030"})
+  void aZeroThatIsLostOnTheWayFailsThoughTheMeterReadsClean(String driver) throws IOException {
+    Bench bench = Bench.linked(driver);
+    Twin twin = Twins.of(driver, bench.scene.set("opacity", 0), false);
+    bench.answering(request -> isZero(request) ? List.of() : Bench.heard(twin, request)).run(3);
+    CompletableFuture<OwnZero> zero = bench.feed.askForZero();
+    bench.run(7);
+    assertThat(failure(zero)).contains("did not confirm");
+    assertThat(bench.feed.health()).isEqualTo(Health.GOOD);
+  }
+
   @Test
-  void aZeroThatIsLostOnTheWayEndsWithAnErrorThatLasts() throws IOException {
-    Bench bench = withTwin("flb-100");
-    bench.run(2.5);
-    bench.feed.zeroing(true);
-    bench.answering(request -> List.of()).step();
-    bench.wiredTo(new FuliTwin(bench.scene)).run(1);
-    assertThat(bench.feed.health().flags()).isEmpty();
-    assertThat(bench.feed.health().error()).contains("did not accept the zero");
+  void aStatusWordConfirmsAZeroWhoseAnswerIsLost() throws IOException {
+    Bench bench = Bench.linked("cap3030");
+    Twin twin = new CapelecTwin(bench.scene);
+    bench.answering(
+        request -> Bench.heard(twin, request).stream().filter(reply -> !isZero(request)).toList());
+    CompletableFuture<OwnZero> zero = bench.feed.askForZero();
+    bench.run(7);
+    assertThat(zero).isCompletedWithValue(new OwnZero.Made(0));
+  }
+
+  @Test
+  void aZeroAfterWhichTheMeterIsFaultyFails() throws IOException {
+    Bench bench = withTwin("cap3030");
+    CompletableFuture<OwnZero> zero = bench.feed.askForZero();
+    bench.run(1);
+    bench.scene.suffer(Fault.DIRTY_OPTICS);
+    bench.run(6);
+    assertThat(failure(zero)).contains("dirty optics");
+  }
+
+  private static boolean isZero(byte[] request) {
+    return List.of("A4 5C", "A2 5E", "02 04 05 F5", "6C 94").contains(HEX.formatHex(request));
+  }
+
+  private static String failure(CompletableFuture<OwnZero> zero) {
+    assertThat(zero).isCompletedWithValueMatching(OwnZero.Failed.class::isInstance);
+    return ((OwnZero.Failed) zero.join()).causeAndCure();
   }
 
   @Test
   void aZeroAskedForDuringTheWarmUpFailsAndIsNotCarriedOutLater() throws IOException {
     Bench bench = withTwin("nht-6");
     bench.scene.suffer(Fault.WARMING_UP);
-    bench.feed.zeroing(true);
+    CompletableFuture<OwnZero> zero = bench.feed.askForZero();
     bench.run(1);
-    assertThat(bench.feed.health().error()).contains("not in live mode for its zero");
+    assertThat(failure(zero)).contains("not in live mode");
     bench.scene.mend();
     bench.run(10);
     assertThat(bench.requests()).contains("A5 5B").doesNotContain("A4 5C");
