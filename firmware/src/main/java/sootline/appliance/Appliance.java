@@ -2,6 +2,7 @@ package sootline.appliance;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sootline.acquisition.Acquisition;
@@ -14,6 +15,8 @@ import sootline.input.BadInput;
 import sootline.input.Spelling;
 import sootline.monitor.LinkState;
 import sootline.panel.Panel;
+import sootline.procedure.Procedure;
+import sootline.procedure.catalog.Procedures;
 import sootline.provisioning.Configuration;
 import sootline.provisioning.MqttSettings;
 import sootline.provisioning.Tls;
@@ -34,6 +37,11 @@ public final class Appliance implements AutoCloseable {
 
   /** Opens the store, the instruments and the uplink; on a failure it leaves none of them open. */
   public Appliance(Configuration configuration, Clock clock, WallClock wall) {
+    this(configuration, clock, wall, Procedures.all());
+  }
+
+  public Appliance(
+      Configuration configuration, Clock clock, WallClock wall, List<Procedure> procedures) {
     this.configuration = configuration;
     try {
       Acquisition acquisition = new Acquisition(configuration.sources());
@@ -61,7 +69,8 @@ public final class Appliance implements AutoCloseable {
                   store,
                   this::link,
                   clock,
-                  wall));
+                  wall,
+                  procedures));
       unit.catalogue().add("replay", this::replay);
       configuration.mqtt().ifPresent(mqtt -> connect(mqtt, wall));
       closers.push(unit::stop);

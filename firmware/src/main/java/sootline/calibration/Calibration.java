@@ -2,7 +2,6 @@ package sootline.calibration;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import sootline.acquisition.WallClock;
 import sootline.command.NotNow;
 import sootline.input.Table;
 import sootline.json.Json;
+import sootline.procedure.meter.Subject;
 import sootline.smoke.Channels;
 import sootline.store.Store;
 import sootline.store.record.RecordType;
@@ -23,7 +23,6 @@ import sootline.store.record.Stamp;
 /** Runs one check at a time. Each check commits together with the state that it leaves. */
 public final class Calibration {
   private static final String SAVED = "calibration";
-  private static final int MOST_METERS = 9;
 
   private final Acquisition acquisition;
   private final Store store;
@@ -41,10 +40,10 @@ public final class Calibration {
     this.store = store;
     this.wall = wall;
     this.driftLimitPct = driftLimitPct;
-    for (int number = 1; number <= MOST_METERS; number++) {
+    for (int number = 1; number <= Channels.MOST_METERS; number++) {
       int channel = acquisition.channels().indexOf(Channels.opacity(number));
       if (channel >= 0) {
-        meters.add(new Meter(number, channel, acquisition.sourceOf(channel)));
+        meters.add(new Meter(number, meters.size() + 1, channel, acquisition.sourceOf(channel)));
       }
     }
   }
@@ -64,9 +63,8 @@ public final class Calibration {
         .toList();
   }
 
-  /** Why the filter set cannot serve for a test. */
-  public List<String> filterObstacles(LocalDate today) {
-    return meters.isEmpty() ? List.of() : filters.obstacles(today);
+  public List<Target> targets(Subject subject) {
+    return targets().stream().filter(target -> target.subject() == subject).toList();
   }
 
   public void begin(Order order, long now) {
@@ -96,7 +94,7 @@ public final class Calibration {
     running = null;
     for (Meter meter : meters) {
       if (check != null && check.waitsFor(meter)) {
-        record(check.order(), meter, Finding.unread(reason), check.startNanos(), now);
+        record(check.order(), meter, Finding.cancelled(reason), check.startNanos(), now);
       }
     }
   }

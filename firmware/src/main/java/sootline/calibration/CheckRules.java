@@ -4,6 +4,9 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
 import sootline.calibration.Finding.Outcome;
+import sootline.procedure.meter.MeterRules;
+import sootline.procedure.rule.Band;
+import sootline.procedure.rule.Criterion;
 
 /** Judges a steady reading: first whether it is plausible at all, then its deviation. */
 final class CheckRules {
@@ -15,8 +18,6 @@ final class CheckRules {
 
   private static final double SPAN_LIMIT_PCT = 10;
   private static final double WRONG_FILTER_PCT = 5;
-  private static final double LINEARITY_BEFORE_PCT = 1;
-  private static final double DRIFT_PCT = 2;
 
   private CheckRules() {}
 
@@ -25,13 +26,14 @@ final class CheckRules {
    *
    * @param driftLimitPct the tolerance of a scheduled check
    */
-  static Finding judge(
-      Target target, Stage stage, double raw, Correction correction, double driftLimitPct) {
+  static Finding judge(Order order, double raw, Correction correction, double driftLimitPct) {
+    Target target = order.target();
+    Stage stage = order.stage();
     BigDecimal shown = hundredths(correction.apply(raw));
     double reading = shown.doubleValue();
     double deviation = shown.subtract(BigDecimal.valueOf(target.expectedPct())).doubleValue();
     Optional<String> doubt =
-        switch (target.kind()) {
+        switch (target.subject()) {
           case ZERO -> doubtZero(stage, raw, reading);
           case SPAN -> doubtSpan(stage, raw, reading);
           case FILTER -> doubtFilter(target, reading, deviation);
@@ -39,13 +41,20 @@ final class CheckRules {
     if (doubt.isPresent()) {
       return new Finding(Outcome.REFUSED, raw, reading, Double.NaN, doubt.get());
     }
-    double tolerance =
-        switch (stage) {
-          case BEFORE -> target.filter() == null ? Double.NaN : LINEARITY_BEFORE_PCT;
-          case RECHECK, AFTER -> DRIFT_PCT;
-          case SCHEDULED -> driftLimitPct;
-        };
-    if (Math.abs(deviation) > tolerance) {
+    Optional<Criterion> ruled =
+        order.rules().map(rules -> rules.judgeLater(target.subject(), Math.abs(deviation), ""));
+    Band allowed =
+        ruled
+            .map(criterion -> criterion.rule().band())
+            .orElse(
+                stage == Stage.SCHEDULED
+                    ? Band.atMost(driftLimitPct)
+                    : target.filter() == null ? Band.described("") : MeterRules.FILTER_BEFORE);
+    double tolerance = allowed.high();
+    if (ruled.filter(Criterion::lacksEvidence).isPresent()) {
+      return new Finding(Outcome.FAILED, raw, reading, tolerance, ruled.get().message());
+    }
+    if (!Double.isNaN(tolerance) && !allowed.holds(Math.abs(deviation))) {
       String cure = stage == Stage.RECHECK || stage == Stage.AFTER ? ", and repeat the test" : "";
       String reason =
           "The "
@@ -55,7 +64,7 @@ final class CheckRules {
               + " %, which is "
               + hundredths(Math.abs(deviation))
               + " points off where "
-              + BigDecimal.valueOf(tolerance).stripTrailingZeros().toPlainString()
+              + allowed.words()
               + " is allowed; clean the optics"
               + (target.filter() == null ? "" : " and the filter")
               + ", set zero and span again"
@@ -69,7 +78,10 @@ final class CheckRules {
     // A meter that has come to read low flatters the engine: measure that, however large.
     boolean plausible =
         stage == Stage.BEFORE
-            ? Math.abs(raw) <= (Math.abs(reading) <= DRIFT_PCT ? ZERO_LIMIT_PCT : SUDDEN_ZERO_PCT)
+            ? Math.abs(raw)
+                <= (Math.abs(reading) <= MeterRules.USUAL_DRIFT_PCT
+                    ? ZERO_LIMIT_PCT
+                    : SUDDEN_ZERO_PCT)
             : reading <= ZERO_LIMIT_PCT
                 && (stage != Stage.SCHEDULED || Math.abs(raw) <= ZERO_LIMIT_PCT);
     if (plausible) {

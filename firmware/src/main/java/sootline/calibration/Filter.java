@@ -2,8 +2,11 @@ package sootline.calibration;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
 import sootline.input.Table;
 import sootline.json.Json;
+import sootline.procedure.meter.MeterRules;
 
 /**
  * A neutral-density filter.
@@ -26,9 +29,12 @@ public record Filter(String serial, double certified, LocalDate date, boolean ex
         table.flag("exposed", false));
   }
 
-  /** The last day on which the certificate holds (section 11(a)(3) of the California text). */
-  public LocalDate expires() {
-    return date.plusMonths(exposed ? 6 : 12);
+  /** The last day on which the certificate holds under all of some rules. */
+  LocalDate expires(List<MeterRules> rules) {
+    return rules.stream()
+        .map(each -> each.certificates().lastDay(date, exposed))
+        .min(Comparator.naturalOrder())
+        .orElseThrow();
   }
 
   public ObjectNode toJson() {

@@ -9,13 +9,14 @@ import java.util.List;
 import java.util.Optional;
 import sootline.input.Table;
 import sootline.json.Json;
+import sootline.procedure.meter.MeterRules;
+import sootline.procedure.meter.Subject;
 
 /** The filters that check linearity, lightest first. */
 public record FilterSet(List<Filter> filters) {
   static final FilterSet EMPTY = new FilterSet(List.of());
   private static final int MOST = 12;
   private static final int WARNING_DAYS = 30;
-  private static final List<Integer> NOMINAL_PCT = List.of(10, 20, 40);
 
   /** Reads the list {@code filters} of a table. */
   public static FilterSet of(Table table) {
@@ -36,45 +37,40 @@ public record FilterSet(List<Filter> filters) {
     return filters.stream().filter(filter -> filter.serial().equals(serial.strip())).findFirst();
   }
 
-  /** Why the set cannot serve for a test today. */
-  List<String> obstacles(LocalDate today) {
+  /** Why the set cannot serve today, under any of these rules that ask for filters. */
+  public List<String> obstacles(List<MeterRules> rules, LocalDate today) {
+    List<MeterRules> asking =
+        rules.stream().filter(each -> each.demand(Subject.FILTER).isPresent()).toList();
     List<String> obstacles = new ArrayList<>();
-    List<String> lacking =
-        NOMINAL_PCT.stream()
-            .filter(
-                pct -> filters.stream().noneMatch(f -> Math.abs(f.certified() - pct) <= pct / 4.0))
-            .map(String::valueOf)
-            .toList();
-    if (!lacking.isEmpty()) {
-      obstacles.add(
-          "The filter set has no filter near " + String.join(", ", lacking) + " %: add to it");
+    String lacking = MeterRules.lackingGrades(filters.stream().map(Filter::certified).toList());
+    if (!asking.isEmpty() && !lacking.isEmpty()) {
+      obstacles.add("The filter set has no filter near " + lacking + " %: add to it");
     }
     for (Filter filter : filters) {
-      if (today.isAfter(filter.expires())) {
-        obstacles.add(
-            "The certificate of filter "
-                + filter.serial()
-                + " ended on "
-                + filter.expires()
-                + ": have it certified again");
-      } else if (today.plusDays(1).isBefore(filter.date())) {
-        obstacles.add(
-            "Filter "
-                + filter.serial()
-                + " is dated after today, "
-                + today
-                + ": correct its date or the unit's clock");
-      }
+      String cure =
+          filter.date().isAfter(today)
+              ? "correct its date or the unit's clock"
+              : "have it certified again";
+      asking.stream()
+          .flatMap(
+              each -> each.certificates().lapse(filter.date(), filter.exposed(), today).stream())
+          .findFirst()
+          .ifPresent(
+              lapse ->
+                  obstacles.add(
+                      "The certificate of filter " + filter.serial() + " " + lapse + ": " + cure));
     }
     return obstacles;
   }
 
   /** A warning for each certificate that ends soon. */
-  public List<String> warnings(LocalDate today) {
+  public List<String> warnings(List<MeterRules> rules, LocalDate today) {
     return filters.stream()
         .filter(
-            f -> !today.isAfter(f.expires()) && !today.plusDays(WARNING_DAYS).isBefore(f.expires()))
-        .map(f -> "The certificate of filter " + f.serial() + " ends on " + f.expires())
+            f ->
+                !today.isAfter(f.expires(rules))
+                    && !today.plusDays(WARNING_DAYS).isBefore(f.expires(rules)))
+        .map(f -> "The certificate of filter " + f.serial() + " ends on " + f.expires(rules))
         .toList();
   }
 
@@ -83,14 +79,14 @@ public record FilterSet(List<Filter> filters) {
   }
 
   /** The filters with what is left of their certificates. */
-  public ArrayNode status(LocalDate today) {
+  public ArrayNode status(List<MeterRules> rules, LocalDate today) {
     ArrayNode all = Json.array();
     for (Filter filter : filters) {
       all.add(
           filter
               .toJson()
-              .put("expires", filter.expires().toString())
-              .put("days_left", ChronoUnit.DAYS.between(today, filter.expires())));
+              .put("expires", filter.expires(rules).toString())
+              .put("days_left", ChronoUnit.DAYS.between(today, filter.expires(rules))));
     }
     return all;
   }

@@ -4,12 +4,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import sootline.hal.Health;
@@ -23,10 +26,12 @@ public final class Meter {
   private static final long CHECK_LIFE_NANOS = 4 * 3600 * 1_000_000_000L;
 
   private final int number;
+  private final int place;
   private final int channel;
   private final Source source;
   private final WarmUp warmUp;
   private final Map<Target, Check> before = new LinkedHashMap<>();
+  private final Map<String, Passed> passed = new TreeMap<>();
   private final Set<String> failed = new TreeSet<>();
   private final Map<String, Double> drifts = new LinkedHashMap<>();
   private Correction correction = Correction.NONE;
@@ -34,15 +39,25 @@ public final class Meter {
   private long zeroedNanos;
   private double lastCheckLevelPct = Double.NaN;
 
-  Meter(int number, int channel, Source source) {
+  /** A check before a test that passed, for the procedures under which one lasts for days. */
+  public record Passed(double reading, LocalDate day) {}
+
+  Meter(int number, int place, int channel, Source source) {
+    this.place = place;
     this.number = number;
     this.channel = channel;
     this.source = source;
     this.warmUp = new WarmUp(source.info().staleAfter().toNanos());
   }
 
+  /** That of its channel: 2 for {@code opacity2}. */
   public int number() {
     return number;
+  }
+
+  /** Its place among the unit's meters, and so in a sheet, from 1. */
+  public int place() {
+    return place;
   }
 
   public String name() {
@@ -89,6 +104,15 @@ public final class Meter {
     return Optional.ofNullable(before.get(target));
   }
 
+  /** Empty once the same check has failed, at any stage. */
+  public Optional<Passed> lastPassed(Target target) {
+    return Optional.ofNullable(passed.get(keyOf(target)));
+  }
+
+  private static String keyOf(Target target) {
+    return target.name() + " " + target.expectedPct();
+  }
+
   /** The next test needs checks of its own. */
   public void forgetChecksBefore() {
     before.clear();
@@ -120,6 +144,7 @@ public final class Meter {
       failed.remove(target.name());
     } else {
       failed.add(target.name());
+      passed.remove(keyOf(target));
     }
     if (target.filter() != null || finding.refused()) {
       return;
@@ -160,12 +185,18 @@ public final class Meter {
     lastCheckLevelPct = inBeam ? corrected(check.finding().raw()) : Double.NaN;
     if (check.stage() == Stage.BEFORE && !check.finding().refused() && !check.duringWarmUp()) {
       before.put(check.target(), check);
+      if (check.finding().passed()) {
+        passed.put(
+            keyOf(check.target()),
+            new Passed(check.finding().reading(), LocalDate.ofInstant(time, ZoneOffset.UTC)));
+      }
     }
   }
 
   /** Forgets what it knows of filters that have left the set. */
   void keepOnly(List<Target> targets) {
     before.keySet().retainAll(targets);
+    passed.keySet().retainAll(targets.stream().map(Meter::keyOf).toList());
     failed.retainAll(targets.stream().map(Target::name).toList());
   }
 
@@ -173,6 +204,10 @@ public final class Meter {
     ObjectNode saved = correctionJson();
     failed.forEach(saved.putArray("failed")::add);
     drifts.forEach(saved.putObject("drifts")::put);
+    ObjectNode lasting = saved.putObject("passed");
+    passed.forEach(
+        (key, check) ->
+            lasting.putObject(key).put("reading", check.reading).put("day", check.day.toString()));
     return zeroedAt == null ? saved : saved.put("zeroed_at", zeroedAt.toString());
   }
 
@@ -187,5 +222,14 @@ public final class Meter {
     correction = new Correction(saved.path("zero").asDouble(0), saved.path("span").asDouble(100));
     saved.path("failed").forEach(name -> failed.add(name.asText()));
     saved.path("drifts").forEachEntry((name, drift) -> drifts.put(name, drift.asDouble()));
+    saved
+        .path("passed")
+        .forEachEntry(
+            (key, check) ->
+                passed.put(
+                    key,
+                    new Passed(
+                        check.path("reading").asDouble(),
+                        LocalDate.parse(check.path("day").asText()))));
   }
 }

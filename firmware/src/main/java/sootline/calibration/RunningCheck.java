@@ -57,9 +57,7 @@ final class RunningCheck {
         finding = Finding.unread("The meter gives no reading: " + reading.reason());
       }
     } else if (settling.steady()) {
-      finding =
-          CheckRules.judge(
-              order.target(), order.stage(), settling.mean(), meter.correction(), driftLimitPct);
+      finding = CheckRules.judge(order, settling.mean(), meter.correction(), driftLimitPct);
     } else if (elapsedS > Math.max(PATIENCE_S, 5 * staleS)) {
       finding =
           Finding.unread(

@@ -1,11 +1,13 @@
 package sootline.calibration;
 
+import sootline.procedure.meter.MeterRules;
+
 /**
  * How long a meter has been powered, as far as the unit can tell: since its first reading, or the
  * first after a silence long enough for its lamp to cool.
  */
 final class WarmUp {
-  private static final double NEEDED_S = 15 * 60;
+  private static final double NEEDED_S = MeterRules.WARM_UP_MIN * 60;
   private static final long SHORTEST_COOLING_NANOS = 30_000_000_000L;
 
   private final long coolingNanos;

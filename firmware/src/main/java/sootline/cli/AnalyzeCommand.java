@@ -15,7 +15,7 @@ import sootline.input.BadInput;
 import sootline.input.FileErrors;
 import sootline.input.SmallFile;
 import sootline.json.Json;
-import sootline.procedure.Verdict;
+import sootline.procedure.rule.Verdict;
 import sootline.report.HtmlReport;
 import sootline.report.TextReport;
 import sootline.tracefile.FileAnalysis;

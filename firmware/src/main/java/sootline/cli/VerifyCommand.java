@@ -51,6 +51,11 @@ final class VerifyCommand implements Callable<Integer> {
       description = "The unit to check, in a capture of several.")
   private @Nullable String device;
 
+  @Option(
+      names = "--strict",
+      description = "Also exits 1 where today's rules give an older result another verdict.")
+  private boolean strict;
+
   @Option(names = "--json", description = "Prints JSON.")
   private boolean json;
 
@@ -66,7 +71,10 @@ final class VerifyCommand implements Callable<Integer> {
       out.println(Json.write(outcome.toJson()));
     } else {
       outcome.text().forEach(out::println);
+      if (strict && outcome.whole() && !outcome.verdictsStand()) {
+        out.println("FAILED under --strict: today's rules give another verdict");
+      }
     }
-    return outcome.whole() ? 0 : 1;
+    return outcome.whole() && (!strict || outcome.verdictsStand()) ? 0 : 1;
   }
 }

@@ -8,17 +8,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import sootline.input.BadInput;
 import sootline.input.Toml;
-import sootline.procedure.Analysis;
-import sootline.procedure.Sheet;
+import sootline.procedure.Procedure;
 import sootline.procedure.catalog.Procedures;
+import sootline.procedure.rule.Verdict;
 import sootline.smoke.Block;
+import sootline.smoke.Trace;
+import sootline.store.History;
 import sootline.store.record.Sha256;
 import sootline.store.record.TraceHash;
 import sootline.store.record.TracePart;
 
-/** Rebuilds each test's trace from its parts, and computes its result again. */
+/**
+ * Rebuilds each test's trace from its parts, and computes its result again. Under the revision of
+ * the rules that made it, the two must agree. Under another, today's verdict stands beside it.
+ */
 final class Rejudge {
   private final Verification outcome;
   private final Map<String, SortedMap<Integer, JsonNode>> parts = new LinkedHashMap<>();
@@ -45,38 +51,93 @@ final class Rejudge {
     if (result != null && own.size() == result.data().path("trace").path("parts").asInt()) {
       results.remove(id);
       parts.remove(id);
-      fault(result.data(), own.values())
-          .ifPresentOrElse(
-              problem -> outcome.fault(result, problem),
-              () -> outcome.confirm(id, result.data().path("verdict").asText()));
+      Trace trace = traceOf(result.data(), own.values());
+      forgery(result.data(), trace)
+          .or(() -> judge(id, result.data(), trace))
+          .ifPresent(problem -> outcome.fault(result, problem));
     }
   }
 
-  private static Optional<String> fault(JsonNode result, Collection<JsonNode> parts) {
-    String text = result.path("sheet").asText();
-    if (!Sha256.of(text).equals(result.path("sheet_sha256").asText())) {
+  private static Trace traceOf(JsonNode result, Collection<JsonNode> parts) {
+    return new Trace() {
+      @Override
+      public List<String> channels() {
+        return TracePart.channels(result.path("trace"));
+      }
+
+      @Override
+      public void read(Consumer<Block> reader) {
+        for (JsonNode part : parts) {
+          Block rows = TracePart.rows(part);
+          if (!rows.channels().equals(channels())) {
+            throw new IllegalArgumentException("a part has other channels");
+          }
+          reader.accept(rows);
+        }
+      }
+    };
+  }
+
+  /** What no change of the rules can excuse. */
+  private static Optional<String> forgery(JsonNode result, Trace trace) {
+    if (!Sha256.of(result.path("sheet").asText()).equals(result.path("sheet_sha256").asText())) {
       return Optional.of("names another sheet than the one that it holds");
     }
-    List<String> channels = TracePart.channels(result.path("trace"));
+    TraceHash hash = new TraceHash(trace.channels());
     try {
-      Sheet sheet = Procedures.sheet(Toml.parse("its sheet", text));
-      Analysis analysis = Procedures.begin(sheet, channels);
-      TraceHash hash = new TraceHash(channels);
-      for (JsonNode part : parts) {
-        Block rows = TracePart.rows(part);
-        if (!rows.channels().equals(channels)) {
-          return Optional.of("has a trace part with other channels");
-        }
-        hash.add(rows);
-        analysis.accept(rows);
+      trace.read(hash::add);
+    } catch (IllegalArgumentException e) {
+      return Optional.of("has a trace that cannot be read: " + e.getMessage());
+    }
+    return hash.finish().equals(result.path("trace").path("sha256").asText())
+        ? Optional.empty()
+        : Optional.of("names another trace than its parts give");
+  }
+
+  /** Returns the fault, if the result should follow from its trace and does not. */
+  private Optional<String> judge(String id, JsonNode result, Trace trace) {
+    String verdict = result.path("verdict").asText();
+    if (!result.path("judged").asBoolean(true)) {
+      outcome.confirm(
+          id, new Verification.Test(verdict, "is authentic; the unit could not judge it"));
+      return verdict.equals(Verdict.INVALID.name()) && result.path("values").isEmpty()
+          ? Optional.empty()
+          : Optional.of("was not judged, but gives a verdict or values");
+    }
+    int revision = result.path("revision").asInt(1);
+    Optional<Procedure> procedure = Procedures.named(result.path("procedure").asText());
+    boolean sameRules = procedure.filter(today -> today.revision() == revision).isPresent();
+    int todaysRevision = procedure.map(Procedure::revision).orElse(0);
+    try {
+      JsonNode today =
+          Procedures.judge(
+                  trace, Procedures.sheet(Toml.parse("its sheet", result.path("sheet").asText())))
+              .toJson();
+      Optional<String> difference =
+          sameRules ? Difference.between(result, today) : Optional.empty();
+      if (!sameRules) {
+        outcome.confirm(
+            id,
+            verdict,
+            new Verification.Revised(
+                revision,
+                todaysRevision,
+                Optional.of(today.path("verdict").asText()),
+                History.reasons(today)));
+      } else if (difference.isEmpty()) {
+        outcome.confirm(id, new Verification.Test(verdict, "follows from its trace"));
       }
-      if (!hash.finish().equals(result.path("trace").path("sha256").asText())) {
-        return Optional.of("names another trace than its parts give");
+      return difference.map(words -> "does not follow from its trace: " + words);
+    } catch (BadInput e) {
+      if (sameRules) {
+        return Optional.of("cannot be computed again: " + e.getMessage());
       }
-      return Difference.between(result, analysis.finish(sheet).toJson())
-          .map(difference -> "does not follow from its trace: " + difference);
-    } catch (BadInput | IllegalArgumentException e) {
-      return Optional.of("cannot be computed again: " + e.getMessage());
+      outcome.confirm(
+          id,
+          verdict,
+          new Verification.Revised(
+              revision, todaysRevision, Optional.empty(), List.of(String.valueOf(e.getMessage()))));
+      return Optional.empty();
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import sootline.json.Json;
@@ -17,7 +18,8 @@ public final class Verification {
 
   private final List<Fault> faults = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
-  private final Map<String, String> verdicts = new LinkedHashMap<>();
+  private final Map<String, Test> tests = new LinkedHashMap<>();
+  private final Map<String, Revised> revised = new LinkedHashMap<>();
   private final Set<String> devices = new TreeSet<>();
   private long faultCount;
   private long records;
@@ -27,10 +29,34 @@ public final class Verification {
   /** {@code seq} is 0 where the fault is a file's, or the record is past reading. */
   private record Fault(long line, String stream, long seq, String message) {}
 
+  /** A test's recorded verdict, and what is known of it, which reads on from the verdict. */
+  record Test(String verdict, String standing) {}
+
+  /**
+   * What today's rules make of a test that was judged under another revision.
+   *
+   * @param todaysRevision 0 for a procedure that this release does not know
+   * @param verdict empty if they refuse its sheet
+   */
+  record Revised(
+      int revision, int todaysRevision, Optional<String> verdict, List<String> reasons) {}
+
   Verification() {}
 
   public boolean whole() {
     return faultCount == 0;
+  }
+
+  /** Whether today's rules give every test of another revision the verdict that it has. */
+  public boolean verdictsStand() {
+    return tests.entrySet().stream()
+        .noneMatch(
+            test ->
+                revised.containsKey(test.getKey())
+                    && !revised
+                        .get(test.getKey())
+                        .verdict
+                        .equals(Optional.of(test.getValue().verdict)));
   }
 
   long records() {
@@ -47,8 +73,27 @@ public final class Verification {
     repeats++;
   }
 
-  void confirm(String testId, String verdict) {
-    verdicts.put(testId, verdict);
+  void confirm(String testId, Test test) {
+    tests.put(testId, test);
+  }
+
+  void confirm(String testId, String verdict, Revised today) {
+    String gives =
+        today
+            .verdict
+            .map(word -> (word.equals(verdict) ? "also give " : "give ") + word)
+            .orElse("refuse it");
+    String why =
+        today.reasons.isEmpty() || today.verdict.equals(Optional.of(verdict))
+            ? ""
+            : ": " + today.reasons.get(0).replaceAll("\\p{Cntrl}", " ");
+    tests.put(
+        testId,
+        new Test(
+            verdict,
+            "is authentic, by revision %d of its rules; today's %s%s"
+                .formatted(today.revision, gives, why)));
+    revised.put(testId, today);
   }
 
   void note(String text) {
@@ -96,8 +141,8 @@ public final class Verification {
                   records,
                   String.join(", ", devices),
                   repeats > 0 ? "; " + repeats + " repeats were ignored" : ""));
-      verdicts.forEach(
-          (id, verdict) -> lines.add("  test " + id + ": " + verdict + " follows from its trace"));
+      tests.forEach(
+          (id, test) -> lines.add("  test " + id + ": " + test.verdict + " " + test.standing));
       notes.forEach(note -> lines.add("  note: " + note));
       if (simulated) {
         lines.add("  note: the readings were simulated");
@@ -122,7 +167,19 @@ public final class Verification {
         entry.put("stream", fault.stream()).put("seq", fault.seq());
       }
     }
-    verdicts.forEach(json.putObject("tests")::put);
+    ObjectNode verdicts = json.putObject("tests");
+    tests.forEach((id, test) -> verdicts.put(id, test.verdict));
+    ObjectNode others = json.put("verdicts_stand", verdictsStand()).putObject("other_revisions");
+    revised.forEach(
+        (id, today) -> {
+          ObjectNode entry =
+              others
+                  .putObject(id)
+                  .put("revision", today.revision)
+                  .put("todays_revision", today.todaysRevision);
+          today.reasons.forEach(
+              entry.put("todays_verdict", today.verdict.orElse(null)).putArray("reasons")::add);
+        });
     notes.forEach(json.putArray("notes")::add);
     return json;
   }

@@ -23,11 +23,7 @@ final class FileJudge implements Judge {
 
   @Override
   public JsonNode procedures() {
-    return Json.array()
-        .addAll(
-            Procedures.names().stream()
-                .map(name -> SheetForm.of(name, Procedures.template(name)))
-                .toList());
+    return Json.array().addAll(Procedures.all().stream().map(SheetForm::of).toList());
   }
 
   @Override

@@ -1,83 +1,66 @@
 package sootline.panel;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Iterator;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 import sootline.input.Toml;
 import sootline.json.Json;
+import sootline.procedure.Procedure;
+import sootline.procedure.Sheet;
+import sootline.procedure.key.Group;
+import sootline.procedure.key.Key;
+import sootline.procedure.key.Measure;
+import sootline.procedure.key.Template;
 
-/**
- * The fields of the page's form, read off a procedure's commented sheet so the two never differ.
- */
+/** The fields of the page's form, from the keys that a procedure declares. */
 final class SheetForm {
-  private static final Pattern TABLE = Pattern.compile("(# )?(\\[\\[?)([\\w.]+)]]?\\s*(?:# (.*))?");
-  private static final Pattern KEY = Pattern.compile("(# )?(\\w+) = (.+?)(?:\\s+# (.*))?");
-
-  /** A hint's first words, such as "or rated_power_kw" or "or _kw", name the key's other unit. */
-  private static final Pattern OTHER_KEY = Pattern.compile("or (\\w*_\\w+)(?:; (.*))?");
-
-  private static final Set<String> FILLED_BY_THE_UNIT = Set.of("test.date", "meter.warm_up_min");
-
   private SheetForm() {}
 
-  static ObjectNode of(String procedure, String template) {
-    Iterator<String> lines = template.lines().iterator();
-    ObjectNode form = Json.object().put("name", procedure);
-    form.put("title", lines.next().replaceFirst("^# ", "")).put("template", template);
+  static ObjectNode of(Procedure procedure) {
+    List<Key<?>> keys = Sheet.keysOf(procedure);
+    ObjectNode form = Json.object().put("name", procedure.name()).put("title", procedure.title());
+    form.put("template", Template.of(procedure.name(), procedure.title(), keys));
     ArrayNode fields = form.putArray("fields");
-    String table = "";
-    while (lines.hasNext()) {
-      String line = lines.next();
-      Matcher heading = TABLE.matcher(line);
-      Matcher key = KEY.matcher(line);
-      if (heading.matches()) {
-        table = hasFields(heading) ? heading.group(3) : "";
-      } else if (key.matches()) {
-        String example = wholeValue(key.group(3), lines);
-        if (!table.isEmpty() && !FILLED_BY_THE_UNIT.contains(table + "." + key.group(2))) {
-          fields.add(field(table, key, example));
-        }
-      }
-    }
+    keys.stream()
+        .filter(key -> key.filler() == Key.Filler.PERSON && !key.group().heading().isEmpty())
+        .sorted(Comparator.comparing(key -> key.group().equals(Group.METER)))
+        .forEach(key -> fields.add(field(key)));
+    ArrayNode ofTheDay = form.putArray("of_the_day");
+    keys.stream()
+        .filter(key -> key.life() == Group.Life.ONE_TEST)
+        .flatMap(SheetForm::places)
+        .distinct()
+        .forEach(ofTheDay::add);
+    ArrayNode replaced = form.putArray("filled_by_unit");
+    keys.stream()
+        .filter(key -> key.filler() != Key.Filler.PERSON || key.group().isBelow(Group.METER))
+        .flatMap(SheetForm::places)
+        .distinct()
+        .forEach(replaced::add);
     return form;
   }
 
-  /** The unit makes the checks itself, and tables that repeat come only from a sheet's file. */
-  private static boolean hasFields(Matcher heading) {
-    String name = heading.group(3);
-    return name.equals("meter")
-        || (heading.group(2).equals("[") && !name.startsWith("meter.") && !name.equals("trace"));
+  /** A key's paths; or its table's, where all of that is for one test and has no fields. */
+  private static Stream<String> places(Key<?> key) {
+    Group group = key.group();
+    return group.heading().isEmpty() && group.life() == Group.Life.ONE_TEST
+        ? Stream.of(group.path())
+        : key.names().stream().map(group::pathOf);
   }
 
-  /** A list may go on over the following lines. */
-  private static String wholeValue(String start, Iterator<String> lines) {
-    StringBuilder value = new StringBuilder(start);
-    while (start.startsWith("[") && depth(value) > 0 && lines.hasNext()) {
-      value.append('\n').append(lines.next().replaceFirst("^#", ""));
-    }
-    return value.toString();
-  }
-
-  private static int depth(CharSequence text) {
-    return text.chars().map(letter -> letter == '[' ? 1 : letter == ']' ? -1 : 0).sum();
-  }
-
-  private static ObjectNode field(String table, Matcher line, String exampleText) {
-    String key = line.group(2);
-    String hint = line.group(4) == null ? "" : line.group(4);
-    JsonNode example = Json.tree(Toml.tree(key, "value = " + exampleText)).path("value");
-    ObjectNode field = Json.object().put("table", table).put("required", line.group(1) == null);
-    ArrayNode keys = field.putArray("keys").add(key);
-    Matcher other = OTHER_KEY.matcher(hint);
-    if (other.matches()) {
-      String name = other.group(1);
-      keys.add(name.startsWith("_") ? key.replaceFirst("_[^_]+$", name) : name);
-      hint = other.group(2) == null ? "" : other.group(2);
-    }
-    return field.put("hint", hint).set("example", example);
+  private static ObjectNode field(Key<?> key) {
+    ObjectNode field =
+        Json.object()
+            .put("table", key.group().path())
+            .put("heading", key.group().heading())
+            .put("label", key.label());
+    field.put("required", key.isRequired()).put("hint", key.hint());
+    key.names().forEach(field.putArray("keys")::add);
+    key.measures().stream().map(Measure::symbol).forEach(field.putArray("units")::add);
+    key.choices().forEach(field.putArray("choices")::add);
+    return field.set(
+        "example", Json.tree(Toml.tree(key.name(), "value = " + key.exampleToml())).path("value"));
   }
 }

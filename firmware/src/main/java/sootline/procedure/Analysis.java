@@ -1,6 +1,7 @@
 package sootline.procedure;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import sootline.procedure.rule.Doubt;
 import sootline.smoke.Block;
 
 /**
@@ -11,13 +12,20 @@ public interface Analysis {
   /** Takes the next rows. Any cell may be NaN, and times may repeat. */
   void accept(Block rows);
 
-  /** What to tell the technician now. */
-  ObjectNode progress();
+  /**
+   * What to tell the technician now.
+   *
+   * @param sheet the sheet of the start, with the rechecks and confirmations so far
+   */
+  Progress progress(Sheet sheet);
+
+  /** Ends the trace, and gives the doubts that stand under a sheet. It may be called again. */
+  List<Doubt> end(Sheet sheet);
 
   /**
-   * Ends the trace and judges it.
+   * Ends the trace, if it has not ended, and judges it.
    *
-   * @param finalSheet the sheet of the start, with the later checks and any interruption added
+   * @param finalSheet the same, with the later checks and any interruption added
    */
   Result finish(Sheet finalSheet);
 }

@@ -2,6 +2,7 @@ package sootline.procedure;
 
 import java.util.List;
 import sootline.input.BadInput;
+import sootline.procedure.meter.SheetMeter;
 import sootline.smoke.Channels;
 
 /** Finds a procedure's channels among those of a trace. */

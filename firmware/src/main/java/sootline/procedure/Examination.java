@@ -1,95 +1,166 @@
 package sootline.procedure;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import sootline.procedure.meter.InstrumentChecks;
+import sootline.procedure.meter.MeterDrift;
+import sootline.procedure.meter.MeterRules;
+import sootline.procedure.meter.Recheck;
+import sootline.procedure.meter.SheetMeter;
+import sootline.procedure.rule.Criterion;
+import sootline.procedure.rule.Doubt;
+import sootline.procedure.rule.Value;
+import sootline.procedure.witness.Load;
+import sootline.procedure.witness.Testimony;
+import sootline.procedure.witness.Witness;
 import sootline.smoke.Block;
 import sootline.smoke.Cadence;
 
 /**
  * What every procedure shares: counts time from the first row, finds the sampling period, blanks
- * the rechecks, watches each meter's signal, and joins the instrument checks to the findings.
+ * the rechecks, watches each meter, and joins the checks and the doubts to the findings.
  */
 final class Examination implements Analysis {
   private static final int BATCH_ROWS = 4096;
   private static final double LONGEST_PERIOD_S = 1;
-  private static final Rule COMPLETE =
-      Rule.that("test.complete", "Test complete", "not interrupted", "Sootline");
 
   private final List<SheetMeter> meters;
   private final int[] meterColumns;
-  private final List<MeterSignal> signals;
+  private final int loadColumn;
+  private final List<Witness> witnesses;
   private final Fold fold;
+  private final Restamp restamp;
   private final Block batch;
   private final Cadence cadence = new Cadence();
   private long rowsSeen;
   private double originS;
   private double periodS;
-  private @Nullable Findings findings;
+  private double nowS;
+  private double doubtedS = Double.NaN;
+  private List<Doubt> doubts = List.of();
+  private @Nullable Findings atTheEnd;
 
   Examination(Sheet sheet, Columns columns) {
     meters = sheet.meters();
     meterColumns = columns.of(meters);
     columns.requireDescribed(meters);
-    signals = meters.stream().map(meter -> new MeterSignal()).toList();
     fold = sheet.plan().begin(meters, columns);
+    Load load = sheet.plan().load();
+    loadColumn = columns.require(load.channel(), "to tell that the meter answers the load");
+    witnesses = meters.stream().map(meter -> new Witness(meter, load)).toList();
+    restamp = new Restamp(columns.channels(), this::take);
     batch = new Block(columns.channels(), BATCH_ROWS);
   }
 
   @Override
   public void accept(Block rows) {
-    for (int from = 0; from < rows.size(); from += batch.size()) {
-      if (rowsSeen == 0) {
-        originS = rows.times()[0];
-      }
-      // The period is renewed at fixed row numbers, so that the cut of the blocks cannot matter.
-      int stride = rowsSeen < 64 ? 1 : rowsSeen < BATCH_ROWS ? 64 : BATCH_ROWS;
-      int sinceRenewal = (int) (rowsSeen % stride);
-      fillBatch(rows, from, Math.min(rows.size() - from, stride - sinceRenewal));
-      measurePeriod(sinceRenewal == 0);
-      for (int meter = 0; meter < meterColumns.length; meter++) {
-        double[] readings = batch.column(meterColumns[meter]);
-        meters.get(meter).rechecks().forEach(recheck -> blank(readings, recheck));
-        signals.get(meter).accept(batch.times(), readings, batch.size());
-      }
-      fold.accept(batch, periodS);
-      rowsSeen += batch.size();
-    }
+    restamp.accept(rows);
   }
 
   @Override
-  public ObjectNode progress() {
-    return fold.progress();
+  public Progress progress(Sheet sheet) {
+    if (doubtedS != Math.floor(nowS)) {
+      doubtedS = Math.floor(nowS);
+      doubts =
+          nowS < LONGEST_PERIOD_S ? List.of() : doubts(sheet, fold.grounds(), new ArrayList<>());
+    }
+    return fold.progress().doubting(new Weighing(sheet, doubts).open());
+  }
+
+  @Override
+  public List<Doubt> end(Sheet sheet) {
+    ended();
+    return new Weighing(sheet, doubts(sheet, fold.grounds(), new ArrayList<>())).open();
   }
 
   @Override
   public Result finish(Sheet sheet) {
-    if (findings == null) {
-      findings = fold.finish(sheet.meters());
-    }
+    Findings findings = ended();
     List<Criterion> criteria = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
-    sheet
-        .interrupted()
-        .ifPresent(why -> criteria.add(COMPLETE.require(false, "the test was cut off: " + why)));
-    MeterRules rules = sheet.plan().meterRules();
-    for (int i = 0; i < meters.size(); i++) {
-      SheetMeter meter = sheet.meters().get(i);
+    String interruption = sheet.entries().get(Sheet.INTERRUPTED);
+    if (!interruption.isEmpty()) {
+      criteria.add(Result.cutOff(interruption));
+    }
+    MeterRules rules = sheet.procedure().meterRules();
+    List<Doubt> all = new ArrayList<>(doubts(sheet, fold.grounds(), warnings));
+    for (SheetMeter meter : sheet.meters()) {
       List<String> own = new ArrayList<>();
-      List<Criterion> found = new InstrumentChecks(meter, rules, sheet.date()).judge(own);
+      List<Criterion> found =
+          new InstrumentChecks(meter, rules, sheet.entries().get(Sheet.DATE))
+              .judge(sheet.plan().takesAnyMeter(), own);
       if (meter.kind() != SheetMeter.Kind.FILTER) {
-        found.add(signals.get(i).judgeRate(rules, cadence.medianS()));
-        found.add(signals.get(i).judgeResponse(meter, findings.loadChangesS(), own));
+        found.add(witnesses.get(meter.number() - 1).judgeRate(rules, cadence.medianS()));
+        new MeterDrift(meter, rules)
+            .hiding(findings.values(), sheet.plan().standardPathM())
+            .ifPresent(all::add);
       }
       String name = meter.nameAmong(meters);
       found.forEach(criterion -> criteria.add(criterion.about(name)));
       own.forEach(warning -> warnings.add(name.isEmpty() ? warning : name + ": " + warning));
     }
+    Weighing weighing = new Weighing(sheet, all);
+    criteria.addAll(
+        weighing.criteria(findings.values().stream().anyMatch(Value::overLimit), warnings));
     criteria.addAll(findings.criteria());
     warnings.addAll(findings.warnings());
+    warnings.addAll(findings.account().warnings());
     return new Result(
-        sheet, findings.values(), List.copyOf(criteria), List.copyOf(warnings), findings.details());
+        sheet, findings, List.copyOf(criteria), List.copyOf(warnings), weighing.settled());
+  }
+
+  private Findings ended() {
+    if (atTheEnd == null) {
+      restamp.finish();
+      witnesses.forEach(Witness::finish);
+      atTheEnd = fold.finish();
+    }
+    return atTheEnd;
+  }
+
+  private List<Doubt> doubts(Sheet sheet, Grounds grounds, List<String> warnings) {
+    List<Doubt> all = new ArrayList<>();
+    for (SheetMeter meter : sheet.meters()) {
+      if (meter.kind() != SheetMeter.Kind.FILTER) {
+        Testimony testimony =
+            new Testimony(
+                witnesses.get(meter.number() - 1), meter, grounds.judged(), grounds.fromS());
+        meter.doubtOfPath(sheet.procedure().meterRules().paths()).ifPresent(all::add);
+        all.addAll(testimony.doubts());
+        if (testimony.untried()) {
+          warnings.add(
+              "the load never changed around the time that is judged, so only the checks show that meter "
+                  + meter.number()
+                  + " works");
+        }
+      }
+    }
+    all.addAll(grounds.doubts());
+    return all;
+  }
+
+  private void take(Block rows, int first, int end) {
+    for (int from = first; from < end; from += batch.size()) {
+      if (rowsSeen == 0) {
+        originS = rows.times()[from];
+      }
+      // The period is renewed at fixed row numbers, so that the cut of the blocks cannot matter.
+      int stride = rowsSeen < 64 ? 1 : rowsSeen < BATCH_ROWS ? 64 : BATCH_ROWS;
+      int sinceRenewal = (int) (rowsSeen % stride);
+      fillBatch(rows, from, Math.min(end - from, stride - sinceRenewal));
+      measurePeriod(sinceRenewal == 0);
+      for (int meter = 0; meter < meterColumns.length; meter++) {
+        double[] readings = batch.column(meterColumns[meter]);
+        meters.get(meter).rechecks().forEach(recheck -> blank(readings, recheck));
+        witnesses
+            .get(meter)
+            .accept(batch.times(), readings, batch.column(loadColumn), batch.size());
+      }
+      fold.accept(batch, periodS);
+      rowsSeen += batch.size();
+      nowS = batch.times()[batch.size() - 1];
+    }
   }
 
   private void fillBatch(Block rows, int from, int count) {

@@ -2,16 +2,17 @@ package sootline.procedure;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import sootline.procedure.rule.Criterion;
+import sootline.procedure.rule.Value;
 
 /**
  * What a procedure found in a trace.
  *
  * @param details the procedure's own keys of the result, such as {@code cycles}
- * @param loadChangesS judged moments at which the smoke of any engine changes
  */
 public record Findings(
     List<Value> values,
     List<Criterion> criteria,
     List<String> warnings,
-    ObjectNode details,
-    List<Double> loadChangesS) {}
+    Account account,
+    ObjectNode details) {}

@@ -1,7 +1,5 @@
 package sootline.procedure;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.List;
 import sootline.smoke.Block;
 
 /** The part of an {@link Analysis} that differs between procedures: the engine's side. */
@@ -13,8 +11,11 @@ public interface Fold {
    */
   void accept(Block rows, double periodS);
 
-  ObjectNode progress();
+  Progress progress();
 
-  /** Called once, after the last row. The meters carry every recheck by now. */
-  Findings finish(List<SheetMeter> meters);
+  /** What the verdict rests on so far, or after {@link #finish} in the end. */
+  Grounds grounds();
+
+  /** Called once, after the last row. */
+  Findings finish();
 }

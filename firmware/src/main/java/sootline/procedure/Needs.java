@@ -1,10 +1,17 @@
 package sootline.procedure;
 
+import java.util.Map;
+import sootline.procedure.meter.MeterRules;
+
 /**
  * What a live test must do around a procedure.
  *
- * @param linearityAfter whether the filters are read again after the test
- * @param idleRechecks whether zero and span may be rechecked while the engine idles
  * @param standardPathM the path at which opacity is reported
+ * @param notches the code of each throttle position by its name
  */
-public record Needs(boolean linearityAfter, boolean idleRechecks, double standardPathM) {}
+public record Needs(MeterRules checks, double standardPathM, Map<String, Double> notches) {
+  /** Whether the trace needs a notch channel. */
+  public boolean notch() {
+    return !notches.isEmpty();
+  }
+}

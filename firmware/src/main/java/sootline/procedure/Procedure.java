@@ -1,15 +1,25 @@
 package sootline.procedure;
 
-import sootline.input.Table;
+import java.util.List;
+import sootline.procedure.key.Entries;
+import sootline.procedure.key.Key;
+import sootline.procedure.meter.MeterRules;
+import sootline.procedure.meter.SheetMeter;
 
-/** One kind of smoke test. */
+/** One kind of smoke test, and all that the rest of the program knows of it. */
 public interface Procedure {
   /** The word for it in a sheet. */
   String name();
 
-  /** Reads this procedure's own keys of a sheet, and notes what the record should show. */
-  Plan plan(Table sheet, Information information);
+  String title();
 
-  /** A commented sheet to start from. */
-  String template();
+  /** Rises whenever some trace and sheet would get another result. A golden test holds that. */
+  int revision();
+
+  MeterRules meterRules();
+
+  /** Its own keys of a sheet. The parser, the template and the form come from them. */
+  List<Key<?>> keys();
+
+  Plan plan(Entries sheet, List<SheetMeter> meters);
 }

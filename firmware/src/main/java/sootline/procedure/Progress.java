@@ -1,44 +1,78 @@
 package sootline.procedure;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import sootline.json.Json;
+import java.util.Map;
+import sootline.procedure.rule.Doubt;
+import sootline.procedure.rule.Value;
 
-/** Builds the keys of live progress that the procedures share. */
-public final class Progress {
-  private final ObjectNode json = Json.object();
-
-  /** The present mode, how long it has run, and what the technician does next. */
-  public Progress(String mode, String label, double modeS, String next) {
-    json.put("mode", mode).put("label", label).set("mode_s", Json.number(modeS, 1));
-    json.put("next", next);
+/**
+ * How a live test stands.
+ *
+ * @param voided a sentence for each cycle or mode that is void, by its name
+ * @param doubts those that nobody has settled
+ * @param details the procedure's own keys, which only the page reads
+ */
+public record Progress(
+    Advice advice,
+    State state,
+    List<Value> values,
+    List<String> warnings,
+    Map<String, String> voided,
+    List<Doubt> doubts,
+    ObjectNode details) {
+  /** What the unit may do now. */
+  public enum State {
+    RUNNING,
+    RECHECK_ALLOWED,
+    COMPLETE
   }
 
-  /** How long the mode must and may last. */
-  public Progress lasting(Band seconds) {
-    if (Double.isFinite(seconds.low())) {
-      json.put("min_s", seconds.low());
-    }
-    if (Double.isFinite(seconds.high())) {
-      json.put("max_s", seconds.high());
-    }
-    return this;
+  public Progress(
+      Advice advice,
+      State state,
+      List<Value> values,
+      List<String> warnings,
+      Map<String, String> voided,
+      ObjectNode details) {
+    this(advice, state, values, warnings, voided, List.of(), details);
   }
 
-  public Progress atSpeed(double targetRpm, double toleranceRpm) {
-    json.putObject("speed")
-        .put("low", Math.round(targetRpm - toleranceRpm))
-        .put("target", Math.round(targetRpm))
-        .put("high", Math.round(targetRpm + toleranceRpm));
-    return this;
+  public boolean complete() {
+    return state == State.COMPLETE;
   }
 
-  /** The tree, for the procedure to add its own keys to. */
-  public ObjectNode toJson(
-      boolean complete, boolean recheckAllowed, List<Value> values, List<String> warnings) {
-    json.put("complete", complete).put("recheck_allowed", recheckAllowed);
+  public boolean recheckAllowed() {
+    return state == State.RECHECK_ALLOWED;
+  }
+
+  public Progress doubting(List<Doubt> open) {
+    return new Progress(advice, state, values, warnings, voided, open, details);
+  }
+
+  public ObjectNode toJson() {
+    ObjectNode json =
+        advice.toJson().put("complete", complete()).put("recheck_allowed", recheckAllowed());
     json.set("values", Value.toJson(values));
-    warnings.forEach(json.putArray("warnings")::add);
-    return json;
+    ArrayNode shown = json.putArray("warnings");
+    warnings.forEach(shown::add);
+    ArrayNode open = json.putArray("doubts");
+    for (Doubt doubt : doubts) {
+      shown.add(doubt.message());
+      ObjectNode item =
+          open.addObject().put("id", doubt.rule().id()).put("message", doubt.message());
+      doubt
+          .settledBy()
+          .ifPresent(
+              key ->
+                  item.put("confirm", key.path())
+                      .put("label", key.label())
+                      .put("hint", key.hint()));
+      if (doubt.meter() > 0) {
+        item.put("meter", doubt.meter());
+      }
+    }
+    return json.setAll(details);
   }
 }

@@ -3,7 +3,7 @@ package sootline.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import sootline.procedure.Verdict;
+import sootline.procedure.rule.Verdict;
 import sootline.report.Grid.Tone;
 import sootline.report.ReportedValue.LimitFrom;
 

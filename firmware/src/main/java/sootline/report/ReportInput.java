@@ -3,8 +3,8 @@ package sootline.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
-import sootline.procedure.Verdict;
 import sootline.procedure.catalog.Procedures;
+import sootline.procedure.rule.Verdict;
 
 /**
  * All that a report says, read once from a result of this version or an earlier one. Here and in

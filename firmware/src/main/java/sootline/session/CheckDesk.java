@@ -15,6 +15,7 @@ import sootline.command.NotNow;
 import sootline.command.Request;
 import sootline.hal.Clock;
 import sootline.input.Table;
+import sootline.smoke.Channels;
 
 /** The commands that check the meters. What a check is for follows from the state of the test. */
 final class CheckDesk {
@@ -56,7 +57,19 @@ final class CheckDesk {
       throw new NotNow("no source gives opacity; add a [[source]] to the configuration");
     }
     // A filter is in one beam at a time; clean air and covers can be in all of them.
-    int number = request.arguments().whole("meter", 1, all.size(), 1);
+    int number = request.arguments().whole("meter", 1, Channels.MOST_METERS, all.get(0).number());
+    if (all.stream().noneMatch(meter -> meter.number() == number)) {
+      throw request
+          .arguments()
+          .error(
+              "meter",
+              "is "
+                  + number
+                  + "; this unit has "
+                  + all.stream()
+                      .map(meter -> String.valueOf(meter.number()))
+                      .collect(Collectors.joining(", ")));
+    }
     boolean every = target.filter() == null && !request.arguments().has("meter");
     request.arguments().rejectUnknown();
     readiness.requireStorage();
@@ -74,7 +87,10 @@ final class CheckDesk {
       throw new NotNow(
           "the drift check has that reading, or needs none; see the needs in the status");
     }
-    calibration.begin(new Order(target, stage, meters, request.who()), clock.nanos());
+    long now = clock.nanos();
+    calibration.begin(
+        new Order(target, stage, meters, request.who(), test.map(LiveTest::rules)), now);
+    test.filter(LiveTest::recording).ifPresent(running -> running.beginRecheck(meters, now));
     request.answer().put("stage", Table.word(stage));
   }
 

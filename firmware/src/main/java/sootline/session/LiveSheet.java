@@ -5,7 +5,12 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ContainerNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import sootline.calibration.Check;
 import sootline.calibration.Filter;
@@ -18,8 +23,17 @@ import sootline.input.Table;
 import sootline.input.Text;
 import sootline.input.Toml;
 import sootline.json.Json;
+import sootline.procedure.Procedure;
+import sootline.procedure.Result;
 import sootline.procedure.Sheet;
 import sootline.procedure.catalog.Procedures;
+import sootline.procedure.key.Group;
+import sootline.procedure.key.Key;
+import sootline.procedure.meter.Checks;
+import sootline.procedure.meter.Demand;
+import sootline.procedure.meter.MeterKeys;
+import sootline.procedure.meter.Recheck;
+import sootline.procedure.rule.Doubt;
 
 /**
  * The sheet of a live test: the technician's, with everything that the unit knows for itself
@@ -27,12 +41,15 @@ import sootline.procedure.catalog.Procedures;
  */
 final class LiveSheet {
   private static final String NAME = "sheet";
+  private static final String METER = Group.METER.name();
   private static final int MOST_CHARACTERS = 32_000;
 
   private final ObjectNode tree;
+  private final List<Procedure> procedures;
 
-  LiveSheet(ObjectNode tree) {
+  LiveSheet(ObjectNode tree, List<Procedure> procedures) {
     this.tree = tree;
+    this.procedures = procedures;
   }
 
   /** The argument {@code sheet} of a command, as TOML text or as an object. */
@@ -62,30 +79,36 @@ final class LiveSheet {
   }
 
   /** Fills in the meters. Any checks that the technician's sheet claims are thrown away. */
-  static LiveSheet of(ObjectNode given, List<Meter> meters, long now) {
+  static LiveSheet of(ObjectNode given, List<Procedure> procedures, List<Meter> meters, long now) {
     ObjectNode tree = given.deepCopy();
-    Json.table(NAME, tree).table("test");
-    int listed = Json.table(NAME, tree).tables("meter").size();
+    Table shape = Json.table(NAME, tree);
+    shape.requireTable(Group.TEST.name());
+    int listed = shape.tables(METER).size();
     tree.remove("trace");
-    tree.withObjectProperty("test").remove(List.of("interrupted", "simulated"));
-    if (tree.path("meter").isObject()) {
-      tree.set("meter", Json.array().add(tree.get("meter")));
+    LiveSheet sheet = new LiveSheet(tree, procedures);
+    sheet
+        .test()
+        .remove(
+            List.of(Sheet.INTERRUPTED.name(), Sheet.SIMULATED.name(), Sheet.CONFIRMED_BY.name()));
+    if (tree.path(METER).isObject()) {
+      tree.set(METER, Json.array().add(tree.get(METER)));
     }
-    ArrayNode entries = tree.withArrayProperty("meter");
-    entries.forEach(
-        entry -> ((ObjectNode) entry).remove(List.of("before", "after", "recheck", "warm_up_min")));
+    ArrayNode entries = tree.withArrayProperty(METER);
+    List<String> replaced =
+        List.of(
+            Checks.BEFORE.group().name(),
+            Checks.AFTER.group().name(),
+            Recheck.GROUP.name(),
+            MeterKeys.WARM_UP.name(),
+            MeterKeys.CHANNEL.name());
+    entries.forEach(entry -> ((ObjectNode) entry).remove(replaced));
     if (listed > 0 && !meters.isEmpty() && listed != meters.size()) {
       throw new BadInput(
-          NAME
-              + ": lists "
-              + listed
-              + " [[meter]], and this unit has "
-              + meters.size()
-              + "; list each of the unit's");
+          "%s: lists %d [[meter]], and this unit has %d; list each of the unit's"
+              .formatted(NAME, listed, meters.size()));
     }
-    LiveSheet sheet = new LiveSheet(tree);
     for (Meter meter : meters) {
-      if (entries.size() < meter.number()) {
+      if (entries.size() < meter.place()) {
         entries.addObject();
       }
       sheet.describe(meter, now);
@@ -100,54 +123,95 @@ final class LiveSheet {
     boolean fullFlow = info.kind() == SourceInfo.MeterKind.FULL_FLOW;
     OptionalDouble path = info.pathLengthM();
     // A full-flow meter's path is the pipe of the day; any other's is its own cell.
-    if (path.isPresent() && !(fullFlow && entry.has("path_length_m"))) {
-      entry.put("path_length_m", path.getAsDouble());
+    if (path.isPresent() && !(fullFlow && MeterKeys.PATH.names().stream().anyMatch(entry::has))) {
+      entry.remove(MeterKeys.PATH.names()).put(MeterKeys.PATH.name(), path.getAsDouble());
     }
     if (!fullFlow) {
-      entry.put("kind", Table.word(info.kind()));
+      entry.put(MeterKeys.KIND.name(), Table.word(info.kind()));
     }
-    entry.put("warm_up_min", Math.floor(meter.poweredS(now) / 6) / 10);
+    if (meter.place() != meter.number()) {
+      entry.put(MeterKeys.CHANNEL.name(), meter.name());
+    }
+    entry.put(MeterKeys.WARM_UP.name(), Math.floor(meter.poweredS(now) / 6) / 10);
   }
 
-  /** Adds a check made before or after the test. Before it, zero and span were set exactly. */
+  /** Adds a check made before or after the test. */
   void add(Check check) {
-    boolean before = check.stage() == Stage.BEFORE;
-    ObjectNode checks = entry(check.meter()).withObjectProperty(before ? "before" : "after");
-    Target target = check.target();
+    add(
+        check.meter(),
+        check.stage() == Stage.BEFORE ? Checks.BEFORE : Checks.AFTER,
+        check.target(),
+        check.finding().reading());
+  }
+
+  /** Adds the checks of a kind that lasts for days, with the day of the oldest. */
+  void addLasting(Meter meter, Demand demand, List<Target> targets) {
+    List<LocalDate> days = new ArrayList<>();
+    for (Target target : targets) {
+      meter
+          .lastPassed(target)
+          .ifPresent(
+              passed -> {
+                days.add(passed.day());
+                if (meter.checkBefore(target).isEmpty()) {
+                  add(meter, Checks.BEFORE, target, passed.reading());
+                }
+              });
+    }
+    days.stream()
+        .min(Comparator.naturalOrder())
+        .ifPresent(
+            day -> checks(meter, Checks.BEFORE).put(demand.dateKey().name(), day.toString()));
+  }
+
+  /** Before the test, zero and span were set exactly. */
+  private void add(Meter meter, Checks.Keys keys, Target target, double reading) {
     Filter filter = target.filter();
     if (filter != null) {
-      checks
-          .withArrayProperty("filters")
-          .add(filter.toJson().put("read", check.finding().reading()));
+      checks(meter, keys)
+          .withArrayProperty(keys.filters().name())
+          .add(filter.toJson().put("read", reading));
     } else {
-      checks.put(target.name(), before ? target.expectedPct() : check.finding().reading());
+      checks(meter, keys)
+          .put(target.name(), keys.equals(Checks.BEFORE) ? target.expectedPct() : reading);
     }
   }
 
-  void addRecheck(Check check, double startS, double endS) {
+  void addRecheck(Check check, RowMaker.Blank blank) {
     entry(check.meter())
-        .withArrayProperty("recheck")
+        .withArrayProperty(Recheck.GROUP.name())
         .addObject()
-        .put("start_s", startS)
-        .put("end_s", endS)
+        .put(Recheck.START.name(), blank.startS())
+        .put(Recheck.END.name(), blank.endS())
         .put(check.target().name(), check.finding().reading());
   }
 
-  /** The {@code [test]} table, to add to. */
-  ObjectNode test() {
-    return tree.withObjectProperty("test");
+  /** Says why a check after the test stands refused, if one does. */
+  void setRefusal(Meter meter, Optional<String> reason) {
+    ObjectNode after = checks(meter, Checks.AFTER);
+    reason.ifPresentOrElse(
+        words -> after.put(MeterKeys.REFUSED.name(), words),
+        () -> after.remove(MeterKeys.REFUSED.name()));
   }
 
-  private ObjectNode entry(Meter meter) {
-    return (ObjectNode) tree.path("meter").path(meter.number() - 1);
+  void confirm(Doubt doubt, String who) {
+    Key<Boolean> key = doubt.settledBy().orElseThrow();
+    ObjectNode table =
+        key.group().equals(Group.METER)
+            ? (ObjectNode) tree.path(METER).path(doubt.meter() - 1)
+            : tree.withObjectProperty(key.group().name());
+    table.put(key.name(), true);
+    String earlier = test().path(Sheet.CONFIRMED_BY.name()).asText();
+    set(Sheet.CONFIRMED_BY, earlier.isEmpty() || earlier.equals(who) ? who : earlier + ", " + who);
   }
 
-  String engineId() {
-    return tree.path("engine").path("id").asText();
+  /** Sets a key of the {@code [test]} table. */
+  void set(Key<?> key, Object value) {
+    test().set(key.name(), Json.tree(value));
   }
 
-  double pathLengthM(Meter meter) {
-    return entry(meter).path("path_length_m").asDouble(Double.NaN);
+  void setIfAbsent(Key<?> key, String value) {
+    test().putIfAbsent(key.name(), tree.textNode(value));
   }
 
   ObjectNode copy() {
@@ -159,6 +223,32 @@ final class LiveSheet {
   }
 
   Sheet parse() {
-    return Procedures.sheet(Toml.parse(NAME, text()));
+    return Procedures.sheet(Toml.parse(NAME, text()), procedures);
+  }
+
+  /** The result of a test that cannot be judged. It needs no sheet that today's rules accept. */
+  ObjectNode unjudged(String why) {
+    String name = tree.path("procedure").asText().strip().toLowerCase(Locale.ROOT);
+    int revision =
+        procedures.stream()
+            .filter(each -> each.name().equals(name))
+            .mapToInt(Procedure::revision)
+            .findAny()
+            .orElse(1);
+    String engine = tree.path(Group.ENGINE.name()).path(Sheet.ENGINE_ID.name()).asText();
+    return Result.unjudged(
+        name, revision, engine, test().path(Sheet.SIMULATED.name()).asBoolean(), why);
+  }
+
+  private ObjectNode test() {
+    return tree.withObjectProperty(Group.TEST.name());
+  }
+
+  private ObjectNode checks(Meter meter, Checks.Keys keys) {
+    return entry(meter).withObjectProperty(keys.group().name());
+  }
+
+  private ObjectNode entry(Meter meter) {
+    return (ObjectNode) tree.path(METER).path(meter.place() - 1);
   }
 }

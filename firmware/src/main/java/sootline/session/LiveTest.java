@@ -3,22 +3,30 @@ package sootline.session;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import org.tinylog.Logger;
 import sootline.acquisition.Frame;
 import sootline.calibration.Calibration;
 import sootline.calibration.Check;
+import sootline.calibration.Finding;
 import sootline.calibration.Meter;
 import sootline.calibration.Stage;
 import sootline.calibration.Target;
 import sootline.command.NotNow;
 import sootline.json.Json;
 import sootline.procedure.Analysis;
+import sootline.procedure.Progress;
 import sootline.procedure.Sheet;
-import sootline.procedure.catalog.Procedures;
+import sootline.procedure.meter.Demand;
+import sootline.procedure.meter.MeterRules;
+import sootline.procedure.rule.Doubt;
 import sootline.smoke.Block;
+import sootline.smoke.Channels;
+import sootline.smoke.Decimals;
 import sootline.store.Store;
 import sootline.store.Transaction;
 
@@ -28,49 +36,59 @@ final class LiveTest {
   private static final long LONGEST_RUN_NANOS = 24 * HOUR_NANOS;
   private static final long LONGEST_DRIFT_WAIT_NANOS = 2 * HOUR_NANOS;
 
-  private final ObjectNode origin;
+  private final String id;
   private final LiveSheet sheet;
-  private final Sheet parsed;
   private final RowMaker rows;
   private final Store store;
   private final Analysis analysis;
   private final TraceRecorder recorder;
   private final TestRecord record;
   private final Block fresh;
-  private final IntPredicate inCheck;
   private final List<Check> checks = new ArrayList<>();
   private final List<Need> driftCheck = new ArrayList<>();
-  private final Set<Integer> voidCycles = new HashSet<>();
+  private final Map<Need, String> refusals = new LinkedHashMap<>();
+  private final Set<String> voided = new HashSet<>();
   private final long startNanos;
-  private ObjectNode progress;
+  private Sheet parsed;
+  private Progress progress;
+  private ObjectNode shown;
   private boolean recording = true;
   private boolean drifted;
   private long stopNanos;
 
   /** Checks the sheet against the channels. Nothing is stored until {@link #begin()}. */
   LiveTest(
+      String id,
       ObjectNode origin,
       LiveSheet sheet,
-      RowMaker rows,
+      List<String> measured,
       Calibration calibration,
       Store store,
       long now) {
-    this.origin = origin;
+    this.id = id;
     this.sheet = sheet;
-    this.rows = rows;
     this.store = store;
     parsed = sheet.parse();
-    analysis = Procedures.begin(parsed, rows.channels());
-    recorder = new TraceRecorder(id(), rows.channels(), store, now);
+    rows =
+        new RowMaker(measured, parsed.needs().notch() && !measured.contains(Channels.NOTCH), now);
+    analysis = parsed.begin(rows.channels());
+    recorder = new TraceRecorder(id, rows.channels(), store, now);
     record = new TestRecord(origin, rows.channels(), sheet);
     fresh = new Block(rows.channels(), 0);
-    inCheck = calibration::checkingChannel;
     startNanos = now;
-    progress = analysis.progress();
+    progress = analysis.progress(parsed);
+    shown = progress.toJson();
     for (Meter meter : calibration.meters()) {
       checks.addAll(meter.checksBefore());
+      for (Demand demand : rules().demands()) {
+        if (demand.lastsDays() > 0) {
+          sheet.addLasting(meter, demand, calibration.targets(demand.subject()));
+        }
+      }
       for (Target target : calibration.targets()) {
-        if (target.filter() == null || Procedures.needs(parsed).linearityAfter()) {
+        // Drift that has no limit is still recorded, where there is a reading to compare with.
+        if (rules().limitsAfter(target.subject())
+            || (target.filter() == null && meter.checkBefore(target).isPresent())) {
           driftCheck.add(new Need(meter, target));
         }
       }
@@ -80,19 +98,23 @@ final class LiveTest {
   void begin() {
     store.submit(Transaction::forgetLooseSamples);
     store.submit(record.note(checks));
-    Logger.info("Test {} has started: {}", id(), parsed.procedure());
+    Logger.info("Test {} has started: {}", id, parsed.procedure().name());
   }
 
   String id() {
-    return origin.path("test_id").asText();
+    return id;
+  }
+
+  MeterRules rules() {
+    return parsed.needs().checks();
   }
 
   double pathLengthM(Meter meter) {
-    return sheet.pathLengthM(meter);
+    return parsed.meters().get(meter.place() - 1).pathLengthM();
   }
 
   double standardPathM() {
-    return Procedures.needs(parsed).standardPathM();
+    return parsed.plan().standardPathM();
   }
 
   boolean recording() {
@@ -101,7 +123,7 @@ final class LiveTest {
 
   void accept(Frame frame) {
     if (recording) {
-      rows.add(frame, inCheck, fresh);
+      rows.add(frame, fresh);
     }
   }
 
@@ -109,41 +131,57 @@ final class LiveTest {
     if (!recording) {
       return;
     }
-    if (fresh.size() > 0) {
-      analysis.accept(fresh);
-      recorder.add(fresh);
-      fresh.setSize(0);
-      progress = analysis.progress();
-      logVoidCycles();
-    }
+    takeRows();
     recorder.step(now);
-    if (progress.path("complete").asBoolean() || now - startNanos > LONGEST_RUN_NANOS) {
+    if (progress.complete() || now - startNanos > LONGEST_RUN_NANOS) {
       stop(now);
     }
   }
 
-  private void logVoidCycles() {
-    for (var cycle : progress.path("cycles")) {
-      if (!cycle.path("valid").asBoolean(true) && voidCycles.add(cycle.path("number").asInt())) {
-        Logger.warn(
-            "Cycle {} is void: {}", cycle.path("number"), cycle.path("reasons").path(0).asText());
-      }
+  /** The rows are stored first, so that those on which the judging fails are in the record. */
+  private void takeRows() {
+    if (fresh.size() > 0) {
+      recorder.add(fresh);
+      analysis.accept(fresh);
+      fresh.setSize(0);
+      show(analysis.progress(parsed));
+      progress
+          .voided()
+          .forEach(
+              (what, why) -> {
+                if (voided.add(what)) {
+                  Logger.warn("{} is void: {}", what, why);
+                }
+              });
     }
+  }
+
+  private void show(Progress next) {
+    progress = next;
+    shown = next.toJson();
   }
 
   void stop(long now) {
     recording = false;
     stopNanos = now;
     store.submit(recorder.closePart());
+    show(progress.doubting(analysis.end(parsed)));
   }
 
   void saveSamples() {
     recorder.saveLoose();
   }
 
-  /** Whether the sheet has this notch or percent-power setting. */
-  boolean hasMode(String name) {
-    return progress.path("modes").findValuesAsText("name").contains(name);
+  /** The code of a percent-power setting, or of a notch, that the sheet has. */
+  Optional<Double> notch(String name) {
+    return parsed.needs().notches().entrySet().stream()
+        .filter(
+            each ->
+                each.getKey().equalsIgnoreCase(name)
+                    || (name.matches("\\d{1,3}\\.\\d+")
+                        && each.getKey().equals(Decimals.text(Double.parseDouble(name), 3))))
+        .map(Map.Entry::getValue)
+        .findAny();
   }
 
   void setNotch(double code) {
@@ -153,31 +191,67 @@ final class LiveTest {
     rows.setNotch(code);
   }
 
+  /** Settles the doubts that stand under a key; {@code meter} is 0 for those of every meter. */
+  void confirm(String key, int meter, String who) {
+    List<Doubt> settled =
+        progress.doubts().stream()
+            .filter(
+                doubt ->
+                    doubt.settledBy().filter(own -> own.path().equals(key)).isPresent()
+                        && (meter == 0 || doubt.meter() == meter))
+            .toList();
+    if (settled.isEmpty()) {
+      throw new NotNow("no doubt that this would settle stands now; see the doubts in the status");
+    }
+    settled.forEach(doubt -> sheet.confirm(doubt, who));
+    parsed = sheet.parse();
+    show(recording ? analysis.progress(parsed) : progress.doubting(analysis.end(parsed)));
+    store.submit(record.note(checks));
+  }
+
   /** The stage of a check made now. */
   Stage stageOf(Target target) {
     if (!recording) {
       return Stage.AFTER;
     }
-    if (target.filter() != null || !progress.path("recheck_allowed").asBoolean()) {
+    if (target.filter() != null || !rules().idleRechecks() || !progress.recheckAllowed()) {
       throw new NotNow(
-          "a test is recording; only zero and span may be rechecked, in an idle mode of the"
-              + " dynamometer cycle. Stop the test first");
+          "a test is recording; only zero and span may be rechecked, in an idle mode of the dynamometer cycle. Stop the test first");
     }
     return Stage.RECHECK;
+  }
+
+  /** Leaves the readings of these meters out of the trace, until their check has ended. */
+  void beginRecheck(List<Meter> meters, long now) {
+    meters.forEach(meter -> rows.beginBlank(meter.channel(), now));
   }
 
   /** Takes a finished check. The first that measured something stands, passed or failed. */
   void take(Check check) {
     checks.add(check);
-    if (check.finding().refused()) {
-      return;
-    }
+    Finding finding = check.finding();
+    Need need = new Need(check.meter(), check.target());
     if (check.stage() == Stage.RECHECK) {
-      sheet.addRecheck(check, rows.seconds(check.startNanos()), rows.seconds(check.endNanos()));
-      drifted |= !check.finding().passed();
-    } else if (driftCheck.remove(new Need(check.meter(), check.target()))) {
+      RowMaker.Blank blank = rows.endBlank(check.meter().channel(), check.endNanos());
+      if (!finding.refused()) {
+        sheet.addRecheck(check, blank);
+        drifted |= !finding.passed();
+      }
+    } else if (!finding.refused() && driftCheck.remove(need)) {
       sheet.add(check);
+      refusals.remove(need);
+    } else if (finding.refused() && !finding.cancelled()) {
+      refusals.put(need, String.valueOf(finding.reason()));
     }
+    if (check.stage() == Stage.AFTER) {
+      sheet.setRefusal(
+          check.meter(),
+          refusals.keySet().stream()
+              .filter(each -> each.meter().equals(check.meter()))
+              .findFirst()
+              .map(refusals::get));
+    }
+    parsed = sheet.parse();
     store.submit(record.note(checks));
   }
 
@@ -192,22 +266,32 @@ final class LiveTest {
   }
 
   void interrupt(String reason) {
-    sheet.test().put("interrupted", reason);
+    sheet.set(Sheet.INTERRUPTED, reason);
   }
 
-  TestRecord.Outcome conclude() {
-    return record.conclude(analysis, recorder, checks);
+  TestRecord.Conclusion conclude() {
+    return record.conclude(() -> analysis.finish(sheet.parse()).toJson(), recorder, checks);
+  }
+
+  /** Ends a test whose own code has thrown. */
+  TestRecord.Conclusion abandon(RuntimeException fault) {
+    return record.conclude(
+        () -> {
+          throw fault;
+        },
+        recorder,
+        checks);
   }
 
   ObjectNode status(long now) {
     ObjectNode status =
         Json.object()
-            .put("id", id())
-            .put("procedure", parsed.procedure())
-            .put("engine", sheet.engineId())
+            .put("id", id)
+            .put("procedure", parsed.procedure().name())
+            .put("engine", parsed.engineId())
             .put("phase", recording ? "running" : "drift-check")
             .put("notch_by_command", rows.takesNotch());
     status.set("elapsed_s", Json.number((now - startNanos) / 1e9, 1));
-    return status.set("progress", progress);
+    return status.set("progress", shown);
   }
 }

@@ -1,11 +1,13 @@
 package sootline.session;
 
+import java.util.List;
 import java.util.function.Supplier;
 import sootline.acquisition.Acquisition;
 import sootline.acquisition.WallClock;
 import sootline.hal.Clock;
 import sootline.hal.Outputs;
 import sootline.monitor.LinkState;
+import sootline.procedure.Procedure;
 import sootline.provisioning.MonitorSettings;
 import sootline.store.Store;
 
@@ -18,4 +20,5 @@ public record Parts(
     Store store,
     Supplier<LinkState> link,
     Clock clock,
-    WallClock wall) {}
+    WallClock wall,
+    List<Procedure> procedures) {}

@@ -4,44 +4,49 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import sootline.acquisition.Acquisition;
 import sootline.acquisition.Reading;
-import sootline.acquisition.WallClock;
 import sootline.calibration.Calibration;
 import sootline.calibration.Meter;
 import sootline.calibration.Target;
 import sootline.command.NotNow;
+import sootline.procedure.Procedure;
+import sootline.procedure.meter.Demand;
+import sootline.procedure.meter.MeterRules;
 import sootline.smoke.Channels;
-import sootline.store.Store;
 import sootline.store.StoreState;
 
-/** Whether a test may start, and if not, why. */
+/** Whether a test may start, and if not, why. It asks the rules of the procedures in question. */
 final class Readiness {
   /** An hour of five channels at 100 Hz, with its result, fits in this. */
   private static final long TEST_BYTES = 2 << 20;
 
-  private final Acquisition acquisition;
+  private final Parts parts;
   private final Calibration calibration;
-  private final Store store;
-  private final WallClock wall;
+  private final List<MeterRules> everyRule;
 
-  Readiness(Acquisition acquisition, Calibration calibration, Store store, WallClock wall) {
-    this.acquisition = acquisition;
+  Readiness(Parts parts, Calibration calibration) {
+    this.parts = parts;
     this.calibration = calibration;
-    this.store = store;
-    this.wall = wall;
+    everyRule = parts.procedures().stream().map(Procedure::meterRules).toList();
   }
 
   LocalDate today() {
-    return LocalDate.ofInstant(wall.now(), ZoneOffset.UTC);
+    return LocalDate.ofInstant(parts.wall().now(), ZoneOffset.UTC);
   }
 
-  /** The checks that have yet to pass before a test, in order. */
-  List<Need> needs() {
+  /** The meter rules of each of the unit's procedures, in their order. */
+  List<MeterRules> everyRule() {
+    return everyRule;
+  }
+
+  /** The checks that have yet to pass before a test under each of these rules, in order. */
+  List<Need> needs(List<MeterRules> rules) {
     List<Need> needs = new ArrayList<>();
     for (Meter meter : calibration.meters()) {
       for (Target target : calibration.targets()) {
-        if (meter.checkBefore(target).filter(check -> check.finding().passed()).isEmpty()) {
+        if (rules.stream()
+            .flatMap(each -> each.demand(target.subject()).stream())
+            .anyMatch(demand -> !met(demand, meter, target))) {
           needs.add(new Need(meter, target));
         }
       }
@@ -49,27 +54,37 @@ final class Readiness {
     return needs;
   }
 
-  List<String> obstacles(long now) {
+  List<String> obstacles(List<MeterRules> rules, long now) {
     List<String> obstacles = new ArrayList<>();
-    StoreState disk = store.state();
+    StoreState disk = parts.store().state();
     if (disk.error() != null) {
       obstacles.add(disk.error());
     } else if (disk.roomBytes() < Math.min(TEST_BYTES, disk.quotaBytes() / 4)) {
       obstacles.add("There is no room to store a test: free the disk, or restore the uplink");
     }
-    if (calibration.meters().isEmpty() && !acquisition.channels().contains(Channels.FSN)) {
+    if (calibration.meters().isEmpty() && !parts.acquisition().channels().contains(Channels.FSN)) {
       obstacles.add("No source gives opacity: add a [[source]] to the configuration");
     }
-    List<Need> needs = needs();
+    List<Need> needs = needs(rules);
     calibration.meters().forEach(meter -> addObstacles(meter, needs, now, obstacles));
-    obstacles.addAll(calibration.filterObstacles(today()));
+    if (!calibration.meters().isEmpty()) {
+      obstacles.addAll(calibration.filters().obstacles(rules, today()));
+    }
     calibration.running().ifPresent(order -> obstacles.add("A check is running: wait for it"));
     return obstacles;
   }
 
+  private boolean met(Demand demand, Meter meter, Target target) {
+    return meter.checkBefore(target).map(check -> check.finding().passed()).orElse(false)
+        || meter
+            .lastPassed(target)
+            .filter(passed -> demand.lastsFor(MeterRules.ageDays(passed.day(), today())))
+            .isPresent();
+  }
+
   private void addObstacles(Meter meter, List<Need> needs, long now, List<String> obstacles) {
     String name = calibration.meters().size() == 1 ? "The meter" : "Meter " + meter.number();
-    Reading reading = acquisition.reading(meter.channel(), now);
+    Reading reading = parts.acquisition().reading(meter.channel(), now);
     if (!reading.ok()) {
       obstacles.add(name + " gives no reading: " + reading.reason());
     } else if (meter.warmUpLeftS(now) > 0) {
@@ -87,7 +102,7 @@ final class Readiness {
 
   /** A change that cannot be recorded is not made. */
   void requireStorage() {
-    String error = store.state().error();
+    String error = parts.store().state().error();
     if (error != null) {
       throw new NotNow(error);
     }

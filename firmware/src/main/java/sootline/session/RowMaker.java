@@ -1,7 +1,7 @@
 package sootline.session;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import sootline.acquisition.Frame;
 import sootline.smoke.Block;
@@ -18,9 +18,14 @@ final class RowMaker {
   private final List<String> channels;
   private final boolean[] isSmoke;
   private final double[] row;
+  private final long[] blankFromMs;
+  private final long[] blankToMs;
   private final long startNanos;
   private long originNanos;
   private long lastMs = -1;
+
+  /** The first and the last time at which a row lacks a meter's reading, as it was in a check. */
+  record Blank(double startS, double endS) {}
 
   /** {@code withNotch} adds a channel for the notch that the technician names. */
   RowMaker(List<String> measured, boolean withNotch, long startNanos) {
@@ -32,6 +37,9 @@ final class RowMaker {
     for (int i = 0; i < isSmoke.length; i++) {
       isSmoke[i] = Channels.isOpacity(measured.get(i)) || measured.get(i).equals(Channels.FSN);
     }
+    blankFromMs = new long[measured.size()];
+    blankToMs = new long[measured.size()];
+    Arrays.fill(blankToMs, -1);
     row = new double[channels.size()];
     row[row.length - 1] = Double.NaN;
   }
@@ -48,29 +56,49 @@ final class RowMaker {
     row[row.length - 1] = code;
   }
 
-  /** A moment as seconds from the first row. */
-  double seconds(long nanos) {
-    return Math.max(0, Math.rint((nanos - originNanos) / 1e6)) / 1000;
+  /**
+   * Blanks go by the rows' own times. A delayed source's rows are made long after their moment, and
+   * the sheet must name just those rows that lack their reading.
+   */
+  void beginBlank(int channel, long nanos) {
+    // A blank that still has rows to come joins this one.
+    blankFromMs[channel] =
+        blankToMs[channel] > lastMs
+            ? blankFromMs[channel]
+            : Math.max(milliseconds(nanos), lastMs + 1);
+    blankToMs[channel] = Long.MAX_VALUE;
+  }
+
+  Blank endBlank(int channel, long nanos) {
+    blankToMs[channel] = Math.max(milliseconds(nanos), Math.max(lastMs, blankFromMs[channel]));
+    return new Blank(blankFromMs[channel] / 1000.0, blankToMs[channel] / 1000.0);
+  }
+
+  private long milliseconds(long nanos) {
+    return Math.round((nanos - originNanos) / 1e6);
   }
 
   /** Adds the frame's row, if it makes one. The readings of a meter in a check are left out. */
-  void add(Frame frame, IntPredicate inCheck, Block rows) {
+  void add(Frame frame, Block rows) {
     if (frame.nanos() < startNanos) {
       return;
     }
     originNanos = lastMs < 0 ? frame.nanos() : originNanos;
-    long ms = Math.round((frame.nanos() - originNanos) / 1e6);
+    long ms = Math.max(milliseconds(frame.nanos()), lastMs + 1);
     boolean due = lastMs < 0 || ms - lastMs >= LONGEST_STEP_MS;
     for (int channel = 0; channel < isSmoke.length; channel++) {
       if (isSmoke[channel]) {
         due |= !Double.isNaN(frame.fresh(channel));
-        row[channel] = inCheck.test(channel) ? Double.NaN : rounded(frame.fresh(channel), 100);
+        row[channel] =
+            ms >= blankFromMs[channel] && ms <= blankToMs[channel]
+                ? Double.NaN
+                : rounded(frame.fresh(channel), 100);
       } else {
         row[channel] = rounded(frame.held(channel), 1000);
       }
     }
     if (due) {
-      lastMs = Math.max(ms, lastMs + 1);
+      lastMs = ms;
       rows.add(lastMs / 1000.0, row);
     }
   }

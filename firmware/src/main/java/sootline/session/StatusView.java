@@ -18,6 +18,7 @@ import sootline.json.Version;
 import sootline.monitor.Alarms;
 import sootline.monitor.LinkState;
 import sootline.monitor.Monitor;
+import sootline.procedure.meter.MeterRules;
 import sootline.smoke.Channels;
 import sootline.smoke.Opacity;
 import sootline.store.StoreState;
@@ -46,21 +47,28 @@ record StatusView(
     status
         .putArray("meters")
         .addAll(calibration.meters().stream().map(m -> meter(m, now)).toList());
-    List<String> obstacles = tests.obstacles(now);
+    List<MeterRules> rules = readiness.everyRule();
+    List<String> obstacles = tests.obstacles(rules, now);
     status.put("ready", obstacles.isEmpty());
     obstacles.forEach(status.putArray("not_ready")::add);
+    ArrayNode readyFor = status.putArray("ready_for");
+    for (int i = 0; i < rules.size(); i++) {
+      if (obstacles.isEmpty() || tests.obstacles(rules.subList(i, i + 1), now).isEmpty()) {
+        readyFor.add(parts.procedures().get(i).name());
+      }
+    }
     Optional<LiveTest> test = tests.test();
-    List<Need> needs = test.map(LiveTest::needs).orElseGet(readiness::needs);
+    List<Need> needs = test.map(LiveTest::needs).orElseGet(() -> readiness.needs(rules));
     status.putArray("needs").addAll(needs.stream().map(Need::toJson).toList());
     status.set("check", calibration.runningStatus(now));
     status.set("last_check", calibration.lastCheck());
-    status.set("filters", calibration.filters().status(readiness.today()));
+    status.set("filters", calibration.filters().status(rules, readiness.today()));
     status.set("test", test.map(running -> running.status(now)).orElse(null));
     status.set("last_result", tests.lastResult());
     status.set("alarms", alarms.status());
     LinkState link = parts.link().get();
     ArrayNode warnings = status.putArray("warnings");
-    calibration.filters().warnings(readiness.today()).forEach(warnings::add);
+    calibration.filters().warnings(rules, readiness.today()).forEach(warnings::add);
     link.warnings().forEach(warnings::add);
     status.set("monitor", monitor.status());
     addSources(status.putArray("sources"));

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 import sootline.acquisition.Frame;
@@ -20,10 +21,13 @@ import sootline.command.Catalogue;
 import sootline.command.NotNow;
 import sootline.command.Request;
 import sootline.json.Json;
+import sootline.procedure.Sheet;
+import sootline.procedure.meter.MeterRules;
 import sootline.smoke.Channels;
 import sootline.smoke.Notch;
 import sootline.store.History;
 import sootline.store.Store;
+import sootline.store.disk.StoreFailure;
 import sootline.store.record.Stamp;
 
 /** Starts and ends live tests, one at a time. */
@@ -42,6 +46,7 @@ final class TestDesk {
   private @Nullable LiveTest test;
   private long storedNanos;
   private volatile boolean concluding;
+  private volatile boolean unrestored;
   private volatile @Nullable JsonNode lastResult;
 
   TestDesk(Parts parts, Calibration calibration, Readiness readiness, AutoCheck auto) {
@@ -55,6 +60,7 @@ final class TestDesk {
   void addCommands(Catalogue catalogue) {
     catalogue.add("start", this::start);
     catalogue.add("notch", this::notch);
+    catalogue.add("confirm", this::confirm);
     catalogue.add("stop", request -> withTest(request, this::stop));
     catalogue.add("finish", request -> withTest(request, this::conclude));
     catalogue.add("abort", this::abort);
@@ -66,7 +72,7 @@ final class TestDesk {
 
   void accept(Frame frame) {
     if (test != null) {
-      test.accept(frame);
+      guarded(test, running -> running.accept(frame));
     }
   }
 
@@ -89,11 +95,12 @@ final class TestDesk {
     return lastResult;
   }
 
-  List<String> obstacles(long now) {
+  /** Why no test can start under all of these rules. */
+  List<String> obstacles(List<MeterRules> rules, long now) {
     if (test != null) {
       return List.of("A test is under way: finish it first");
     }
-    List<String> obstacles = new ArrayList<>(readiness.obstacles(now));
+    List<String> obstacles = new ArrayList<>(readiness.obstacles(rules, now));
     if (auto.running()) {
       obstacles.add("An automatic check is running: wait for it");
     }
@@ -111,23 +118,20 @@ final class TestDesk {
     String id =
         ID_TIME.format(started.time())
             + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt(), 4);
-    LiveSheet sheet = LiveSheet.of(given, calibration.meters(), now);
-    sheet.test().put("date", started.text()).put("simulated", parts.acquisition().simulated());
-    sheet.test().putIfAbsent("number", sheet.test().textNode(id));
-    sheet.test().putIfAbsent("instrument_operator", sheet.test().textNode(request.who()));
+    LiveSheet sheet = LiveSheet.of(given, parts.procedures(), calibration.meters(), now);
+    sheet.set(Sheet.DATE, started.text());
+    sheet.set(Sheet.SIMULATED, parts.acquisition().simulated());
+    sheet.setIfAbsent(Sheet.NUMBER, id);
+    sheet.setIfAbsent(Sheet.OPERATOR, request.who());
     ObjectNode origin =
         Json.object()
             .put("test_id", id)
             .put("started", started.text())
             .put("started_clock_synchronised", started.synchronised())
             .put("started_by", request.who());
-    List<String> measured = parts.acquisition().channels();
-    boolean notchByCommand =
-        sheet.parse().procedure().startsWith("locomotive") && !measured.contains(Channels.NOTCH);
     LiveTest next =
-        new LiveTest(
-            origin, sheet, new RowMaker(measured, notchByCommand, now), calibration, store, now);
-    List<String> obstacles = obstacles(now);
+        new LiveTest(id, origin, sheet, parts.acquisition().channels(), calibration, store, now);
+    List<String> obstacles = obstacles(List.of(next.rules()), now);
     if (!obstacles.isEmpty()) {
       throw new NotNow("No test can start. " + String.join(". ", obstacles));
     }
@@ -141,13 +145,18 @@ final class TestDesk {
     String cure = "give low-idle, idle, db, or 1 to 8";
     String word = request.arguments().requireText("notch", cure);
     double code =
-        Notch.ofWord(word)
-            .map(notch -> (double) notch.code())
-            .or(
-                () ->
-                    test().filter(running -> running.hasMode(word)).map(t -> Double.valueOf(word)))
+        test()
+            .flatMap(running -> running.notch(word.strip()))
+            .or(() -> Notch.ofWord(word).map(notch -> (double) notch.code()))
             .orElseThrow(() -> request.arguments().error("notch", "is not a notch; " + cure));
     withTest(request, running -> running.setNotch(code));
+  }
+
+  private void confirm(Request request) {
+    String key = request.arguments().requireText("key", "give a doubt's confirm, from the status");
+    int meter = request.arguments().whole("meter", 1, Channels.MOST_METERS, 0);
+    readiness.requireStorage();
+    withTest(request, running -> running.confirm(key, meter, request.who()));
   }
 
   private void stop(LiveTest running) {
@@ -173,16 +182,29 @@ final class TestDesk {
     request.arguments().rejectUnknown();
     LiveTest running =
         test().orElseThrow(() -> new NotNow("no test is under way; start one first"));
-    action.accept(running);
+    guarded(running, action);
     request.answer().put("test_id", running.id());
+  }
+
+  /** A fault in a test ends that test, as a record. The rest of the unit goes on. */
+  private void guarded(LiveTest running, Consumer<LiveTest> action) {
+    try {
+      action.accept(running);
+    } catch (NotNow refusal) {
+      throw refusal;
+    } catch (RuntimeException fault) {
+      end(() -> running.abandon(fault));
+    }
   }
 
   void step(long now, List<Check> checks) {
     storedNanos = store.state().writable() ? now : storedNanos;
-    LiveTest running = test;
-    if (running == null) {
-      return;
+    if (test != null) {
+      guarded(test, running -> step(running, now, checks));
     }
+  }
+
+  private void step(LiveTest running, long now, List<Check> checks) {
     checks.forEach(running::take);
     running.step(now);
     if (running.over(now)) {
@@ -203,13 +225,16 @@ final class TestDesk {
   }
 
   private void conclude(LiveTest running) {
-    calibration.cancel("The test ended first", parts.clock().nanos());
-    TestRecord.Outcome outcome = running.conclude();
-    test = null;
-    submit(outcome);
+    end(running::conclude);
   }
 
-  private void submit(TestRecord.Outcome outcome) {
+  private void end(Supplier<TestRecord.Conclusion> conclusion) {
+    calibration.cancel("The test ended first", parts.clock().nanos());
+    test = null;
+    submit(conclusion.get());
+  }
+
+  private void submit(TestRecord.Conclusion outcome) {
     ObjectNode summary = History.summary(outcome.result(), Stamp.text(parts.wall().now()));
     concluding = true;
     store.submit(
@@ -217,7 +242,8 @@ final class TestDesk {
         () -> {
           lastResult = summary;
           concluding = false;
-        });
+        },
+        notStored -> concluding = false);
   }
 
   /** Shows the last stored result, and records a test that a restart cut off. */
@@ -225,18 +251,28 @@ final class TestDesk {
     lastResult = store.history().tests(Long.MAX_VALUE, 1).get(0);
     if (TestRecord.anyInterrupted(store)) {
       concluding = true;
+      unrestored = true;
+    }
+  }
+
+  /** Call it once a second: a disk that cannot be read now may be readable then. */
+  void recordAnyInterrupted() {
+    if (unrestored) {
+      unrestored = false;
       Thread judge = new Thread(this::recordInterrupted, "interrupted-test");
       judge.setDaemon(true);
       judge.start();
     }
   }
 
+  /** No test starts meanwhile, as it would take the place of the note that this one left. */
   private void recordInterrupted() {
     try {
-      TestRecord.interrupted(store).ifPresentOrElse(this::submit, () -> concluding = false);
-    } catch (RuntimeException e) {
-      Logger.error(e, "The interrupted test could not be judged; its trace records are kept");
-      concluding = false;
+      TestRecord.interrupted(store, parts.procedures())
+          .ifPresentOrElse(this::submit, () -> concluding = false);
+    } catch (StoreFailure e) {
+      Logger.debug(e, "The interrupted test cannot be read yet");
+      unrestored = true;
     }
   }
 }

@@ -1,21 +1,25 @@
 package sootline.session;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.tinylog.Logger;
 import sootline.calibration.Check;
+import sootline.input.BadInput;
 import sootline.json.Json;
 import sootline.json.Version;
 import sootline.procedure.Analysis;
-import sootline.procedure.catalog.Procedures;
+import sootline.procedure.Procedure;
+import sootline.procedure.Sheet;
 import sootline.smoke.Block;
+import sootline.smoke.Trace;
 import sootline.store.History;
 import sootline.store.Store;
 import sootline.store.Transaction;
 import sootline.store.Write;
+import sootline.store.disk.StoreFailure;
 import sootline.store.record.Head;
 import sootline.store.record.RecordType;
 import sootline.store.record.Sha256;
@@ -30,7 +34,7 @@ final class TestRecord {
   private final LiveSheet sheet;
 
   /** A result, and the write that stores it with the last of its trace. */
-  record Outcome(ObjectNode result, Write write) {}
+  record Conclusion(ObjectNode result, Write write) {}
 
   /** {@code origin} has the test's id, and when and by whom it was started. */
   TestRecord(ObjectNode origin, List<String> channels, LiveSheet sheet) {
@@ -48,16 +52,28 @@ final class TestRecord {
     return to -> to.save(RUNNING, note.set("origin", withChecks(origin, frozen, to)));
   }
 
-  Outcome conclude(Analysis analysis, TraceRecorder recorder, List<Check> checks) {
+  /** Whatever {@code judge} throws, the test gets a result: then a void one, which says why. */
+  Conclusion conclude(Supplier<ObjectNode> judge, TraceRecorder recorder, List<Check> checks) {
     String text = sheet.text();
-    ObjectNode result = analysis.finish(sheet.parse()).toJson();
-    Write lastPart = recorder.closePart();
+    Write closing = Transaction::forgetLooseSamples;
+    ObjectNode judged;
+    try {
+      closing = recorder.closePart();
+      judged = judge.get();
+    } catch (BadInput e) {
+      judged = sheet.unjudged("it cannot be judged by this release (" + e.getMessage() + ")");
+    } catch (RuntimeException e) {
+      Logger.error(e, "A test could not be judged");
+      judged = sheet.unjudged("a fault of ours (" + e + "); please report it with the unit's log");
+    }
+    ObjectNode result = judged;
+    Write lastPart = closing;
     result.setAll(origin);
     result.put("software", Version.CURRENT).put("sheet_sha256", Sha256.of(text)).put("sheet", text);
     result.set("trace", recorder.describe());
     Logger.info("Test {}: {}", origin.path("test_id").asText(), result.path("verdict").asText());
     List<Check> frozen = List.copyOf(checks);
-    return new Outcome(
+    return new Conclusion(
         result,
         to -> {
           lastPart.apply(to);
@@ -85,7 +101,7 @@ final class TestRecord {
   /**
    * Judges what an earlier process left of its test, if it left one. This reads the whole trace.
    */
-  static Optional<Outcome> interrupted(Store store) {
+  static Optional<Conclusion> interrupted(Store store, List<Procedure> procedures) {
     History history = store.history();
     return history
         .setting(RUNNING)
@@ -93,8 +109,8 @@ final class TestRecord {
             note -> {
               ObjectNode origin = note.withObjectProperty("origin");
               List<String> channels = TracePart.channels(note);
-              LiveSheet sheet = new LiveSheet(note.withObjectProperty("sheet"));
-              sheet.test().put("interrupted", "the unit restarted");
+              LiveSheet sheet = new LiveSheet(note.withObjectProperty("sheet"), procedures);
+              sheet.set(Sheet.INTERRUPTED, "the unit restarted");
               return new TestRecord(origin, channels, sheet).judgeStored(store);
             });
   }
@@ -103,21 +119,34 @@ final class TestRecord {
     return store.history().setting(RUNNING).isPresent();
   }
 
-  private Outcome judgeStored(Store store) {
-    JsonNode id = origin.path("test_id");
-    Analysis analysis = Procedures.begin(sheet.parse(), channels);
-    TraceRecorder recorder = new TraceRecorder(id.asText(), channels, store, 0);
-    store
-        .history()
-        .traceSoFar(id.asText(), channels)
-        .read(
-            part -> {
-              analysis.accept(part);
-              recorder.takeStored(part);
-            });
-    Block loose = store.history().looseSamples(channels);
-    analysis.accept(loose);
+  private Conclusion judgeStored(Store store) {
+    String id = origin.path("test_id").asText();
+    TraceRecorder recorder = new TraceRecorder(id, channels, store, 0);
+    Trace stored = store.history().traceSoFar(id, channels);
+    Block loose = new Block(channels, 0);
+    try {
+      stored.read(recorder::takeStored);
+      loose.addAll(store.history().looseSamples(channels));
+    } catch (StoreFailure later) {
+      throw later;
+    } catch (RuntimeException damaged) {
+      return conclude(
+          () -> {
+            throw damaged;
+          },
+          recorder,
+          List.of());
+    }
     recorder.add(loose);
-    return conclude(analysis, recorder, List.of());
+    return conclude(
+        () -> {
+          Sheet parsed = sheet.parse();
+          Analysis analysis = parsed.begin(channels);
+          stored.read(analysis::accept);
+          analysis.accept(loose);
+          return analysis.finish(parsed).toJson();
+        },
+        recorder,
+        List.of());
   }
 }

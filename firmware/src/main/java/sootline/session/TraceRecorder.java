@@ -37,7 +37,7 @@ final class TraceRecorder {
     savedNanos = now;
   }
 
-  /** Counts a part that an earlier process stored. */
+  /** Counts a part that has become a record. */
   void takeStored(Block stored) {
     hash.add(stored);
     parts++;
@@ -46,7 +46,6 @@ final class TraceRecorder {
   void add(Block rows) {
     loose.addAll(rows);
     part.addAll(rows);
-    hash.add(rows);
   }
 
   void step(long now) {
@@ -69,7 +68,10 @@ final class TraceRecorder {
 
   /** The write that turns the rows not yet in a record into one. */
   Write closePart() {
-    String data = part.size() == 0 ? null : Json.write(TracePart.of(testId, ++parts, part));
+    String data = part.size() == 0 ? null : Json.write(TracePart.of(testId, parts + 1, part));
+    if (data != null) {
+      takeStored(part);
+    }
     part.setSize(0);
     loose.setSize(0);
     return to -> {

@@ -47,7 +47,7 @@ public final class Unit {
         new Calibration(
             parts.acquisition(), store, parts.wall(), parts.settings().alarm(Watch.DRIFT).limit());
     corrected = new CorrectedFrame(parts.acquisition().channels().size(), calibration.meters());
-    Readiness readiness = new Readiness(parts.acquisition(), calibration, store, parts.wall());
+    Readiness readiness = new Readiness(parts, calibration);
     alarms = new Alarms(store, parts.wall());
     outputs = new OutputWatch(parts.outputs(), alarms);
     auto = new AutoCheck(parts, calibration, outputs);
@@ -145,6 +145,7 @@ public final class Unit {
       alarms.newStream(state.newStreamCause());
     }
     stream = state.stream();
+    tests.recordAnyInterrupted();
   }
 
   private void acknowledge(Request request) {

@@ -39,6 +39,8 @@ public final class Channels {
   /** 1 while the engine is starting, else 0. */
   public static final String STARTING = "starting";
 
+  public static final int MOST_METERS = 9;
+
   private static final Pattern METER = Pattern.compile("opacity[2-9]?");
   private static final Map<String, String> SUFFIX_OF_UNIT =
       Map.of("%", "_pct", "rpm", "_rpm", "N·m", "_nm", "°C", "_c", "kPa", "_kpa", "g/kg", "_g_kg");

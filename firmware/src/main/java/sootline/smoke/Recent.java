@@ -1,7 +1,6 @@
 package sootline.smoke;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 
 /**
  * The good readings of one channel over the last so many seconds. Readings less than a millisecond
@@ -39,20 +38,26 @@ public final class Recent {
     merged = 1;
   }
 
+  public double[] times(double fromS, double toS) {
+    return span(instants, fromS, toS);
+  }
+
+  public double[] values(double fromS, double toS) {
+    return span(values, fromS, toS);
+  }
+
   public double mean(double fromS, double toS) {
-    return span(fromS, toS).average().orElse(Double.NaN);
-  }
-
-  public double min(double fromS, double toS) {
-    return span(fromS, toS).min().orElse(Double.NaN);
-  }
-
-  public double max(double fromS, double toS) {
-    return span(fromS, toS).max().orElse(Double.NaN);
+    int first = indexFrom(fromS);
+    int end = indexFrom(toS);
+    double sum = 0;
+    for (int i = first; i < end; i++) {
+      sum += values[i];
+    }
+    return end > first ? sum / (end - first) : Double.NaN;
   }
 
   public double median(double fromS, double toS) {
-    double[] sorted = span(fromS, toS).toArray();
+    double[] sorted = values(fromS, toS);
     Arrays.sort(sorted);
     int count = sorted.length;
     return count == 0 ? Double.NaN : (sorted[(count - 1) / 2] + sorted[count / 2]) / 2;
@@ -86,20 +91,21 @@ public final class Recent {
     return Math.max(longestS, toS - lastS);
   }
 
-  /** The largest distance from the straight line between the readings at the span's two ends. */
-  public double largestDeflection(double fromS, double toS) {
-    double start = at(fromS);
-    double slope = toS > fromS ? (at(toS) - start) / (toS - fromS) : 0;
-    double largest = 0;
-    for (int i = indexFrom(fromS), end = indexFrom(toS); i < end; i++) {
-      largest = Math.max(largest, Math.abs(values[i] - start - slope * (instants[i] - fromS)));
+  /** Readings a second, leaving out the steps that are longer than a pause. */
+  public double rateHz(double fromS, double toS, double pauseS) {
+    int steps = 0;
+    double seconds = 0;
+    for (int i = indexFrom(fromS) + 1, end = indexFrom(toS); i < end; i++) {
+      double stepS = instants[i] - instants[i - 1];
+      steps += stepS > pauseS ? 0 : 1;
+      seconds += stepS > pauseS ? 0 : stepS;
     }
-    return largest;
+    return steps / seconds;
   }
 
-  private DoubleStream span(double fromS, double toS) {
+  private double[] span(double[] column, double fromS, double toS) {
     int first = indexFrom(fromS);
-    return Arrays.stream(values, first, Math.max(first, indexFrom(toS)));
+    return Arrays.copyOfRange(column, first, Math.max(first, indexFrom(toS)));
   }
 
   private int indexFrom(double timeS) {

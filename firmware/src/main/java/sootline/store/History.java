@@ -87,7 +87,13 @@ public final class History implements AutoCloseable {
     for (String key : List.of("test_id", "procedure", "engine", "verdict", "values", "simulated")) {
       summary.set(key, result.get(key));
     }
-    ArrayNode reasons = summary.putArray("reasons");
+    reasons(result).forEach(summary.putArray("reasons")::add);
+    return summary;
+  }
+
+  /** Why a result is void or unverified, if it is. */
+  public static List<String> reasons(JsonNode result) {
+    List<String> reasons = new ArrayList<>();
     String verdict = result.path("verdict").asText();
     String status = verdict.equals("INVALID") ? "failed" : "not-checked";
     for (JsonNode criterion : result.path("criteria")) {
@@ -97,7 +103,7 @@ public final class History implements AutoCloseable {
         reasons.add(criterion.path("message").asText());
       }
     }
-    return summary;
+    return reasons;
   }
 
   /** Whole records of one type before a position, newest first, each with its position added. */

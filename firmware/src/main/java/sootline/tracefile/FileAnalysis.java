@@ -57,7 +57,7 @@ public record FileAnalysis(ObjectNode result, Trace trace) {
   /** A procedure that lacks a channel does not know the file, or what its columns are called. */
   private static Analysis begin(Sheet sheet, Trace trace, OpenedFile reading) {
     try {
-      return Procedures.begin(sheet, trace.channels());
+      return sheet.begin(trace.channels());
     } catch (BadInput mismatch) {
       StringBuilder problem = new StringBuilder(String.valueOf(mismatch.getMessage()));
       problem.append(". Its columns are ").append(reading.layout().assignment().listing());

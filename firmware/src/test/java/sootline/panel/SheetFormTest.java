@@ -20,7 +20,7 @@ class SheetFormTest {
   @MethodSource("procedures")
   void theRequiredFieldsAloneMakeASheet(String procedure) {
     ObjectNode sheet = Json.object().put("procedure", procedure);
-    for (JsonNode field : SheetForm.of(procedure, Procedures.template(procedure)).path("fields")) {
+    for (JsonNode field : form(procedure).path("fields")) {
       if (field.path("required").asBoolean()) {
         sheet
             .withObjectProperty(field.path("table").asText())
@@ -32,29 +32,37 @@ class SheetFormTest {
   }
 
   @Test
-  void readsUnitsHintsAndListsButNoChecks() {
-    String template =
-        """
-        # A title
-        procedure = "p"
-        [engine]
-        power_hp = 350   # or _kw; sets the path
-        # curve = [
-        #   [600, 800],
-        # ]
-        [[meter]]
-        # kind = "full"  # or "partial"
-        # warm_up_min = 20
-        [meter.before]
-        # zero = 0.0
-        # [[replicate]]
-        # transient = 2
-        """;
-    assertThat(SheetForm.of("p", template).path("fields"))
-        .map(field -> field.toString().replace("\"", ""))
-        .containsExactly(
-            "{table:engine,required:true,keys:[power_hp,power_kw],hint:sets the path,example:350}",
-            "{table:engine,required:false,keys:[curve],hint:,example:[[600,800]]}",
-            "{table:meter,required:false,keys:[kind],hint:or \\partial\\,example:full}");
+  void aFieldHasItsLabelAndEachOfItsUnits() {
+    assertThat(form("nte").path("fields"))
+        .map(
+            field ->
+                field.path("label").asText()
+                    + field.path("keys")
+                    + field.path("units")
+                    + field.path("choices"))
+        .map(text -> text.replace("\"", ""))
+        .contains(
+            "Optical path length[path_length_m,path_length_mm,path_length_in][m,mm,in][]",
+            "Lug curve[lug_curve,lug_curve_lbft][N·m,lb·ft][]",
+            "Kind[kind][][full-flow,partial-flow,filter]");
+  }
+
+  @Test
+  void theUnitsOwnKeysHaveNoFieldAndAConfirmationIsNeverSaved() {
+    JsonNode form = form("federal");
+    assertThat(form.path("fields"))
+        .map(field -> field.at("/keys/0").asText())
+        .doesNotContain("zero", "date", "warm_up_min", "simulated");
+    assertThat(form.path("filled_by_unit"))
+        .map(JsonNode::asText)
+        .contains("meter.before", "test.date");
+    assertThat(form.path("of_the_day"))
+        .map(JsonNode::asText)
+        .contains("meter.steady_reading_confirmed", "conditions.barometer_kpa")
+        .doesNotContain("engine.rated_power_hp", "meter.path_length_m");
+  }
+
+  private static JsonNode form(String procedure) {
+    return SheetForm.of(Procedures.named(procedure).orElseThrow());
   }
 }

@@ -7,6 +7,7 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sootline.json.Json;
+import sootline.procedure.rule.Verdict;
 import sootline.smoke.Block;
 
 /** An engine driven at random, logged by a recorder that stalls, repeats itself and drops cells. */
@@ -44,7 +45,7 @@ class NonsenseTest {
           rows.add(timeS, row);
         }
         analysis.accept(rows);
-        assertThat(Json.write(analysis.progress())).doesNotContain("NaN", "Infinity");
+        assertThat(Json.write(analysis.progress(sheet).toJson())).doesNotContain("NaN", "Infinity");
       }
       Result result = analysis.finish(sheet);
 

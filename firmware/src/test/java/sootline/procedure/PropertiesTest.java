@@ -40,7 +40,7 @@ class PropertiesTest {
     Analysis analysis = parsed.begin(rows.channels());
     for (int from = 0, to; from < rows.size(); from = to) {
       to = Math.min(rows.size(), from + random.nextInt(random.nextBoolean() ? 3 : 300));
-      assertThat(analysis.progress().path("next").asText()).isNotEmpty();
+      assertThat(analysis.progress(parsed).advice().next()).isNotEmpty();
       analysis.accept(rows.block(from, to));
     }
 

@@ -11,6 +11,7 @@ import sootline.input.BadInput;
 import sootline.input.Table;
 import sootline.input.Toml;
 import sootline.procedure.catalog.Procedures;
+import sootline.procedure.rule.Verdict;
 import sootline.smoke.Trace;
 
 /** Sheets and traces that lack something, and the templates. */

@@ -75,9 +75,9 @@ public final class TestSheet {
 
   /** What a live test shows once it has taken the rows. */
   public JsonNode progress(Rows rows) {
-    Analysis analysis = Procedures.begin(parse(), rows.channels());
+    Analysis analysis = parse().begin(rows.channels());
     analysis.accept(rows.block(0, rows.size()));
-    return analysis.progress();
+    return analysis.progress(parse()).toJson();
   }
 
   private ObjectNode parentOf(String path) {

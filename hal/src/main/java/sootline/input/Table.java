@@ -49,6 +49,11 @@ public final class Table {
     return value(key).isPresent();
   }
 
+  /** Makes a key known that another reader takes. */
+  public void allow(String key) {
+    asked.add(key);
+  }
+
   /** The value as it was parsed, for keys that take more than one type. */
   public Optional<Object> value(String key) {
     asked.add(key);
@@ -145,6 +150,11 @@ public final class Table {
       pairs.add(new double[] {asNumber(key, pair.get(0)), asNumber(key, pair.get(1))});
     }
     return pairs;
+  }
+
+  /** Fails if the key holds anything but one table. */
+  public void requireTable(String key) {
+    table(key);
   }
 
   /** A table within this one; an empty one when the key is absent. */

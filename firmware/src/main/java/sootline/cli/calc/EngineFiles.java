@@ -19,7 +19,7 @@ final class EngineFiles {
 
   static LugCurve lugCurve(Path file) {
     if (file.toString().toLowerCase(Locale.ROOT).endsWith(".toml")) {
-      return LugCurve.of(Toml.read(file).table("engine"));
+      return LugCurve.of(Toml.read(file));
     }
     SmallTable table = SmallTable.read(file, SPEED);
     return LugCurve.of(table.rows().stream().map(row -> point(table, row)).toList(), table::error);

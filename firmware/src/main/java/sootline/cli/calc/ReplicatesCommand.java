@@ -11,10 +11,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import sootline.input.BadInput;
 import sootline.json.Json;
-import sootline.procedure.Criterion;
-import sootline.procedure.Value;
-import sootline.procedure.Verdict;
 import sootline.procedure.nte.Replicates;
+import sootline.procedure.rule.Criterion;
+import sootline.procedure.rule.Value;
+import sootline.procedure.rule.Verdict;
 
 /** {@code sootline calc replicates}. */
 @Command(

@@ -10,9 +10,9 @@ import sootline.input.BadInput;
 import sootline.input.SmallFile;
 import sootline.input.Text;
 import sootline.json.Json;
-import sootline.procedure.Limit;
-import sootline.procedure.Value;
 import sootline.procedure.nte.Replicates;
+import sootline.procedure.rule.Limit;
+import sootline.procedure.rule.Value;
 
 /** The result of one not-to-exceed test, read back from its JSON. */
 record SavedResult(Path file, JsonNode json) {
@@ -46,16 +46,18 @@ record SavedResult(Path file, JsonNode json) {
   List<Value> values() {
     JsonNode all = json.path(json.has("own_values") ? "own_values" : "values");
     List<Value> values = new ArrayList<>();
-    for (String name : Replicates.VALUES) {
-      JsonNode value = all.path(name);
+    for (Limit standard : Replicates.VALUES) {
+      JsonNode value = all.path(standard.name());
+      double limitPct = value.path("limit").asDouble(Double.NaN);
       Limit limit =
           new Limit(
-              name,
-              value.path("label").asText(name),
-              value.path("unit").asText(),
-              value.path("limit").asDouble(Double.NaN),
+              standard.name(),
+              standard.label(),
+              standard.unit(),
+              limitPct,
+              Double.isNaN(limitPct) ? limitPct : standard.limit(),
               value.path("deterioration").asDouble(0),
-              name.equals("fsn") ? 1 : 0);
+              standard.decimals());
       Value.of(limit, value.path("value").asDouble(Double.NaN)).ifPresent(values::add);
     }
     return values;

@@ -1,18 +1,20 @@
 package sootline.procedure.dynamometer;
 
-import java.util.ArrayList;
 import java.util.List;
-import sootline.procedure.Criterion;
-import sootline.procedure.Progress;
-import sootline.procedure.Rule;
+import sootline.procedure.Advice;
+import sootline.procedure.rule.Criterion;
+import sootline.procedure.rule.Rule;
 import sootline.smoke.Decimals;
 
 /** The pieces from which each phase builds its live advice. */
 final class Coach {
+  /** A duration is not called too long while the uncertainty of its ends may still excuse it. */
+  private static final double BLUR_S = 1;
+
   private Coach() {}
 
-  static Progress in(Mode mode, double seconds, String next) {
-    return new Progress(mode.word(), mode.label(), seconds, next);
+  static Advice in(Mode mode, double seconds, String next) {
+    return new Advice(mode.word(), mode.label(), seconds, next);
   }
 
   static String rpm(double speedRpm) {
@@ -27,20 +29,8 @@ final class Coach {
 
   /** The failed duration of a mode that has already run too long; else nothing. */
   static List<Criterion> overrun(Rule duration, double seconds) {
-    return Decimals.over(seconds, duration.band().high())
+    return Decimals.over(seconds, duration.band().high() + BLUR_S)
         ? List.of(duration.judge(seconds))
         : List.of();
-  }
-
-  /** What is already known of an acceleration that is still running. */
-  static List<Criterion> inAcceleration(
-      Run run, Mode mode, Span soFar, double smokeFromS, Rule duration, Rule throttle) {
-    List<Criterion> criteria = new ArrayList<>(overrun(duration, soFar.seconds()));
-    double gapS = run.recorder().longestGapS(new Span(smokeFromS, soFar.endS()));
-    criteria.addAll(
-        run.judge()
-            .withTorque(
-                mode, soFar, run.judge().heldOpen(throttle, soFar), ModeRules.GAP.judge(gapS)));
-    return criteria;
   }
 }

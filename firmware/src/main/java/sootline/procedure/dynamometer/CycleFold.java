@@ -7,127 +7,136 @@ import java.util.List;
 import java.util.stream.Collectors;
 import sootline.json.Json;
 import sootline.procedure.Columns;
-import sootline.procedure.Criterion;
 import sootline.procedure.Findings;
 import sootline.procedure.Fold;
-import sootline.procedure.SheetMeter;
+import sootline.procedure.Grounds;
+import sootline.procedure.Progress;
+import sootline.procedure.dynamometer.cell.Equipment;
+import sootline.procedure.dynamometer.chart.Pen;
+import sootline.procedure.dynamometer.chart.Recorder;
+import sootline.procedure.dynamometer.chart.Sample;
+import sootline.procedure.meter.SheetMeter;
+import sootline.procedure.rule.Criterion;
+import sootline.procedure.rule.Doubt;
 import sootline.smoke.Block;
 import sootline.smoke.Channels;
 import sootline.smoke.LowPass;
-import sootline.smoke.Recent;
-import sootline.smoke.Units;
 
-/** Records each row, and steps the search for the modes once for each instant. */
+/** Records each row, and steps the search for the modes at each instant that the pen has drawn. */
 final class CycleFold implements Fold {
   private final CyclePlan plan;
+  private final List<SheetMeter> meters;
   private final Run run;
-  private final Recorder recorder;
   private final SmokeValues smoke;
   private final CycleView live;
+  private final CycleAccount account;
+  private final ThrottleEnds ends;
   private final int[] meterColumns;
   private final int speedColumn;
   private final int throttleColumn;
   private final int torqueColumn;
-
   private Phase phase;
-  private Sample last = new Sample(0, Double.NaN, false, false);
   private boolean started;
   private double nowS;
-  private double speedRpm = Double.NaN;
-  private double throttlePct = Double.NaN;
-
-  /** The instant whose rows are still coming in; NaN when it has been stepped. */
-  private double pendingS = Double.NaN;
 
   CycleFold(CyclePlan plan, List<SheetMeter> meters, Columns columns) {
     this.plan = plan;
+    this.meters = meters;
     meterColumns = columns.of(meters);
     speedColumn = columns.require(Channels.SPEED, "to find the modes");
     throttleColumn = columns.require(Channels.THROTTLE, "to find the modes");
     torqueColumn = columns.find(Channels.TORQUE);
-    recorder = new Recorder(plan, meters);
-    ModeJudge judge = new ModeJudge(plan, recorder);
-    run = new Run(plan, recorder, judge, new Sequence(plan), new Unloading(plan.engine()));
+    Pen pen = new Pen(plan.engine(), plan.dynamometer(), this::step);
+    // 1065.1127(e)(2) converts each sample.
+    Recorder recorder =
+        new Recorder(meters, plan.standardPathM(), plan.part1065(), plan.dynamometer().lowPass());
+    run =
+        new Run(
+            plan, pen, recorder, new ModeJudge(plan, pen), new Sequence(plan), new Unloading(plan));
     smoke = new SmokeValues(plan, meters.size());
-    live = new CycleView(run, smoke, torqueColumn != Columns.ABSENT);
+    ends = new ThrottleEnds(plan.engine(), plan.dynamometer());
+    live = new CycleView(run, smoke, ends, torqueColumn != Columns.ABSENT);
+    account = new CycleAccount(run, smoke);
     phase = new Idle(run, 0);
   }
 
   @Override
   public void accept(Block rows, double periodS) {
-    recorder.setPeriod(periodS);
+    run.recorder().setPeriod(periodS);
     for (int row = 0; row < rows.size(); row++) {
       nowS = rows.times()[row];
-      if (nowS - pendingS >= Recent.SAME_INSTANT_S) {
-        step();
-      }
+      account.follow(nowS);
       for (int meter = 0; meter < meterColumns.length; meter++) {
-        recorder.addOpacity(meter, nowS, rows.column(meterColumns[meter])[row]);
+        run.recorder().add(meter, nowS, rows.column(meterColumns[meter])[row]);
       }
-      recordEngine(rows.column(speedColumn)[row], rows.column(throttleColumn)[row]);
-      if (torqueColumn != Columns.ABSENT) {
-        double torqueNm = rows.column(torqueColumn)[row];
-        recorder.torque.add(nowS, torqueNm);
-        recorder.powerKw.add(nowS, Units.powerKw(speedRpm, torqueNm));
-      }
+      run.pen()
+          .add(
+              nowS,
+              rows.column(speedColumn)[row],
+              rows.column(throttleColumn)[row],
+              torqueColumn == Columns.ABSENT ? Double.NaN : rows.column(torqueColumn)[row]);
     }
   }
 
   @Override
-  public ObjectNode progress() {
+  public Progress progress() {
     // Time runs on even when speed and throttle fall silent, so that their gap shows.
-    boolean silent = nowS - last.timeS() > ModeRules.GAP.band().high();
+    Sample last = run.pen().last();
+    double drawnS = nowS - run.pen().lagS();
     return live.of(
-        phase, silent ? new Sample(nowS, last.speedRpm(), last.open(), last.closed()) : last);
+        phase,
+        drawnS - last.timeS() > ModeRules.GAP.band().high() ? last.at(drawnS) : last,
+        last.at(nowS));
   }
 
   @Override
-  public Findings finish(List<SheetMeter> meters) {
-    if (!Double.isNaN(pendingS)) {
-      step();
-    }
-    phase.end(last);
+  public Grounds grounds() {
+    Sequence sequence = run.sequence();
+    List<Cycle> cycles = new ArrayList<>(sequence.counting());
+    phase
+        .cycle()
+        .filter(running -> running.valid() && !sequence.satisfied())
+        .ifPresent(cycles::add);
+    List<Doubt> doubts = new ArrayList<>();
+    meters.forEach(meter -> Equipment.doubtOfPath(meter).ifPresent(doubts::add));
+    double measuredKw =
+        cycles.stream()
+            .mapToDouble(Cycle::holdKw)
+            .filter(Double::isFinite)
+            .average()
+            .orElse(sequence.preconditioningKw());
+    plan.engine().doubtOfPower(measuredKw, plan.text().paths()).ifPresent(doubts::add);
+    return new Grounds(
+        cycles.isEmpty() ? nowS : cycles.get(0).span().startS(),
+        cycles.stream().flatMap(smoke::stretches).toList(),
+        doubts);
+  }
+
+  @Override
+  public Findings finish() {
+    run.pen().finish(nowS);
+    phase.end(run.pen().last());
     phase = new Idle(run, nowS);
     Sequence sequence = run.sequence();
     List<Criterion> criteria = new ArrayList<>(plan.cell());
-    criteria.addAll(sequence.criteria());
+    criteria.addAll(sequence.criteria(ends.mismatch()));
     ObjectNode details = Json.object();
     ArrayNode cycles = details.putArray("cycles");
     sequence.cycles().forEach(cycle -> cycles.add(cycle.toJson(plan, sequence.uses(cycle))));
     details.set("hold_reference_kw", Json.number(sequence.holdReferenceKw(), 2));
     List<Cycle> valued = sequence.forValues();
     return new Findings(
-        smoke.of(valued),
-        plan.cited(criteria),
-        warnings(valued),
-        details,
-        valued.stream().flatMap(Cycle::loadChangesS).toList());
+        smoke.of(valued), plan.cited(criteria), warnings(valued), account.of(nowS), details);
   }
 
-  private void recordEngine(double speed, double throttle) {
-    recorder.speed.add(nowS, speed);
-    recorder.throttle.add(nowS, throttle);
-    speedRpm = Double.isNaN(speed) ? speedRpm : speed;
-    throttlePct = Double.isNaN(throttle) ? throttlePct : throttle;
-    if (Double.isNaN(pendingS) && !(Double.isNaN(speed) && Double.isNaN(throttle))) {
-      pendingS = nowS;
-    }
-  }
-
-  private void step() {
-    double timeS = pendingS;
-    pendingS = Double.NaN;
-    if (Double.isNaN(speedRpm) || Double.isNaN(throttlePct)) {
-      return;
-    }
-    Dynamometer cell = plan.dynamometer();
-    last = new Sample(timeS, speedRpm, cell.isOpen(throttlePct), cell.isClosed(throttlePct));
-    if (!started && last.open()) {
-      phase = new Preconditioning(run, timeS, timeS, /* whole= */ false);
+  private void step(Sample sample) {
+    if (!started && sample.open()) {
+      phase = Preconditioning.underWay(run, sample.timeS());
     }
     started = true;
-    phase = phase.next(last);
-    run.unloading().watch(last);
+    phase = phase.next(sample);
+    run.unloading().watch(sample);
+    ends.add(sample, run.pen().stepS());
   }
 
   private List<String> warnings(List<Cycle> valued) {
@@ -142,7 +151,7 @@ final class CycleFold implements Fold {
     if (run.sequence().leftOut() > 0) {
       warnings.add(run.sequence().leftOut() + " early cycles that were not used are not listed");
     }
-    if (plan.dynamometer().lowPass() && recorder.periodS() >= LowPass.LONGEST_STEP_S) {
+    if (plan.dynamometer().lowPass() && run.recorder().periodS() >= LowPass.LONGEST_STEP_S) {
       warnings.add(
           "the 10 Hz filter had no effect, because the trace is sampled too slowly for it");
     }

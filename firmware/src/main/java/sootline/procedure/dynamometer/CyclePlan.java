@@ -2,15 +2,20 @@ package sootline.procedure.dynamometer;
 
 import java.util.ArrayList;
 import java.util.List;
-import sootline.input.Table;
 import sootline.procedure.Columns;
-import sootline.procedure.Criterion;
 import sootline.procedure.Fold;
-import sootline.procedure.Information;
-import sootline.procedure.Limit;
-import sootline.procedure.MeterRules;
 import sootline.procedure.Plan;
-import sootline.procedure.SheetMeter;
+import sootline.procedure.dynamometer.cell.Conditions;
+import sootline.procedure.dynamometer.cell.CycleText;
+import sootline.procedure.dynamometer.cell.Dynamometer;
+import sootline.procedure.dynamometer.cell.Engine;
+import sootline.procedure.dynamometer.cell.Equipment;
+import sootline.procedure.key.Entries;
+import sootline.procedure.meter.SheetMeter;
+import sootline.procedure.rule.Criterion;
+import sootline.procedure.rule.Limit;
+import sootline.procedure.witness.Load;
+import sootline.smoke.Channels;
 
 /**
  * A dynamometer sheet.
@@ -20,44 +25,43 @@ import sootline.procedure.SheetMeter;
  * @param cell the criteria that the sheet alone settles
  */
 record CyclePlan(
-    CycleRules rules,
+    CycleText text,
     Engine engine,
     Dynamometer dynamometer,
     List<Limit> limits,
     double preconditioningS,
     List<Criterion> cell)
     implements Plan {
-
-  private static final List<Limit> STANDARDS =
+  static final List<Limit> STANDARDS =
       List.of(
           Limit.opacity("acceleration", "Acceleration (A)", 20),
           Limit.opacity("lugging", "Lugging (B)", 15),
           Limit.opacity("peak", "Peak (C)", 50));
 
-  static CyclePlan of(CycleRules rules, Table sheet, Information information) {
-    Engine engine = Engine.of(rules, information.group("Engine", sheet.table("engine")));
-    Information.Group warmUp = information.group("Warm-up", sheet.table("warm_up"));
-    List<Criterion> cell = new ArrayList<>();
-    cell.addAll(Conditions.judgeAir(information.group("Conditions", sheet.table("conditions"))));
-    cell.addAll(Conditions.judgeWarmUp(warmUp));
-    cell.addAll(Equipment.judge(sheet, information, rules.paths().pathM(engine.ratedKw())));
+  static CyclePlan of(CycleText text, Entries sheet, List<SheetMeter> meters) {
+    Engine engine = Engine.of(text, sheet);
+    List<Criterion> cell = new ArrayList<>(Conditions.judge(text, sheet));
+    cell.addAll(Equipment.judge(text, sheet, meters, text.paths().pathM(engine.ratedKw())));
     return new CyclePlan(
-        rules,
+        text,
         engine,
-        Dynamometer.of(information.group("Dynamometer", sheet.table("dynamometer"))),
+        Dynamometer.of(sheet),
         STANDARDS.stream().map(limit -> limit.asSetIn(sheet)).toList(),
-        60 * warmUp.number("preconditioning_min", "Preconditioning", "min", 0, 1e4),
+        60 * sheet.get(Conditions.PRECONDITIONING),
         List.copyOf(cell));
   }
 
   @Override
-  public MeterRules meterRules() {
-    return rules.meterRules();
+  public double standardPathM() {
+    return text.paths().pathM(engine.ratedKw());
   }
 
   @Override
-  public double standardPathM() {
-    return rules.paths().pathM(engine.ratedKw());
+  public Load load() {
+    return new Load(
+        Channels.THROTTLE,
+        (dynamometer.openPct() + dynamometer.closedPct()) / 2,
+        (dynamometer.openPct() - dynamometer.closedPct()) / 2);
   }
 
   @Override
@@ -65,14 +69,18 @@ record CyclePlan(
     return new CycleFold(this, meters, columns);
   }
 
-  boolean timesDeceleration() {
-    return rules.timesDeceleration() || dynamometer.motoring();
+  /** Whether the text is 1065.1127. Each place that asks gives the paragraph that differs. */
+  boolean part1065() {
+    return text == CycleText.PART_1065;
+  }
+
+  /** 7(a)(2)(iii) and (v) time the deceleration and limit torque in speed mode; 1065 always. */
+  boolean guardsMotoring() {
+    return part1065() || dynamometer.motoring();
   }
 
   /** The criteria with their sections turned into paragraphs of this procedure's text. */
   List<Criterion> cited(List<Criterion> criteria) {
-    return criteria.stream()
-        .map(each -> each.citing(rules.citation().apply(each.rule().paragraph())))
-        .toList();
+    return criteria.stream().map(each -> each.citing(text.cite(each.rule().paragraph()))).toList();
   }
 }

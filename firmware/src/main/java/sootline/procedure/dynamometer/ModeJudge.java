@@ -1,154 +1,186 @@
 package sootline.procedure.dynamometer;
 
-import static sootline.procedure.dynamometer.ModeRules.ACCEL1_DURATION;
 import static sootline.procedure.dynamometer.ModeRules.ACCEL1_SPEED_RISE;
-import static sootline.procedure.dynamometer.ModeRules.ACCEL2_DURATION;
-import static sootline.procedure.dynamometer.ModeRules.ACCEL2_LINEARITY;
-import static sootline.procedure.dynamometer.ModeRules.ACCEL2_THROTTLE;
-import static sootline.procedure.dynamometer.ModeRules.ACCEL3_DURATION;
-import static sootline.procedure.dynamometer.ModeRules.ACCEL3_START_SPEED;
-import static sootline.procedure.dynamometer.ModeRules.ACCEL3_THROTTLE;
-import static sootline.procedure.dynamometer.ModeRules.DECEL_DURATION;
-import static sootline.procedure.dynamometer.ModeRules.DECEL_THROTTLE;
-import static sootline.procedure.dynamometer.ModeRules.HOLD_DURATION;
 import static sootline.procedure.dynamometer.ModeRules.HOLD_POWER;
 import static sootline.procedure.dynamometer.ModeRules.HOLD_SPEED;
-import static sootline.procedure.dynamometer.ModeRules.IDLE_DURATION;
-import static sootline.procedure.dynamometer.ModeRules.LUG_DURATION;
-import static sootline.procedure.dynamometer.ModeRules.LUG_END_SPEED;
-import static sootline.procedure.dynamometer.ModeRules.LUG_LINEARITY;
+import static sootline.procedure.dynamometer.ModeRules.IDLE_LOAD;
+import static sootline.procedure.dynamometer.ModeRules.IDLE_THROTTLE;
 
-import java.util.ArrayList;
 import java.util.List;
-import sootline.procedure.Criterion;
-import sootline.procedure.Rule;
+import sootline.procedure.dynamometer.cell.CycleText;
+import sootline.procedure.dynamometer.chart.Pen;
+import sootline.procedure.dynamometer.chart.Series;
+import sootline.procedure.dynamometer.chart.Span;
+import sootline.procedure.rule.Criterion;
+import sootline.procedure.rule.Rule;
 import sootline.smoke.Decimals;
-import sootline.smoke.Units;
 
-/** Applies 86.884-13(b) and (c) to a mode that has just ended. */
-record ModeJudge(CyclePlan plan, Recorder recorder) {
+/**
+ * Applies 86.884-13(b) and (c) to a mode that has just ended. A breach must stand out of the noise:
+ * each figure is an estimate, and is given the benefit of its uncertainty, which is 0 on a clean,
+ * fast trace.
+ */
+record ModeJudge(CyclePlan plan, Pen pen) {
   static final double IDLE_JUDGED_S = 240;
   static final double HOLD_JUDGED_S = 10;
+
+  /** Standard deviations that noise does not reach in the hundreds of readings of a whole mode. */
+  static final double SIGMAS_IN_A_MODE = 4;
+
+  /** The same for one estimate. */
+  static final double SIGMAS = 2.5;
+
+  private static final double[] IDLE_WIDTHS_S = {1, 3, 10, IDLE_JUDGED_S};
+  private static final double[] BOW_WIDTHS_S = {0.5, 2, 5};
   private static final double LONGEST_IDLE_GAP_S = 30;
   private static final double LONGEST_TORQUE_GAP_S = 2.5;
-  private static final double THROTTLE_TRAVEL_S = 0.5;
   private static final double TORQUE_GRACE_S = 0.5;
-  private static final double TORQUE_GRACE_NM = -10 * Units.NM_PER_LB_FT;
+  private static final double TORQUE_GRACE_NM = -13.6;
 
-  List<Criterion> idle(Span idle) {
-    return List.of(IDLE_DURATION.judge(idle.seconds()), idleSpeed(idle.last(IDLE_JUDGED_S)));
-  }
+  /** An end of a mode is read off a line through enough readings to leave this much noise. */
+  private static final double STEADY_RPM = 5;
 
   Criterion idleSpeed(Span span) {
-    double over = recorder.speed.max(span.startS(), span.endS()) - plan.engine().curbIdleRpm();
-    double under = recorder.speed.min(span.startS(), span.endS()) - plan.engine().curbIdleRpm();
+    double curbRpm = plan.engine().curbIdleRpm();
+    double error =
+        span.of(pen.speed())
+            .map((timeS, rpm) -> rpm - curbRpm)
+            .farthest(SIGMAS_IN_A_MODE * pen.noiseRpm(span), IDLE_WIDTHS_S);
     Rule rule = ModeRules.idleSpeed(plan.engine());
-    Criterion found = rule.judge(over > -under ? over : under);
-    boolean silent = recorder.speed.longestGapS(span.startS(), span.endS()) > LONGEST_IDLE_GAP_S;
+    Criterion found = rule.judge(error);
+    boolean silent = pen.speed().longestGapS(span.startS(), span.endS()) > LONGEST_IDLE_GAP_S;
     return silent && !found.failed()
         ? rule.lacking("speed is missing for part of the idle")
         : found;
   }
 
-  List<Criterion> accel1(Span span, double measuredIdleRpm) {
-    double riseRpm = recorder.speed.at(span.endS() - 4 * Decimals.NOISE) - measuredIdleRpm;
-    double highestRpm = recorder.speed.max(span.startS(), span.endS()) - measuredIdleRpm;
-    boolean overshot =
-        plan.rules().capsFirstAcceleration()
-            && Decimals.over(highestRpm, ACCEL1_SPEED_RISE.band().high());
-    return withTorque(
-        Mode.ACCEL1,
-        span,
-        ACCEL1_DURATION.judge(span.seconds()),
-        ACCEL1_SPEED_RISE.judge(overshot ? highestRpm : riseRpm));
+  Criterion idleThrottle(Span span) {
+    double highestPct = span.of(pen.throttle()).highest(0, 2);
+    return IDLE_THROTTLE.require(
+        !Decimals.over(highestPct, pen.closedPct()),
+        "the throttle was " + Decimals.text(highestPct, 1) + " % open in the idle");
   }
 
-  List<Criterion> accel2(Span span) {
-    return withTorque(
-        Mode.ACCEL2,
-        span,
-        ACCEL2_DURATION.judge(span.seconds()),
-        ACCEL2_LINEARITY.judge(recorder.speed.largestDeflection(span.startS(), span.endS())),
-        heldOpen(ACCEL2_THROTTLE, span));
+  Criterion idleLoad(Span span) {
+    double pct = 100 * span.of(pen.torque()).highest(0, 5) / plan.engine().ratedNm();
+    return Double.isNaN(pct)
+        ? IDLE_LOAD.notRecorded("the trace has no torque for the idle")
+        : IDLE_LOAD.judge(pct);
   }
 
-  /** {@code closedS} is when the throttle first closed; NaN if it never did. */
-  List<Criterion> decel(Span span, double closedS) {
-    Criterion throttle =
-        Double.isNaN(closedS)
-            ? DECEL_THROTTLE.require(false, "the throttle did not close in the deceleration")
-            : heldClosed(new Span(closedS, span.endS()));
-    return plan.timesDeceleration()
-        ? List.of(throttle, DECEL_DURATION.judge(span.seconds()))
-        : List.of(throttle);
+  /** The throttle opened between two samples, and the speed may have been moving meanwhile. */
+  Criterion speedRise(Span span, double idleRpm, double noiseRpm) {
+    double stepS = pen.stepS();
+    double lastS = span.endS() - stepS / 2;
+    Series end = new Span(lastS - Math.max(stepS, 0.3), lastS).of(pen.speed());
+    double riseRpm =
+        (end.size() == 0
+                ? pen.speed().at(lastS)
+                : end.size() < 3 ? end.mean() : end.lineAt(span.endS() - stepS))
+            - idleRpm;
+    double earlierRpm = pen.speed().at(lastS - stepS) - idleRpm;
+    boolean opening = Math.abs(pen.throttle().at(lastS) - pen.throttle().at(lastS - stepS)) > 10;
+    boolean low = riseRpm < ACCEL1_SPEED_RISE.band().low();
+    double movingRpm =
+        stepS > 0.2 && (low || opening) && riseRpm > earlierRpm ? riseRpm - earlierRpm : 0;
+    double uncertaintyRpm = (low ? movingRpm / 2 : movingRpm) + SIGMAS * noiseRpm;
+    double highestRpm =
+        new Span(span.startS(), lastS - (opening ? stepS : 0))
+                .of(pen.speed())
+                .highest(SIGMAS_IN_A_MODE * noiseRpm, 0.5)
+            - idleRpm;
+    // California's 7(a)(2)(i) caps the speed at every point of the mode.
+    return plan.text() == CycleText.CALIFORNIA
+            && Decimals.over(highestRpm, ACCEL1_SPEED_RISE.band().high())
+        ? ACCEL1_SPEED_RISE.judge(highestRpm)
+        : ACCEL1_SPEED_RISE.judgeEstimate(riseRpm, uncertaintyRpm);
   }
 
-  /** The throttle may be on its way open in the span's last half second. */
-  Criterion heldClosed(Span span) {
-    double highestPct = recorder.throttle.max(span.startS(), span.endS() - THROTTLE_TRAVEL_S);
-    return DECEL_THROTTLE.require(
-        Double.isNaN(highestPct) || plan.dynamometer().isClosed(highestPct),
-        "the throttle rose to " + Decimals.text(highestPct, 1) + " % in the deceleration");
+  /** Judges a mode whose ends are each known to half a step, and to so many seconds more. */
+  Criterion duration(Rule rule, double seconds, double blurS) {
+    return rule.judgeEstimate(seconds, pen.throttleStepS() / 2 + blurS);
   }
 
-  Criterion accel3Start(double speedRpm) {
-    return ACCEL3_START_SPEED.judge(speedRpm - plan.engine().intermediateRpm());
+  /** How long a speed that changes at this slope may seem to cross a line early or late. */
+  double blurS(double noiseRpm, double widthS, double rpmPerS) {
+    return Math.min(
+        1, SIGMAS * noiseRpm / Math.sqrt(Math.max(1, widthS / pen.stepS())) / Math.abs(rpmPerS));
   }
 
-  List<Criterion> accel3(Span span) {
-    return withTorque(
-        Mode.ACCEL3, span, ACCEL3_DURATION.judge(span.seconds()), heldOpen(ACCEL3_THROTTLE, span));
+  /** The largest distance from the straight line between the speeds at a span's two ends. */
+  Criterion linearity(Rule rule, Span span, double noiseRpm) {
+    double fitS =
+        Math.min(span.seconds() / 3, Math.pow(noiseRpm / STEADY_RPM, 2) * pen.stepS())
+            + Math.min(pen.stepS() / 2, span.seconds());
+    double start =
+        new Span(span.startS(), span.startS() + fitS).of(pen.speed()).lineAt(span.startS());
+    double end = endSpeed(span, fitS);
+    double slope = span.seconds() > 0 ? (end - start) / span.seconds() : 0;
+    return rule.judge(
+        Math.abs(
+            span.of(pen.speed())
+                .map((timeS, rpm) -> rpm - start - slope * (timeS - span.startS()))
+                .farthest(SIGMAS * noiseRpm, BOW_WIDTHS_S)));
   }
 
-  List<Criterion> hold(Span span, double referenceKw) {
-    Span end = span.last(HOLD_JUDGED_S);
-    double powerPct = 100 * recorder.mean(recorder.powerKw, end) / referenceKw;
-    boolean silent = recorder.powerKw.longestGapS(end.startS(), end.endS()) > LONGEST_TORQUE_GAP_S;
+  /** The speed at a span's end, from the line through its last so many seconds. */
+  double endSpeed(Span span, double fitS) {
+    double rpm =
+        new Span(span.endS() - fitS, span.endS() + 2 * Decimals.NOISE)
+            .of(pen.speed())
+            .lineAt(span.endS());
+    return Double.isNaN(rpm) ? pen.speed().at(span.endS()) : rpm;
+  }
+
+  /** 86.884 judges the means of the last 10 s; 1065.1127(d)(5)(i) every moment of them. */
+  List<Criterion> holdEnd(Span hold, double referenceKw) {
+    Span end = hold.last(HOLD_JUDGED_S);
+    Series speed = end.of(pen.speed()).map((timeS, rpm) -> rpm - plan.engine().ratedRpm());
+    Series power = pen.powerKw(end).map((timeS, kw) -> 100 * kw / referenceKw);
+    boolean silent = pen.torque().longestGapS(end.startS(), end.endS()) > LONGEST_TORQUE_GAP_S;
     String missing =
         silent || referenceKw > 0
             ? "the trace has no torque (torque_nm) for the hold's last 10 s"
             : "engine.preconditioning_power_hp is missing, and the trace does not show it";
+    double powerPct =
+        plan.part1065()
+            ? power.lowest(SIGMAS_IN_A_MODE * power.noise(), 1, 3, HOLD_JUDGED_S)
+            : power.mean();
+    // The hold ends where it falls 50 rpm, so only a rise is left to find at a moment.
+    double speedRpm =
+        plan.part1065() ? speed.highest(SIGMAS_IN_A_MODE * pen.noiseRpm(end), 1, 3) : speed.mean();
     return List.of(
-        HOLD_DURATION.judge(span.seconds()),
-        HOLD_SPEED.judge(recorder.mean(recorder.speed, end) - plan.engine().ratedRpm()),
+        HOLD_SPEED.judge(
+            HOLD_SPEED.band().holds(speed.mean()) && speedRpm > 0 ? speedRpm : speed.mean()),
         HOLD_POWER.judge(referenceKw > 0 && !silent ? powerPct : Double.NaN, missing));
   }
 
-  List<Criterion> lug(Span span) {
-    return List.of(
-        LUG_DURATION.judge(span.seconds()),
-        LUG_LINEARITY.judge(recorder.speed.largestDeflection(span.startS(), span.endS())),
-        LUG_END_SPEED.judge(recorder.speed.at(span.endS()) - plan.engine().intermediateRpm()));
-  }
-
-  Criterion heldOpen(Rule rule, Span span) {
-    double lowestPct = recorder.throttle.min(span.startS(), span.endS());
-    return rule.require(
-        Double.isNaN(lowestPct) || plan.dynamometer().isOpen(lowestPct),
-        "the throttle fell to " + Decimals.text(lowestPct, 1) + " % in an acceleration");
-  }
-
-  /** The criteria of an acceleration, and its torque where the dynamometer motors. */
-  List<Criterion> withTorque(Mode acceleration, Span span, Criterion... others) {
-    List<Criterion> criteria = new ArrayList<>(List.of(others));
-    if (plan.dynamometer().motoring()) {
-      criteria.add(torque(ModeRules.torque(acceleration), span));
+  /** Negative torque in an acceleration, where the text limits it. */
+  List<Criterion> torque(Mode acceleration, Span span) {
+    if (!plan.guardsMotoring()) {
+      return List.of();
     }
-    return criteria;
-  }
-
-  private Criterion torque(Rule rule, Span span) {
-    double graceEndS = Math.min(span.endS(), span.startS() + TORQUE_GRACE_S);
-    double earlyNm = recorder.torque.min(span.startS(), graceEndS);
-    double laterNm = recorder.torque.min(graceEndS, span.endS());
+    // 1065.1127(c)(5) allows no assist in the third; its first moment is the engine's own lag.
+    boolean assisted = !plan.part1065() || acceleration != Mode.ACCEL3;
+    Rule rule = ModeRules.torque(acceleration, assisted);
+    double margin =
+        SIGMAS_IN_A_MODE * new Span(span.startS() - 30, span.endS()).of(pen.torque()).noise();
+    double graceEndS =
+        Math.min(span.endS(), span.startS() + (assisted ? TORQUE_GRACE_S : TORQUE_GRACE_S / 2));
+    double earlyNm =
+        assisted ? new Span(span.startS(), graceEndS).of(pen.torque()).lowest(margin, 0.25) : 0;
+    double laterNm = new Span(graceEndS, span.endS()).of(pen.torque()).lowest(margin, 0.25, 1);
     boolean early = Decimals.under(earlyNm, TORQUE_GRACE_NM);
     if (early || Decimals.under(laterNm, 0)) {
       double lowestNm = early ? earlyNm : laterNm;
-      return rule.fail(
-          lowestNm, "torque fell to " + Decimals.text(lowestNm, 2) + " N·m in an acceleration");
+      return List.of(
+          rule.fail(
+              lowestNm,
+              "torque fell to " + Decimals.text(lowestNm, 2) + " N·m in an acceleration"));
     }
-    return recorder.torque.longestGapS(span.startS(), span.endS()) > LONGEST_TORQUE_GAP_S
-        ? rule.lacking("the trace has no torque (torque_nm) for an acceleration")
-        : rule.pass();
+    return List.of(
+        pen.torque().longestGapS(span.startS(), span.endS()) > LONGEST_TORQUE_GAP_S
+            ? rule.lacking("the trace has no torque (torque_nm) for an acceleration")
+            : rule.pass());
   }
 }

@@ -1,11 +1,23 @@
 package sootline.procedure.dynamometer;
 
-import sootline.procedure.Rule;
+import sootline.procedure.dynamometer.cell.Engine;
+import sootline.procedure.rule.Rule;
 
 /** The modal criteria. Sections are those of 86.884, which the California text numbers alike. */
 final class ModeRules {
   static final Rule IDLE_DURATION =
       Rule.between("idle.duration", "Idle duration", 300, 330, "s", "13(b)(1)(i)");
+  static final Rule IDLE_THROTTLE =
+      Rule.that("idle.throttle", "Throttle in the idle", "closed", "7(a)(1)");
+
+  /** Curb idle allows for the drag of a transmission, which is far less. */
+  static final Rule IDLE_LOAD =
+      Rule.atMost("idle.load", "Idle torque against rated", 25, "%", "7(a)(1)");
+
+  static final Rule HOLD_THROTTLE =
+      Rule.that("hold.throttle", "Throttle in the hold", "open", "7(a)(3)(i)");
+  static final Rule LUG_THROTTLE =
+      Rule.that("lug.throttle", "Throttle in the lug", "open", "7(a)(3)(ii)");
   static final Rule ACCEL1_DURATION =
       Rule.atMost("accel1.duration", "First acceleration duration", 3, "s", "13(b)(2)(i)");
   static final Rule ACCEL1_SPEED_RISE =
@@ -42,7 +54,7 @@ final class ModeRules {
   static final Rule GAP =
       Rule.atMost("trace.gap", "Longest gap between readings", 0.75, "s", "12(c)(9)");
   static final Rule COMPLETE =
-      Rule.that("cycle.complete", "Cycle complete", "recorded to the lug's end", "7(a)");
+      Rule.that("cycle.complete", "Cycle complete", "recorded to the lug's end", "12(c)(9)");
   static final Rule PRECONDITIONING =
       Rule.atLeast("preconditioning.duration", "Preconditioning duration", 600, "s", "12(c)(7)");
 
@@ -53,11 +65,11 @@ final class ModeRules {
         "idle.speed", "Idle speed error", engine.idleToleranceRpm(), "rpm", "13(b)(1)(ii)");
   }
 
-  static Rule torque(Mode acceleration) {
+  static Rule torque(Mode acceleration, boolean assisted) {
     return Rule.that(
         acceleration.word() + ".torque",
         acceleration.label() + ", flywheel torque",
-        "not negative, but for 10 lb·ft in the first 0.5 s",
+        "not negative" + (assisted ? ", but for 13.6 N·m in the first 0.5 s" : ""),
         "7(a)(2)(v)");
   }
 }

@@ -3,8 +3,9 @@ package sootline.procedure.dynamometer;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import sootline.procedure.Criterion;
-import sootline.procedure.Progress;
+import sootline.procedure.Advice;
+import sootline.procedure.dynamometer.chart.Sample;
+import sootline.procedure.rule.Criterion;
 
 /** A state of the search for the modes of 86.884-13(a). */
 interface Phase {
@@ -12,7 +13,7 @@ interface Phase {
   Phase next(Sample sample);
 
   /** The mode's timer, speed band and next action. */
-  Progress coach(Sample now);
+  Advice coach(Sample now);
 
   /** The cycle under way, once its throttle has opened. */
   default Optional<Cycle> cycle() {

@@ -5,8 +5,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import sootline.procedure.Criterion;
-import sootline.procedure.Rule;
+import java.util.Optional;
+import sootline.procedure.rule.Criterion;
+import sootline.procedure.rule.Rule;
 
 /** The cycles of a test, and which three count (86.884-7(b)). */
 final class Sequence {
@@ -39,8 +40,22 @@ final class Sequence {
   }
 
   /** The valid cycles that count towards the three so far. */
-  int counted() {
-    return counting.size();
+  List<Cycle> counting() {
+    return counting;
+  }
+
+  /** Whether the engine has been preconditioned, or a cycle has run. */
+  boolean begun() {
+    return (preconditioned && !preconditioning.failed()) || cycles.stream().anyMatch(Cycle::valid);
+  }
+
+  boolean followsACycle() {
+    return sincePreconditioning > 0;
+  }
+
+  /** The power that the trace shows for preconditioning; NaN if it shows none. */
+  double preconditioningKw() {
+    return preconditioningKw;
   }
 
   /** Neither the trace nor the sheet shows preconditioning, and no cycle has run. */
@@ -52,8 +67,9 @@ final class Sequence {
     return counting.size() == NEEDED;
   }
 
+  /** 1065.1127(d)(7) repeats the runs as often as it takes. */
   boolean exhausted() {
-    return !satisfied() && sincePreconditioning >= ALLOWED;
+    return !satisfied() && !plan.part1065() && sincePreconditioning >= ALLOWED;
   }
 
   boolean uses(Cycle cycle) {
@@ -67,11 +83,11 @@ final class Sequence {
   }
 
   /** Starts the count afresh. {@code whole} says that the trace holds the run's start. */
-  void preconditioned(double seconds, boolean whole, double powerKw) {
+  void preconditioned(Criterion seen, boolean whole, double powerKw) {
     preconditioned = true;
     preconditioningKw = powerKw;
     if (!satisfied()) {
-      Criterion seen = ModeRules.PRECONDITIONING.judge(seconds);
+
       preconditioning = whole || !seen.failed() ? seen : preconditioningBySheet();
       counting.clear();
       sincePreconditioning = 0;
@@ -79,12 +95,12 @@ final class Sequence {
   }
 
   void add(Cycle cycle) {
-    cycle.criteria().add(ModeRules.GAP.judge(cycle.longestGapS()));
+
     if (!satisfied() && !exhausted()) {
       sincePreconditioning++;
       if (cycle.valid()) {
         counting.add(cycle);
-      } else if (plan.rules().consecutive()) {
+      } else if (!plan.part1065()) {
         counting.clear();
       }
     }
@@ -110,15 +126,19 @@ final class Sequence {
   }
 
   /** The test's own criteria. What a cycle in use leaves unchecked, the test leaves unchecked. */
-  List<Criterion> criteria() {
+  List<Criterion> criteria(Optional<String> throttleMismatch) {
     Map<String, Criterion> unchecked = new LinkedHashMap<>();
     counting.stream()
         .flatMap(cycle -> cycle.criteria().stream())
         .filter(Criterion::lacksEvidence)
         .forEach(criterion -> unchecked.putIfAbsent(criterion.id(), criterion));
     List<Criterion> criteria = new ArrayList<>();
-    criteria.add(preconditioning);
-    criteria.add(satisfied() ? VALID.judge(NEEDED) : VALID.fail(counted(), shortfall()));
+    if (satisfied() || throttleMismatch.isEmpty()) {
+      criteria.add(preconditioning);
+      criteria.add(satisfied() ? VALID.judge(NEEDED) : VALID.fail(counting.size(), shortfall()));
+    } else {
+      criteria.add(VALID.lacking("the cycles cannot be judged, as " + throttleMismatch.get()));
+    }
     criteria.addAll(unchecked.values());
     return criteria;
   }
@@ -132,14 +152,13 @@ final class Sequence {
   }
 
   private String shortfall() {
-    String wanted =
-        plan.rules().consecutive() ? "three valid cycles in a row" : "three valid cycles";
+    String wanted = !plan.part1065() ? "three valid cycles in a row" : "three valid cycles";
     if (total == 0) {
       return "the trace holds no cycle, and " + wanted + " are needed";
     }
     return exhausted()
         ? "six cycles ran without " + wanted + "; precondition the engine again"
-        : "the test ended with " + counted() + " of " + wanted;
+        : "the test ended with " + counting.size() + " of " + wanted;
   }
 
   private Criterion preconditioningBySheet() {

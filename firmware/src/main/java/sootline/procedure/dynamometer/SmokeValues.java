@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import sootline.procedure.Limit;
-import sootline.procedure.Value;
+import sootline.procedure.dynamometer.chart.HalfSecond;
+import sootline.procedure.rule.Limit;
+import sootline.procedure.rule.Value;
+import sootline.procedure.witness.Stretch;
 
 /** A, B and C of 86.884-14: the means of the cycles' chosen readings. */
 record SmokeValues(CyclePlan plan, int meters) {
@@ -24,14 +26,42 @@ record SmokeValues(CyclePlan plan, int meters) {
   }
 
   private Optional<Value> value(Limit limit, List<HalfSecond> readings) {
-    if (plan.rules().smoke() == CycleRules.Smoke.POOLED_READINGS) {
-      return Value.of(limit, mean(readings.stream()));
-    }
-    return Value.worstOf(
-        limit,
-        IntStream.rangeClosed(1, meters)
-            .mapToObj(meter -> mean(readings.stream().filter(each -> each.meter() == meter)))
-            .toList());
+    // 86.884-14(e) pools the meters. 1065.1127 does not say so, and each must comply.
+    return plan.part1065()
+        ? Value.worstOf(limit, byMeter(readings))
+        : Value.of(limit, mean(readings.stream()));
+  }
+
+  /** A cycle's accelerations and its lug, as far as they have ended. */
+  Stream<Stretch> stretches(Cycle cycle) {
+    String of = " of cycle " + cycle.number();
+    return Stream.concat(
+        cycle.span(Mode.ACCEL1, Mode.ACCEL3).stream()
+            .map(
+                span ->
+                    new Stretch(
+                        "the accelerations" + of,
+                        span.startS(),
+                        span.endS(),
+                        true,
+                        repeat(0, cycle))),
+        cycle.span(Mode.LUG, Mode.LUG).stream()
+            .map(
+                span ->
+                    new Stretch(
+                        "the lug" + of, span.startS(), span.endS(), false, repeat(1, cycle))));
+  }
+
+  private Optional<Stretch.Repeat> repeat(int value, Cycle cycle) {
+    return Optional.of(
+        new Stretch.Repeat(
+            plan.limits().get(value), byMeter(CHOICES.get(value).apply(cycle).toList())));
+  }
+
+  private List<Double> byMeter(List<HalfSecond> readings) {
+    return IntStream.rangeClosed(1, meters)
+        .mapToObj(meter -> mean(readings.stream().filter(each -> each.meter() == meter)))
+        .toList();
   }
 
   private static double mean(Stream<HalfSecond> readings) {

@@ -3,40 +3,46 @@ package sootline.procedure.dynamometer;
 import static sootline.procedure.dynamometer.ModeRules.ACCEL3_DURATION;
 import static sootline.procedure.dynamometer.ModeRules.ACCEL3_THROTTLE;
 
+import java.util.ArrayList;
 import java.util.List;
-import sootline.procedure.Criterion;
-import sootline.procedure.Progress;
+import java.util.stream.Stream;
+import sootline.procedure.Advice;
+import sootline.procedure.dynamometer.chart.Sample;
+import sootline.procedure.rule.Criterion;
 import sootline.smoke.Decimals;
 
 /** Full throttle from intermediate speed up to 95 % of rated speed. */
 final class ThirdAcceleration extends CyclePhase {
+  private final Criterion startSpeed;
   private final double startRpm;
-  private double lastOpenS;
+  private Sample previous;
 
-  ThirdAcceleration(Run run, Cycle cycle, Sample first) {
+  ThirdAcceleration(Run run, Cycle cycle, Criterion startSpeed, Sample first) {
     super(run, cycle, Mode.ACCEL3, first.timeS());
-    this.startRpm = first.speedRpm();
+    this.startSpeed = startSpeed;
+    startRpm = first.speedRpm();
+    previous = first;
   }
 
   @Override
   public Phase next(Sample sample) {
     if (Decimals.atLeast(sample.speedRpm(), run.engine().holdRpm())) {
-      cycle.addMode(Mode.ACCEL3, until(sample), run.judge().accel3(until(sample)));
-      run.readSmoke(cycle, until(sample), /* lugging= */ false);
-      return new HoldAndLug(run, cycle, sample).next(sample);
+      return reach(sample);
     }
-    if (sample.open()) {
-      lastOpenS = sample.timeS();
-    } else if (run.unloaded(sample)) {
-      giveUp(
-          sample, ACCEL3_THROTTLE.require(false, "the throttle closed before 95 % of rated speed"));
-      return new Idle(run, lastOpenS);
+    previous = sample;
+    watchThrottle(sample);
+    if (run.unloaded(sample)) {
+      return giveUp(
+          sample,
+          startSpeed.failed()
+              ? startSpeed
+              : ACCEL3_THROTTLE.require(false, "the throttle closed before 95 % of rated speed"));
     }
     return this;
   }
 
   @Override
-  public Progress coach(Sample now) {
+  public Advice coach(Sample now) {
     double seconds = until(now).seconds();
     double endRpm = run.engine().holdRpm();
     return Coach.in(
@@ -47,7 +53,24 @@ final class ThirdAcceleration extends CyclePhase {
 
   @Override
   public List<Criterion> foresee(Sample now) {
-    return Coach.inAcceleration(
-        run, Mode.ACCEL3, until(now), startS, ACCEL3_DURATION, ACCEL3_THROTTLE);
+    return Stream.concat(
+            Stream.of(startSpeed),
+            inAcceleration(now, startS, ACCEL3_DURATION, ACCEL3_THROTTLE).stream())
+        .toList();
+  }
+
+  private Phase reach(Sample sample) {
+    ModeJudge judge = run.judge();
+    double seconds = secondsUntil(crossingS(previous, sample, run.engine().holdRpm()));
+    double blurS =
+        judge.blurS(cycle.noiseRpm(), 0.5, (run.engine().holdRpm() - startRpm) / seconds);
+    Criterion duration = judge.duration(ACCEL3_DURATION, seconds, blurS);
+    List<Criterion> criteria =
+        new ArrayList<>(List.of(startSpeed, heldOpen(ACCEL3_THROTTLE, "the third acceleration")));
+    criteria.addAll(judge.torque(Mode.ACCEL3, until(sample)));
+    criteria.add(startSpeed.failed() ? duration.following(startSpeed) : duration);
+    run.readSmoke(cycle, until(sample), /* lugging= */ false);
+    cycle.addMode(Mode.ACCEL3, until(sample), criteria);
+    return new HoldAndLug(run, cycle, sample, blurS).next(sample);
   }
 }

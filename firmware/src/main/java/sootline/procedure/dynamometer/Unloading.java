@@ -2,23 +2,27 @@ package sootline.procedure.dynamometer;
 
 import java.util.ArrayList;
 import java.util.List;
-import sootline.procedure.Rule;
+import sootline.procedure.dynamometer.cell.Engine;
+import sootline.procedure.dynamometer.chart.Sample;
+import sootline.smoke.Decimals;
 
 /** Watches the return to idle after a lug (section 7(a)(4)). It only warns. */
 final class Unloading {
-  static final Rule THROTTLE = Rule.atMost("unloading.throttle", "Closing", 5, "s", "7(a)(4)");
-  private static final Rule SPEED = Rule.atMost("unloading.speed", "Slowing", 60, "s", "7(a)(4)");
+  private static final int SLOWING_S = 60;
   private static final int MOST_WARNINGS = 24;
 
   private final Engine engine;
+  private final int closingS;
   private final List<String> warnings = new ArrayList<>();
   private int cycle;
   private double lugEndS;
   private boolean awaitsThrottle;
   private boolean awaitsSpeed;
 
-  Unloading(Engine engine) {
-    this.engine = engine;
+  Unloading(CyclePlan plan) {
+    engine = plan.engine();
+    // 1065.1127(d)(6) gives the controls as long as the engine.
+    closingS = plan.part1065() ? SLOWING_S : 5;
   }
 
   List<String> warnings() {
@@ -35,20 +39,19 @@ final class Unloading {
   void watch(Sample sample) {
     double seconds = sample.timeS() - lugEndS;
     if (awaitsThrottle) {
-      awaitsThrottle = inTime(THROTTLE, seconds, "the throttle was not closed") && !sample.closed();
+      awaitsThrottle = inTime(closingS, seconds, "the throttle was not closed") && !sample.closed();
     }
     if (awaitsSpeed) {
       awaitsSpeed =
-          inTime(SPEED, seconds, "the engine was not at curb idle")
+          inTime(SLOWING_S, seconds, "the engine was not at curb idle")
               && !engine.idlesAt(sample.speedRpm());
     }
   }
 
-  private boolean inTime(Rule rule, double seconds, String lapse) {
-    boolean inTime = rule.band().holds(seconds);
+  private boolean inTime(int allowedS, double seconds, String lapse) {
+    boolean inTime = Decimals.atMost(seconds, allowedS);
     if (!inTime && warnings.size() < MOST_WARNINGS) {
-      warnings.add(
-          "cycle %d: %s within %d s of the lug".formatted(cycle, lapse, (int) rule.band().high()));
+      warnings.add("cycle %d: %s within %d s of the lug".formatted(cycle, lapse, allowedS));
     }
     return inTime;
   }

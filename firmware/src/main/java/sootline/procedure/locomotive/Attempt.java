@@ -10,11 +10,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sootline.json.Json;
-import sootline.procedure.Criterion;
-import sootline.procedure.SheetMeter;
-import sootline.procedure.Value;
 import sootline.procedure.locomotive.LocomotiveRules.Peaks;
 import sootline.procedure.locomotive.Position.Kind;
+import sootline.procedure.meter.SheetMeter;
+import sootline.procedure.rule.Criterion;
+import sootline.procedure.rule.Doubt;
+import sootline.procedure.rule.Value;
+import sootline.smoke.Decimals;
 
 /** One run through the modes, from an idle to the end of full power. */
 final class Attempt {
@@ -23,10 +25,12 @@ final class Attempt {
   private final List<NotchMode> modes = new ArrayList<>();
   private final List<Peak> peaks3 = new ArrayList<>();
   private final List<Peak> peaks30 = new ArrayList<>();
+  private final List<WorstCase> worstCases;
 
   Attempt(LocomotivePlan plan, List<SheetMeter> meters, double startS) {
     this.plan = plan;
     this.meters = meters;
+    worstCases = meters.stream().map(WorstCase::new).toList();
     for (int i = 0; i < meters.size(); i++) {
       peaks3.add(Peak.threeSeconds());
       peaks30.add(Peak.thirtySecondsEachSecondFrom(startS));
@@ -38,6 +42,7 @@ final class Attempt {
   }
 
   void add(int meterIndex, double timeS, double opacityPct, double periodS) {
+    worstCases.get(meterIndex).add(timeS, opacityPct, periodS);
     if (plan.rules().peaks() == Peaks.OVER_THE_TEST) {
       peaks3.get(meterIndex).add(timeS, opacityPct, periodS);
       peaks30.get(meterIndex).add(timeS, opacityPct, periodS);
@@ -52,6 +57,39 @@ final class Attempt {
 
   boolean valid() {
     return criteria().stream().noneMatch(Criterion::failed);
+  }
+
+  /** Whether it has left idle with a void mode, so that a return to idle starts afresh. */
+  boolean spoilt() {
+    return modes.stream().anyMatch(mode -> mode.position().kind() != Kind.IDLE)
+        && (!modes.stream().allMatch(NotchMode::valid)
+            || plan.rules().ordering() == LocomotiveRules.Ordering.FIXED);
+  }
+
+  double startS() {
+    return modes.get(0).startS();
+  }
+
+  double unreadS() {
+    return modes.isEmpty()
+        ? 0
+        : worstCases.stream().mapToDouble(WorstCase::unreadS).max().orElse(0);
+  }
+
+  Stream<Doubt> doubts() {
+    List<Value> values = values(List.of());
+    return modes.isEmpty()
+        ? Stream.empty()
+        : worstCases.stream().flatMap(each -> each.doubts(plan, values));
+  }
+
+  /** A 3 s peak below the 30 s one means that the highest reading lay outside the worst smoke. */
+  List<String> warnings() {
+    List<Value> values = values(List.of());
+    return values.size() > 1 && Decimals.under(values.get(0).value(), values.get(1).value())
+        ? List.of(
+            "the 3-second peak is below the 30-second peak, as the highest reading was a lone spike")
+        : List.of();
   }
 
   /** How far it got: the positions that it held validly. */
@@ -70,7 +108,14 @@ final class Attempt {
     Comparator<Criterion> rising = Comparator.comparingDouble(Criterion::measured);
     List<Criterion> criteria = new ArrayList<>(List.of(sequence()));
     criteria.addAll(failedOrWorst(NotchMode::duration, rising));
+    if (plan.method() == SteadyMethod.RAMPED_MODAL
+        && criteria.stream().noneMatch(Criterion::failed)) {
+      criteria.addAll(RampedCycle.shortfalls(modes));
+    }
     criteria.addAll(failedOrWorst(NotchMode::gap, rising.reversed()));
+    failedOrWorst(NotchMode::rate, rising).stream()
+        .filter(Criterion::failed)
+        .forEach(criteria::add);
     return criteria;
   }
 
@@ -102,6 +147,24 @@ final class Attempt {
     return json;
   }
 
+  /** The first mode that breaks a fixed order, with a position that is held now. */
+  Optional<String> disorder(Optional<Position> now) {
+    List<Position> held =
+        Stream.concat(modes.stream().map(NotchMode::position), now.stream()).toList();
+    for (int i = 1;
+        plan.rules().ordering() == LocomotiveRules.Ordering.FIXED && i < held.size();
+        i++) {
+      if (plan.throttle().rank(held.get(i)) < plan.throttle().rank(held.get(i - 1))) {
+        return Optional.of(
+            held.get(i).words()
+                + " came after "
+                + held.get(i - 1).words()
+                + ", against the rule's order");
+      }
+    }
+    return Optional.empty();
+  }
+
   private Criterion sequence() {
     if (modes.isEmpty()) {
       return plan.sequence().require(false, "the trace has no idle mode, which starts the test");
@@ -111,6 +174,10 @@ final class Attempt {
         String cure = " is no notch; list percent-power settings in engine.power_settings_pct";
         return plan.sequence().require(false, mode.position().words() + cure);
       }
+    }
+    Optional<String> disorder = disorder(Optional.empty());
+    if (disorder.isPresent()) {
+      return plan.sequence().require(false, disorder.get());
     }
     List<Position> missing = missing();
     String names = missing.stream().map(Position::words).collect(Collectors.joining(", "));

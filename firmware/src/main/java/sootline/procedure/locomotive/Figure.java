@@ -1,7 +1,7 @@
 package sootline.procedure.locomotive;
 
 import java.util.Locale;
-import sootline.procedure.Limit;
+import sootline.procedure.rule.Limit;
 
 /** The three values of 92.131(b). */
 enum Figure {

@@ -1,91 +1,136 @@
 package sootline.procedure.locomotive;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sootline.procedure.Columns;
 import sootline.procedure.Findings;
 import sootline.procedure.Fold;
-import sootline.procedure.SheetMeter;
-import sootline.procedure.locomotive.Position.Kind;
+import sootline.procedure.Grounds;
+import sootline.procedure.Progress;
+import sootline.procedure.meter.SheetMeter;
+import sootline.procedure.witness.Stretch;
 import sootline.smoke.Block;
 import sootline.smoke.Channels;
-import sootline.smoke.Decimals;
 
-/**
- * Cuts a trace into modes, and the modes into attempts. The first valid attempt is the test, so a
- * warm-up that starts from idle is passed over; with none, the one that got furthest is.
- */
+/** Cuts a trace into modes. A notch that is gone again within a reading or so was never set. */
 final class LocomotiveFold implements Fold {
+  private static final double LONGEST_STRAY_S = 1.3;
+  private static final int MOST_WAITING_ROWS = 4096;
+
   private final LocomotivePlan plan;
   private final List<SheetMeter> meters;
   private final int[] meterColumns;
   private final int notchColumn;
-  private Attempt attempt;
-  private Attempt best;
+  private final AttemptLog attempts;
+
+  /** The rows since the notch changed, which wait until the change has lasted. */
+  private final Block waiting;
+
+  private final double[] readings;
   private @Nullable RunningMode running;
-  private boolean over;
   private double code = Double.NaN;
-  private double firstAttemptS = Double.POSITIVE_INFINITY;
+  private double nextCode = Double.NaN;
   private double nowS;
   private double periodS;
+  private boolean finished;
 
   LocomotiveFold(LocomotivePlan plan, List<SheetMeter> meters, Columns columns) {
     this.plan = plan;
     this.meters = meters;
     meterColumns = columns.of(meters);
     notchColumn = columns.require(Channels.NOTCH, "to find the modes");
-    attempt = new Attempt(plan, meters, 0);
-    best = attempt;
+    attempts = new AttemptLog(plan, meters);
+    waiting = new Block(meters.stream().map(SheetMeter::channel).toList(), 0);
+    readings = new double[meters.size()];
   }
 
   @Override
   public void accept(Block rows, double periodS) {
     this.periodS = periodS;
-    double[] codes = rows.column(notchColumn);
-    for (int row = 0; row < rows.size() && !over; row++) {
-      nowS = rows.times()[row];
-      if (codes[row] != code && !Double.isNaN(codes[row])) {
-        code = codes[row];
-        moveTo(plan.throttle().at(code));
-      }
-      for (int meter = 0; meter < meterColumns.length && running != null; meter++) {
-        double opacityPct = rows.column(meterColumns[meter])[row];
-        if (!Double.isNaN(opacityPct)) {
-          running.add(meter, nowS, opacityPct, periodS);
-          attempt.add(meter, nowS, opacityPct, periodS);
+    for (int row = 0; row < rows.size(); row++) {
+      double timeS = rows.times()[row];
+      double read = rows.column(notchColumn)[row];
+      if (waiting.size() > 0) {
+        boolean lasted =
+            timeS - waiting.times()[0] > LONGEST_STRAY_S || waiting.size() == MOST_WAITING_ROWS;
+        if (lasted || (read != nextCode && !Double.isNaN(read))) {
+          release(lasted || read != code);
         }
       }
+      nextCode = Double.isNaN(read) ? nextCode : read;
+      for (int meter = 0; meter < readings.length; meter++) {
+        readings[meter] = rows.column(meterColumns[meter])[row];
+      }
+      waiting.add(timeS, readings);
+      if (nextCode == code || Double.isNaN(code)) {
+        release(!Double.isNaN(nextCode));
+      }
     }
   }
 
   @Override
-  public ObjectNode progress() {
-    Optional<NotchMode> now = Optional.ofNullable(running).map(mode -> mode.soFar(nowS, periodS));
-    return new NotchView(plan, over ? best : attempt, now.filter(this::counts)).toJson(over);
+  public Progress progress() {
+    return new NotchView(plan, attempts.present(), now()).of(attempts.over());
   }
 
   @Override
-  public Findings finish(List<SheetMeter> finalMeters) {
+  public Grounds grounds() {
+    Attempt attempt = finished ? attempts.best() : attempts.present();
+    List<Stretch> judged =
+        Stream.concat(attempt.modes().stream(), now().stream())
+            .map(mode -> Stretch.of(mode.position().words(), mode.startS(), mode.endS()))
+            .toList();
+    return new Grounds(
+        judged.isEmpty() ? nowS : judged.get(0).startS(),
+        judged,
+        attempts.doubts(attempt).toList());
+  }
+
+  @Override
+  public Findings finish() {
+    // A change in the last moment had no time to last.
+    release(false);
     // The last sample stands for a period, as every other does.
     endMode(nowS + periodS);
-    endAttempt();
-    List<String> warnings = new ArrayList<>();
-    List<NotchMode> modes = best.modes();
-    if (!modes.isEmpty() && firstAttemptS < modes.get(0).startS()) {
-      warnings.add(
-          "the run that starts at %s s is not a valid test, and was taken as a warm-up"
-              .formatted(Decimals.text(firstAttemptS, 1)));
-    }
+    attempts.end(nowS);
+    finished = true;
+    Attempt best = attempts.best();
     return new Findings(
         best.values(List.of()),
         best.criteria(),
-        warnings,
-        best.toJson(),
-        modes.stream().filter(mode -> mode.position().code() > 0).map(NotchMode::changeS).toList());
+        attempts.warnings(),
+        attempts.account(nowS + periodS),
+        best.toJson());
+  }
+
+  private Optional<NotchMode> now() {
+    return Optional.ofNullable(running)
+        .filter(mode -> attempts.takes(mode.position()))
+        .map(mode -> mode.soFar(nowS, periodS));
+  }
+
+  private void release(boolean changed) {
+    for (int row = 0; row < waiting.size(); row++) {
+      nowS = waiting.times()[row];
+      if (changed && nextCode != code) {
+        code = nextCode;
+        moveTo(plan.throttle().at(code));
+      }
+      for (int meter = 0; meter < readings.length && running != null; meter++) {
+        double opacityPct = waiting.column(meter)[row];
+        if (!Double.isNaN(opacityPct)) {
+          running.add(meter, nowS, opacityPct, periodS);
+          if (!attempts.over()) {
+            attempts.present().add(meter, nowS, opacityPct, periodS);
+          }
+        }
+      }
+    }
+    nextCode = code;
+    waiting.setSize(0);
   }
 
   private void moveTo(Position position) {
@@ -98,42 +143,16 @@ final class LocomotiveFold implements Fold {
     }
     double[] lastReadingsS = running == null ? new double[meters.size()] : running.lastReadingsS();
     endMode(nowS);
-    if (over) {
-      return;
-    }
-    if (attempt.modes().isEmpty()) {
-      attempt = new Attempt(plan, meters, nowS);
+    if (attempts.begin(position, nowS)) {
       Arrays.fill(lastReadingsS, nowS);
     }
     running = new RunningMode(plan, meters, position, nowS, lastReadingsS);
   }
 
   private void endMode(double endS) {
-    if (running == null) {
-      return;
+    if (running != null) {
+      attempts.add(running.close(endS, periodS), periodS);
+      running = null;
     }
-    NotchMode mode = running.close(endS, periodS);
-    running = null;
-    if (counts(mode)) {
-      firstAttemptS = Math.min(firstAttemptS, mode.startS());
-      attempt.add(mode, periodS);
-      if (mode.position().kind() == Kind.FULL_POWER) {
-        endAttempt();
-      }
-    }
-  }
-
-  private boolean counts(NotchMode mode) {
-    return !attempt.modes().isEmpty() || mode.position().kind() == Kind.IDLE;
-  }
-
-  private void endAttempt() {
-    if (!over && !attempt.modes().isEmpty()) {
-      over = attempt.valid();
-      if (over || best.modes().isEmpty() || attempt.merit() > best.merit()) {
-        best = attempt;
-      }
-    }
-    attempt = new Attempt(plan, meters, nowS);
   }
 }

@@ -1,66 +1,97 @@
 package sootline.procedure.locomotive;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import sootline.input.Table;
+import java.util.stream.Collectors;
 import sootline.procedure.Columns;
 import sootline.procedure.Fold;
-import sootline.procedure.Information;
-import sootline.procedure.Limit;
-import sootline.procedure.MeterRules;
 import sootline.procedure.Plan;
-import sootline.procedure.Rule;
-import sootline.procedure.SheetMeter;
+import sootline.procedure.key.Entries;
+import sootline.procedure.key.Group;
+import sootline.procedure.key.Key;
+import sootline.procedure.key.Measure;
+import sootline.procedure.meter.SheetMeter;
+import sootline.procedure.rule.Limit;
+import sootline.procedure.rule.Rule;
+import sootline.procedure.rule.Value;
+import sootline.procedure.witness.Load;
+import sootline.smoke.Channels;
 
 /** A locomotive sheet. */
 record LocomotivePlan(
     LocomotiveRules rules, Throttle throttle, SteadyMethod method, List<Limit> limits)
     implements Plan {
-
   static final double STANDARD_PATH_M = 1;
-  private static final Pattern TIER = Pattern.compile("(?i)(?:tier ?)?([0-4])(?:\\+|\\.0)?");
 
-  static LocomotivePlan of(LocomotiveRules rules, Table sheet, Information information) {
-    Information.Group engine = information.group("Engine", sheet.table("engine"));
-    Information.Group test = information.group("Test", sheet.table("locomotive"));
-    engine.number("rated_power_hp", "Rated power", "hp", 1, 1e5);
-    boolean variant = test.flag(rules.variant().key, rules.variant().label);
-    List<Limit> standards =
-        List.of(
-            Figure.PEAK_3S.limit(50),
-            Figure.PEAK_30S.limit(40),
-            Figure.STEADY_STATE.limit(steadyStateLimit(sheet, engine)));
+  /** The third minute of a mode is its steady state; 1033.515(c)(4) asks the same 3 minutes. */
+  static final double MODE_S = 180;
+
+  private static final Group GROUP = Group.SHEET.table("locomotive", "Test", "Locomotive rules");
+  static final Key<Boolean> LATER_CONFIRMED =
+      Key.confirmation(
+          GROUP,
+          "later_running_confirmed",
+          "Running after the test confirmed",
+          "what follows full power was no part of the test");
+  static final Key<Boolean> SPIKE_CONFIRMED =
+      Key.confirmation(
+          GROUP,
+          "highest_reading_confirmed",
+          "Highest reading confirmed",
+          "the highest reading was smoke, and no glitch");
+
+  private static final Pattern TIER_WORDS = Pattern.compile("(?i)(?:tier ?)?([0-4])(?:\\+|\\.0)?");
+  private static final String TIER_CURE = "give 0 to 4, which sets the steady-state limit";
+  private static final Key<String> TIER =
+      Key.text(Group.ENGINE, "tier", "Tier", "")
+          .example(2)
+          .help("0 to 4; sets the steady-state limit")
+          .required(TIER_CURE);
+
+  static List<Key<?>> keys(LocomotiveRules rules) {
+    List<Key<?>> keys = new ArrayList<>(List.of(TIER));
+    keys.add(
+        Key.figure(Group.ENGINE, "rated_power", "Rated power", Measure.HP, 1, 1e5)
+            .typedIn(Measure.HP, Measure.KW)
+            .example(4400));
+    keys.addAll(Throttle.KEYS);
+    keys.addAll(Limit.keysOf(standards(steadyStateLimit("2"))));
+    keys.addAll(List.of(rules.variant().key(GROUP), LATER_CONFIRMED, SPIKE_CONFIRMED));
+    return keys;
+  }
+
+  static LocomotivePlan of(LocomotiveRules rules, Entries sheet) {
+    boolean ownLimit = sheet.has(Figure.STEADY_STATE.limit(0).limitKey());
+    String tier = ownLimit && !sheet.has(TIER) ? "" : sheet.get(TIER).strip();
+    double steadyPct = steadyStateLimit(tier);
+    if (Double.isNaN(steadyPct) && !(ownLimit && tier.isEmpty())) {
+      throw sheet.error(TIER, "is \"" + tier + "\"; " + TIER_CURE);
+    }
     return new LocomotivePlan(
         rules,
-        Throttle.of(engine),
-        variant ? rules.variant() : SteadyMethod.DIGITAL,
-        standards.stream().map(limit -> limit.asSetIn(sheet)).toList());
+        Throttle.of(sheet),
+        sheet.get(rules.variant().key(GROUP)) ? rules.variant() : SteadyMethod.DIGITAL,
+        standards(steadyPct).stream().map(limit -> limit.asSetIn(sheet)).toList());
   }
 
-  private static double steadyStateLimit(Table sheet, Information.Group engine) {
-    String cure = "give 0 to 4, which sets the steady-state limit";
-    String tier = engine.text("tier", "Tier").orElse("").strip();
-    if (tier.isEmpty()) {
-      return sheet
-          .table("limits")
-          .number(Figure.STEADY_STATE.word(), 0, 100)
-          .orElseThrow(() -> engine.table().missing("tier", cure));
-    }
-    Matcher number = TIER.matcher(tier);
-    if (!number.matches()) {
-      throw engine.table().error("tier", "is " + tier + "; " + cure);
-    }
-    return switch (number.group(1)) {
-      case "0" -> 30;
-      case "1" -> 25;
-      default -> 20;
-    };
+  private static List<Limit> standards(double steadyPct) {
+    return List.of(
+        Figure.PEAK_3S.limit(50), Figure.PEAK_30S.limit(40), Figure.STEADY_STATE.limit(steadyPct));
   }
 
-  @Override
-  public MeterRules meterRules() {
-    return rules.meterRules();
+  /** NaN for words that name no tier. */
+  private static double steadyStateLimit(String tier) {
+    Matcher number = TIER_WORDS.matcher(tier);
+    return !number.matches()
+        ? Double.NaN
+        : switch (number.group(1)) {
+          case "0" -> 30;
+          case "1" -> 25;
+          default -> 20;
+        };
   }
 
   @Override
@@ -69,28 +100,52 @@ record LocomotivePlan(
   }
 
   @Override
+  public Load load() {
+    return new Load(Channels.NOTCH, Throttle.FINEST_STEP, Throttle.FINEST_STEP);
+  }
+
+  @Override
+  public Map<String, Double> notches() {
+    return throttle.positions().stream().collect(Collectors.toMap(Position::name, Position::code));
+  }
+
+  @Override
   public Fold begin(List<SheetMeter> meters, Columns columns) {
     return new LocomotiveFold(this, meters, columns);
   }
 
   Limit limit(Figure figure) {
-    return limits.stream()
-        .filter(each -> each.name().equals(figure.word()))
-        .findAny()
-        .orElseThrow();
+    return limits.get(figure.ordinal());
+  }
+
+  Value valueOf(Window window) {
+    return limit(window.figure()).at(window.normalisedPct());
   }
 
   Rule sequence() {
-    return Rule.that("mode.sequence", "Modes", "each one present", rules.analysis());
+    boolean fixed = rules.ordering() == LocomotiveRules.Ordering.FIXED;
+    return Rule.that(
+        "mode.sequence",
+        "Modes",
+        fixed ? "each one present, in order" : "each one present",
+        fixed ? "40 CFR 1033.515(c)(6)" : rules.analysis());
   }
 
-  Rule duration() {
-    return Rule.atLeast(
-        "mode.duration", "Mode duration", method.shortestModeS, "s", rules.analysis());
+  Rule duration(Position position) {
+    boolean ramped = method == SteadyMethod.RAMPED_MODAL;
+    double leastS =
+        ramped && throttle.hasNotches()
+            ? Math.min(MODE_S, RampedCycle.shortestS(position))
+            : MODE_S;
+    return duration(leastS, ramped ? RampedCycle.PARAGRAPH : rules.analysis());
   }
 
-  /** One reading may be lost at 1 Hz, but no gap may hide a 3-second peak. */
+  static Rule duration(double leastS, String paragraph) {
+    return Rule.atLeast("mode.duration", "Mode duration", leastS, "s", paragraph);
+  }
+
+  /** One reading may be lost at 1 Hz. {@link WorstCase} asks what a shorter gap could hide. */
   Rule gap() {
-    return Rule.atMost("trace.gap", "Longest gap between readings", 2.5, "s", "Sootline");
+    return Rule.atMost("trace.gap", "Longest gap between readings", 2.5, "s", Rule.OURS);
   }
 }

@@ -1,12 +1,15 @@
 package sootline.procedure.locomotive;
 
-import sootline.input.Table;
-import sootline.procedure.Information;
-import sootline.procedure.MeterRules;
-import sootline.procedure.MeterRules.Certificates;
-import sootline.procedure.MeterRules.Drift;
+import java.util.List;
+import java.util.Optional;
 import sootline.procedure.Plan;
 import sootline.procedure.Procedure;
+import sootline.procedure.key.Entries;
+import sootline.procedure.key.Key;
+import sootline.procedure.meter.Demand;
+import sootline.procedure.meter.MeterRules;
+import sootline.procedure.meter.SheetMeter;
+import sootline.procedure.meter.Subject;
 
 /**
  * What differs between the two locomotive texts.
@@ -17,58 +20,75 @@ import sootline.procedure.Procedure;
  */
 public record LocomotiveRules(
     String name,
-    String title,
     String analysis,
     String equipment,
-    Certificates certificates,
+    MeterRules.CertificateLife certificates,
     Peaks peaks,
+    Ordering ordering,
     SteadyMethod variant)
     implements Procedure {
-
   /** Where the two peaks are sought. */
   public enum Peaks {
     IN_EACH_MODE,
     OVER_THE_TEST
   }
 
+  /** Whether the modes must come in the order of Table 1 of 1033.515. */
+  public enum Ordering {
+    ANY,
+    FIXED
+  }
+
   public static final LocomotiveRules PART_92 =
       new LocomotiveRules(
           "locomotive",
-          "Locomotive smoke test, 40 CFR 92.131",
           "40 CFR 92.131",
           "40 CFR part 92, subpart B",
-          Certificates.MONTHS,
+          MeterRules.CertificateLife.MONTHS,
           Peaks.IN_EACH_MODE,
+          Ordering.ANY,
           SteadyMethod.CHART);
-
   public static final LocomotiveRules PART_1033 =
       new LocomotiveRules(
           "locomotive-1033",
-          "Locomotive smoke test, 40 CFR 1033.525",
           "40 CFR 1033.525",
-          "40 CFR 1033.525, 1065.1125",
-          Certificates.DAYS,
+          "40 CFR 1033.525(a), (b)",
+          MeterRules.CertificateLife.DAYS,
           Peaks.OVER_THE_TEST,
+          Ordering.FIXED,
           SteadyMethod.RAMPED_MODAL);
 
   @Override
-  public Plan plan(Table sheet, Information information) {
-    return LocomotivePlan.of(this, sheet, information);
+  public String title() {
+    return "Locomotive smoke test, " + analysis;
   }
 
   @Override
-  public String template() {
-    return LocomotiveTemplate.of(this);
+  public int revision() {
+    return 2;
   }
 
-  MeterRules meterRules() {
+  @Override
+  public MeterRules meterRules() {
     return new MeterRules(
-        Drift.RECORDED,
+        List.of(Demand.beforeEachTest(Subject.ZERO), Demand.beforeEachTest(Subject.FILTER)),
+        /* idleRechecks= */ false,
         certificates,
         /* minimumRateHz= */ 1,
-        /* steadyState= */ false,
+        MeterRules.Paths.PLUME,
+        Optional.empty(),
         equipment,
         equipment,
         equipment);
+  }
+
+  @Override
+  public List<Key<?>> keys() {
+    return LocomotivePlan.keys(this);
+  }
+
+  @Override
+  public Plan plan(Entries sheet, List<SheetMeter> meters) {
+    return LocomotivePlan.of(this, sheet);
   }
 }

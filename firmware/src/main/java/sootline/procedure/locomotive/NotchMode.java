@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Stream;
 import sootline.json.Json;
-import sootline.procedure.Criterion;
+import sootline.procedure.rule.Criterion;
 
 /**
  * The time in one throttle position, judged.
@@ -20,6 +20,7 @@ record NotchMode(
     double endS,
     Criterion duration,
     Criterion gap,
+    Criterion rate,
     List<Window> windows) {
 
   double seconds() {
@@ -27,7 +28,11 @@ record NotchMode(
   }
 
   boolean valid() {
-    return !duration.failed() && !gap.failed();
+    return criteria().noneMatch(Criterion::failed);
+  }
+
+  Stream<Criterion> criteria() {
+    return Stream.of(duration, gap, rate);
   }
 
   ObjectNode toJson() {
@@ -36,7 +41,7 @@ record NotchMode(
     json.set("end_s", Json.number(endS, 3));
     json.set("duration_s", Json.number(seconds(), 3));
     json.put("valid", valid());
-    putFindings(json, Stream.of(duration, gap));
+    putFindings(json, criteria());
     ArrayNode list = json.putArray("windows");
     windows.forEach(window -> window.addTo(list));
     return json;

@@ -2,14 +2,16 @@ package sootline.procedure.locomotive;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import sootline.json.Json;
-import sootline.procedure.Criterion;
+import sootline.procedure.Advice;
 import sootline.procedure.Progress;
 import sootline.procedure.locomotive.Position.Kind;
+import sootline.procedure.rule.Criterion;
 
 /**
  * The progress of a live test: a timer for each notch, and the notch that comes next.
@@ -18,47 +20,51 @@ import sootline.procedure.locomotive.Position.Kind;
  */
 record NotchView(LocomotivePlan plan, Attempt attempt, Optional<NotchMode> now) {
   /** {@code over} says that a valid attempt has ended. */
-  ObjectNode toJson(boolean over) {
+  Progress of(boolean over) {
     boolean complete = over || now.filter(this::completes).isPresent();
     Optional<Position> next = complete ? Optional.empty() : next();
-    ObjectNode json =
-        coach(complete, next)
-            .toJson(
-                complete,
-                /* recheckAllowed= */ false,
-                attempt.values(now.map(NotchMode::windows).orElse(List.of())),
-                warnings());
-    json.put("next_notch", next.map(Position::name).orElse(null));
-    ArrayNode modes = json.putArray("modes");
+    ObjectNode details = Json.object().put("next_notch", next.map(Position::name).orElse(null));
+    ArrayNode modes = details.putArray("modes");
     plan.throttle().positions().forEach(position -> modes.add(timer(position, complete)));
-    return json;
+    Map<String, String> voided = voided();
+    return new Progress(
+        coach(complete, next),
+        complete ? Progress.State.COMPLETE : Progress.State.RUNNING,
+        attempt.values(now.map(NotchMode::windows).orElse(List.of())),
+        voided.entrySet().stream()
+            .map(each -> "the test is void: " + each.getKey() + ": " + each.getValue())
+            .toList(),
+        voided,
+        details);
   }
 
   /** A ramped-modal cycle has its own mode times, so the technician ends it. */
   private boolean completes(NotchMode mode) {
     return mode.position().kind() == Kind.FULL_POWER
         && plan.method() != SteadyMethod.RAMPED_MODAL
-        && mode.seconds() >= plan.method().shortestModeS
+        && !mode.duration().failed()
         && attempt.missing().equals(List.of(mode.position()));
   }
 
-  private Progress coach(boolean complete, Optional<Position> next) {
+  private Advice coach(boolean complete, Optional<Position> next) {
     if (complete) {
-      return new Progress("done", "Modes done", 0, "Return to idle, then check the meter's drift");
+      return new Advice("done", "Modes done", 0, "Return to idle, then check the meter's drift");
     }
     if (now.isEmpty()) {
-      return new Progress("waiting", "Warm-up", 0, "Set the throttle to idle to start the test");
+      return new Advice("waiting", "Warm-up", 0, "Set the throttle to idle to start the test");
     }
     NotchMode mode = now.get();
     String when =
-        mode.duration().failed() ? "At " + (int) plan.method().shortestModeS + " s, " : "Now ";
+        mode.duration().failed()
+            ? "At " + (int) mode.duration().rule().band().low() + " s, "
+            : "Now ";
     String action =
         next.map(position -> "move to " + position.words() + ifFitted(position))
             .orElse(
                 attempt.missing().size() > 1 ? "return to idle to start again" : "end the test");
-    return new Progress(
+    return new Advice(
             mode.position().name(), mode.position().label(), mode.seconds(), when + action)
-        .lasting(plan.duration().band());
+        .lasting(mode.duration().rule().band());
   }
 
   private static String ifFitted(Position position) {
@@ -85,19 +91,23 @@ record NotchView(LocomotivePlan plan, Attempt attempt, Optional<NotchMode> now) 
         .findFirst();
   }
 
-  private List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    for (NotchMode mode : attempt.modes()) {
-      Stream.of(mode.duration(), mode.gap()).forEach(each -> warn(warnings, mode, each));
-    }
-    now.ifPresent(mode -> warn(warnings, mode, mode.gap()));
-    return warnings;
-  }
-
-  private static void warn(List<String> warnings, NotchMode mode, Criterion criterion) {
-    if (criterion.failed()) {
-      warnings.add("the test is void: " + criterion.about(mode.position().words()).message());
-    }
+  private Map<String, String> voided() {
+    Map<String, String> voided = new LinkedHashMap<>();
+    attempt
+        .modes()
+        .forEach(
+            mode ->
+                mode.criteria()
+                    .filter(Criterion::failed)
+                    .forEach(each -> voided.putIfAbsent(mode.position().words(), each.message())));
+    now.filter(mode -> mode.gap().failed())
+        .ifPresent(mode -> voided.putIfAbsent(mode.position().words(), mode.gap().message()));
+    attempt
+        .disorder(
+            now.filter(mode -> mode.seconds() >= RunningMode.SHORTEST_HOLD_S)
+                .map(NotchMode::position))
+        .ifPresent(words -> voided.put("the order", words));
+    return voided;
   }
 
   private ObjectNode timer(Position position, boolean complete) {
@@ -105,7 +115,7 @@ record NotchView(LocomotivePlan plan, Attempt attempt, Optional<NotchMode> now) 
     Optional<NotchMode> shown = running.or(() -> last(position));
     ObjectNode json = Json.object().put("name", position.name()).put("label", position.label());
     json.set("seconds", Json.number(shown.map(NotchMode::seconds).orElse(0.0), 1));
-    json.put("min_s", plan.method().shortestModeS).put("required", position.required());
+    json.put("min_s", plan.duration(position).band().low()).put("required", position.required());
     if (shown.isEmpty()) {
       json.putArray("reasons");
       return json.put("state", complete || passed(position) ? "skipped" : "pending");
@@ -115,7 +125,7 @@ record NotchView(LocomotivePlan plan, Attempt attempt, Optional<NotchMode> now) 
       mode.putFindings(json, Stream.of(mode.gap()));
       return json.put("state", mode.gap().failed() ? "void" : "running");
     }
-    mode.putFindings(json, Stream.of(mode.duration(), mode.gap()));
+    mode.putFindings(json, mode.criteria());
     return json.put("state", mode.valid() ? "done" : "void");
   }
 

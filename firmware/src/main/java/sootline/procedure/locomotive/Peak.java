@@ -38,6 +38,11 @@ final class Peak {
     return new Peak(3, Double.NaN, /* holdsHighest= */ true);
   }
 
+  /** The highest 3 s mean, wherever the highest reading lies. */
+  static Peak anyThreeSeconds() {
+    return new Peak(3, Double.NaN, /* holdsHighest= */ false);
+  }
+
   /** 92.131(b)(2): a window starts at every reading. */
   static Peak thirtySeconds() {
     return new Peak(30, Double.NaN, /* holdsHighest= */ false);

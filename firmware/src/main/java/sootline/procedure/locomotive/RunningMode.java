@@ -2,14 +2,17 @@ package sootline.procedure.locomotive;
 
 import java.util.ArrayList;
 import java.util.List;
-import sootline.procedure.SheetMeter;
+import sootline.procedure.meter.MeterRules;
+import sootline.procedure.meter.SheetMeter;
+import sootline.procedure.rule.Criterion;
+import sootline.procedure.rule.Rule;
 import sootline.smoke.Decimals;
 import sootline.smoke.Intervals;
 
 /** The mode that the throttle is in now (92.131(a)). */
 final class RunningMode {
   /** A position held for less is on the way to another, and belongs to that one's mode. */
-  private static final double SHORTEST_HOLD_S = 15;
+  static final double SHORTEST_HOLD_S = 15;
 
   private final LocomotivePlan plan;
   private final double startS;
@@ -61,9 +64,20 @@ final class RunningMode {
     return soFar(endS, periodS);
   }
 
+  /** A long gap is a fault of its own, and no slow rate. */
+  private Criterion rate(double nowS, double gapS) {
+    long fewest = stacks.stream().mapToLong(Stack::count).min().orElse(0);
+    double seconds = nowS - startS - gapS;
+    MeterRules rules = plan.rules().meterRules();
+    return seconds < SHORTEST_HOLD_S
+        ? rules.rate().pass()
+        : rules.judgeRate((double) fewest / seconds);
+  }
+
   NotchMode soFar(double nowS, double periodS) {
     double seconds = nowS - changeS;
-    double neededS = plan.method().shortestModeS;
+    Rule duration = plan.duration(position);
+    double neededS = duration.band().low();
     // Jitter in the times must not shorten a mode that has all its samples.
     boolean nominal = seconds < neededS && Intervals.index(seconds, neededS, periodS) == 1;
     double gapS = stacks.stream().mapToDouble(stack -> stack.longestGapS(nowS)).max().orElse(0);
@@ -72,8 +86,9 @@ final class RunningMode {
         startS,
         changeS,
         nowS,
-        plan.duration().judge(nominal ? neededS : seconds),
+        duration.judge(nominal ? neededS : seconds),
         plan.gap().judge(gapS),
+        rate(nowS, gapS),
         stacks.stream().flatMap(stack -> stack.windows(nowS, periodS).stream()).toList());
   }
 }

@@ -1,7 +1,7 @@
 package sootline.procedure.locomotive;
 
 import java.util.List;
-import sootline.procedure.SheetMeter;
+import sootline.procedure.meter.SheetMeter;
 import sootline.smoke.Decimals;
 
 /** One exhaust stack's smoke in one mode. */
@@ -12,6 +12,7 @@ final class Stack {
   private SteadyState steady;
   private double lastS;
   private double longestGapS;
+  private long count;
 
   /** {@code lastReadingS} lies in the mode before, so that a gap across the change is seen. */
   Stack(SheetMeter meter, SteadyMethod method, double startS, double lastReadingS) {
@@ -29,6 +30,7 @@ final class Stack {
       longestGapS = timeS - lastS;
     }
     lastS = timeS;
+    count++;
     peak3.add(timeS, opacityPct, periodS);
     peak30.add(timeS, opacityPct, periodS);
     steady.add(timeS, opacityPct, periodS);
@@ -38,6 +40,10 @@ final class Stack {
     peak3.close(endS, periodS);
     peak30.close(endS, periodS);
     steady.close(endS, periodS);
+  }
+
+  long count() {
+    return count;
   }
 
   double lastReadingS() {

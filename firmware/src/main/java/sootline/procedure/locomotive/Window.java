@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import sootline.json.Json;
-import sootline.procedure.SheetMeter;
+import sootline.procedure.meter.SheetMeter;
 import sootline.smoke.Opacity;
 
 /** Where on one stack's trace a figure was found. */

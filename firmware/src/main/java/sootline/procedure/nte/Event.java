@@ -27,6 +27,8 @@ final class Event {
   private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
   private Highest steady = Highest.NONE;
   private int seconds;
+  private int bridgedS;
+  private int unreadS;
   private int limitedS;
   private double speedSum;
   private double torqueSum;
@@ -69,6 +71,34 @@ final class Event {
     }
   }
 
+  /** Takes a second of a short gap; one that only a clock's jitter left empty is not unread. */
+  void bridge(double[] opacities, boolean unread) {
+    seconds++;
+    bridgedS++;
+    unreadS += unread ? 1 : 0;
+    for (int meter = 0; meter < smoke.size(); meter++) {
+      smoke.get(meter).add(opacities[meter]);
+    }
+    for (int signal = 0; signal < activeS.length; signal++) {
+      activeS[signal] += signals.get(signal).activeShare();
+    }
+  }
+
+  int unreadS() {
+    return unreadS;
+  }
+
+  /** The worst meter's highest mean. */
+  Highest worst() {
+    int widthS = averagingS();
+    return Highest.of(smoke.stream().map(each -> each.highestOver(widthS)).toList());
+  }
+
+  /** Of a spell that is shorter than an event: its mean, were the rest of 30 s clean air. */
+  double leastMean() {
+    return smoke.stream().mapToDouble(Smoke::sum).max().orElse(0) / SHORTEST_S;
+  }
+
   void close() {
     if (regenerationS() == 0) {
       smoke.forEach(Smoke::keepOnlyHighest);
@@ -90,10 +120,10 @@ final class Event {
       json.set("minimum_s", Json.number(minimumS(), 3));
       json.set("regeneration_s", Json.number(regenerationS(), 3));
     }
-    json.set("speed_rpm", Json.number(speedSum / seconds, 1));
-    json.set("torque_nm", Json.number(torqueSum / seconds, 1));
-    int widthS = averagingS();
-    put(json, "transient", Highest.of(smoke.stream().map(s -> s.highestOver(widthS)).toList()));
+    json.set("speed_rpm", Json.number(speedSum / (seconds - bridgedS), 1));
+    json.set("torque_nm", Json.number(torqueSum / (seconds - bridgedS), 1));
+    json.put("unread_s", unreadS);
+    put(json, "transient", worst());
     put(json, "steady_state", steady);
     reasons().forEach(json.putArray("reasons")::add);
     ArrayNode flagList = json.putArray("flags");

@@ -6,11 +6,20 @@ import java.util.List;
 import java.util.function.Function;
 import sootline.input.BadInput;
 import sootline.input.Table;
+import sootline.procedure.key.Entries;
+import sootline.procedure.key.Group;
+import sootline.procedure.key.Key;
 import sootline.smoke.Decimals;
 
 /** An engine's full-load torque, linear between its points, and the speeds of 86.1360(c). */
 public final class LugCurve {
-  private static final String KEY = "lug_curve";
+  static final Key<List<Point>> KEY =
+      Point.listKey(Group.ENGINE, "lug_curve", "Lug curve")
+          .example(
+              "[[600, 800], [1000, 1300], [1400, 1500], [1800, 1360], [2100, 1187], [2300, 0]]")
+          .help("rpm and full-load torque at each point; it gives the zone")
+          .required("the zone comes from it, so give full-load torque as [[rpm, N·m], ...]");
+
   private static final int MOST_POINTS = 10_000;
   private static final double HIGHEST_RPM = 30_000;
   private static final double HIGHEST_NM = 1e7;
@@ -42,14 +51,13 @@ public final class LugCurve {
     highRpm = firstReaching(0.7 * maxPower.powerKw(), turns.size() - 1, -1);
   }
 
-  /** Reads the {@code lug_curve} of a sheet's engine. */
-  public static LugCurve of(Table engine) {
-    if (!engine.has(KEY)) {
-      throw engine.missing(
-          KEY, "the zone comes from it, so give full-load torque as [[rpm, N·m], ...]");
-    }
-    List<Point> points = engine.pairs(KEY).stream().map(p -> new Point(p[0], p[1])).toList();
-    return of(points, problem -> engine.error(KEY, problem));
+  /** Reads only the lug curve of a sheet. */
+  public static LugCurve of(Table sheet) {
+    return of(Entries.of(sheet, List.of(KEY)));
+  }
+
+  static LugCurve of(Entries sheet) {
+    return of(sheet.get(KEY), problem -> sheet.error(KEY, problem));
   }
 
   /** Checks points in any order. {@code error} completes a problem with where they came from. */

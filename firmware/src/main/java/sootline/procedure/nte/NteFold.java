@@ -2,20 +2,27 @@ package sootline.procedure.nte;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sootline.procedure.Columns;
-import sootline.procedure.Criterion;
 import sootline.procedure.Findings;
 import sootline.procedure.Fold;
-import sootline.procedure.SheetMeter;
-import sootline.procedure.Value;
+import sootline.procedure.Grounds;
+import sootline.procedure.Progress;
+import sootline.procedure.meter.SheetMeter;
+import sootline.procedure.rule.Criterion;
+import sootline.procedure.rule.Value;
+import sootline.procedure.witness.Stretch;
 import sootline.smoke.Block;
 import sootline.smoke.Intervals;
 
 /** Cuts the rows into seconds, which are equally spaced as 86.1372(e) asks. */
 final class NteFold implements Fold {
+  /** At 1 Hz, a shorter step may leave a second empty though no reading was lost. */
+  private static final double LONGEST_JITTERY_STEP_S = 1.5;
+
   private final NtePlan plan;
   private final Columns columns;
   private final List<SheetMeter> opacimeters;
@@ -24,7 +31,7 @@ final class NteFold implements Fold {
   private final Second second;
   private final Shift shift;
   private final ZoneView live;
-  private @Nullable ObjectNode progress;
+  private @Nullable Progress progress;
   private double lastS;
   private double periodS;
 
@@ -61,7 +68,7 @@ final class NteFold implements Fold {
   }
 
   @Override
-  public ObjectNode progress() {
+  public Progress progress() {
     if (progress == null) {
       progress = live.of(outcome());
     }
@@ -69,9 +76,28 @@ final class NteFold implements Fold {
   }
 
   @Override
-  public Findings finish(List<SheetMeter> meters) {
+  public Grounds grounds() {
+    Stream<Stretch> events =
+        shift.events().stream()
+            .filter(Event::valid)
+            .map(
+                event ->
+                    Stretch.of(
+                        "an event",
+                        (double) event.startS(),
+                        (double) (event.startS() + event.seconds())));
+    Stream<Stretch> steady = plan.steadyTest() ? shift.steadySpells().stream() : Stream.empty();
+    return new Grounds(
+        0,
+        Stream.concat(events, steady).sorted(Comparator.comparingDouble(Stretch::startS)).toList(),
+        shift.doubts());
+  }
+
+  @Override
+  public Findings finish() {
     // The last sample stands for a period, as every other does. A part of a second is dropped.
     reach(lastS + periodS);
+    shift.finish();
     ShiftFindings outcome = outcome();
     List<Value> own = outcome.values();
     List<Criterion> criteria = new ArrayList<>(outcome.criteria());
@@ -85,7 +111,7 @@ final class NteFold implements Fold {
       details.set("own_values", Value.toJson(own));
     }
     return new Findings(
-        replicates.average(own), criteria, outcome.warnings(), details, loadChangesS());
+        replicates.average(own), criteria, outcome.warnings(), shift.account(), details);
   }
 
   /** Closes the present second if this time lies beyond it. */
@@ -93,7 +119,8 @@ final class NteFold implements Fold {
     long index = Intervals.index(timeS, 1, periodS);
     if (index > second.index()) {
       shift.add(second);
-      shift.skip(index - second.index() - 1);
+      shift.skip(
+          second.index() + 1, index - second.index() - 1, timeS - lastS < LONGEST_JITTERY_STEP_S);
       second.begin(index);
       signals.forEach(Regeneration::beginSecond);
       progress = null;
@@ -102,14 +129,5 @@ final class NteFold implements Fold {
 
   private ShiftFindings outcome() {
     return new ShiftFindings(plan, shift, opacimeters, filterMeters);
-  }
-
-  /** The load changes as the engine enters the zone, and as it leaves. */
-  private List<Double> loadChangesS() {
-    return shift.events().stream()
-        .filter(Event::valid)
-        .flatMap(event -> Stream.of(event.startS(), event.startS() + event.seconds()))
-        .map(Long::doubleValue)
-        .toList();
   }
 }

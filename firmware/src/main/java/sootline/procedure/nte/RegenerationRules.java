@@ -7,9 +7,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import sootline.input.Table;
 import sootline.procedure.Columns;
-import sootline.procedure.Criterion;
-import sootline.procedure.Information;
-import sootline.procedure.Rule;
+import sootline.procedure.key.Entries;
+import sootline.procedure.key.Group;
+import sootline.procedure.key.Key;
+import sootline.procedure.key.Measure;
+import sootline.procedure.rule.Criterion;
+import sootline.procedure.rule.Rule;
 import sootline.smoke.Channels;
 
 /**
@@ -24,20 +27,39 @@ record RegenerationRules(boolean onOff, List<Double> fractions, boolean keepVoid
   private static final Rule RECORDED =
       Rule.that("nte.regeneration", "Regeneration signal", "recorded", "40 CFR 86.1370(d)(2)");
 
-  static RegenerationRules of(Information.Group items) {
-    Table table = items.table();
+  private static final Group GROUP =
+      Zone.GROUP.table("regeneration", "Regeneration", "Regeneration");
+  private static final Key<Boolean> ON_OFF =
+      Key.flag(GROUP, "on_off", "On/off signal")
+          .help("any signal over 0 is then active regeneration");
+  private static final Key<List<Double>> FRACTIONS =
+      Key.<List<Double>>of(
+              GROUP,
+              "fraction",
+              "Regeneration fraction",
+              Measure.NONE,
+              List.of(),
+              (table, key, unused) -> fractions(table, key))
+          .example(0.24)
+          .help("RF of the shift-day; a list for several signals")
+          .ofTheDay();
+  private static final Key<Boolean> KEEP_VOID =
+      Key.flag(GROUP, "keep_void_events", "Events that could be voided are kept");
+  static final List<Key<?>> KEYS = List.of(ON_OFF, FRACTIONS, KEEP_VOID);
+
+  static RegenerationRules of(Entries sheet) {
+    return new RegenerationRules(sheet.get(ON_OFF), sheet.get(FRACTIONS), sheet.get(KEEP_VOID));
+  }
+
+  private static List<Double> fractions(Table table, String key) {
     List<Double> fractions =
-        table.value("fraction").orElse(List.of()) instanceof List
-            ? Arrays.stream(table.numbers("fraction")).boxed().toList()
-            : List.of(table.requireNumber("fraction", 0, 1, "give RF"));
+        table.value(key).orElseThrow() instanceof List
+            ? Arrays.stream(table.numbers(key)).boxed().toList()
+            : List.of(table.number(key, -Double.MAX_VALUE, Double.MAX_VALUE).orElseThrow());
     if (fractions.stream().anyMatch(fraction -> fraction <= 0 || fraction > 1)) {
-      throw table.error("fraction", "must be over 0 and at most 1; write 24 % as 0.24");
+      throw table.error(key, "must be over 0 and at most 1; write 24 % as 0.24");
     }
-    fractions.forEach(fraction -> items.note("Regeneration fraction", fraction.toString()));
-    return new RegenerationRules(
-        items.flag("on_off", "On/off signal"),
-        fractions,
-        items.flag("keep_void_events", "Events that could be voided are kept"));
+    return fractions;
   }
 
   List<Regeneration> signalsIn(Columns columns) {

@@ -1,11 +1,15 @@
 package sootline.procedure.nte;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import sootline.input.Table;
 import sootline.json.Json;
-import sootline.procedure.Information;
+import sootline.procedure.key.Entries;
+import sootline.procedure.key.Group;
+import sootline.procedure.key.Key;
+import sootline.procedure.key.Measure;
 import sootline.smoke.Decimals;
 
 /** A part of the map that changes the zone. Its edge belongs to it. */
@@ -20,15 +24,37 @@ record Region(Kind kind, List<Point> corners) {
     LIMITED
   }
 
-  static Region of(Information.Group items) {
-    Table table = items.table();
-    Kind kind =
-        table
-            .choice("kind", Kind.class)
-            .orElseThrow(() -> table.missing("kind", "give minimum-bsfc, excluded or limited"));
-    items.note("Kind", Table.word(kind));
-    items.text("approval", "Approval");
-    return new Region(kind, table.has("polygon") ? polygon(table) : bounded(table));
+  static final Group GROUP =
+      Zone.GROUP
+          .table("region", "Region", "")
+          .repeated()
+          .helped("One for each approved change to the zone");
+  private static final Key<Kind> KIND =
+      Key.choice(GROUP, "kind", "Kind", Kind.LIMITED)
+          .required("give minimum-bsfc, excluded or limited");
+  private static final Key<double[]> SPEEDS =
+      bounds("speed", "Speeds", Measure.RPM).example("[1900, 2300]");
+  private static final Key<double[]> TORQUES =
+      bounds("torque", "Torques", Measure.NM)
+          .typedIn(Measure.NM, Measure.LB_FT)
+          .example("[450, 700]");
+  private static final Key<Boolean> ELLIPSE =
+      Key.flag(GROUP, "ellipse", "Ellipse").help("the one inside those bounds");
+  private static final Key<List<Point>> POLYGON =
+      Point.listKey(GROUP, "polygon", "Corners")
+          .example("[[1900, 450], [2300, 450], [2100, 700]]")
+          .help("in place of the bounds");
+  static final List<Key<?>> KEYS =
+      List.of(
+          KIND,
+          SPEEDS,
+          TORQUES,
+          ELLIPSE,
+          POLYGON,
+          Key.text(GROUP, "approval", "Approval", "letter and date"));
+
+  static Region of(Entries table) {
+    return new Region(table.get(KIND), table.has(POLYGON) ? polygon(table) : bounded(table));
   }
 
   boolean holds(double rpm, double torqueNm) {
@@ -60,18 +86,18 @@ record Region(Kind kind, List<Point> corners) {
     return Decimals.atMost(Math.abs(ax * by - ay * bx), 0) && Decimals.atMost(ax * bx + ay * by, 0);
   }
 
-  private static List<Point> polygon(Table table) {
-    List<Point> corners = table.pairs("polygon").stream().map(p -> new Point(p[0], p[1])).toList();
+  private static List<Point> polygon(Entries table) {
+    List<Point> corners = table.get(POLYGON);
     if (corners.size() < 3 || corners.size() > MOST_CORNERS) {
-      throw table.error("polygon", "needs 3 to " + MOST_CORNERS + " corners, each as [rpm, N·m]");
+      throw table.error(POLYGON, "needs 3 to " + MOST_CORNERS + " corners, each as [rpm, N·m]");
     }
     return corners;
   }
 
-  private static List<Point> bounded(Table table) {
-    double[] rpm = bounds(table, "speed_rpm");
-    double[] nm = bounds(table, "torque_nm");
-    if (!table.flag("ellipse", false)) {
+  private static List<Point> bounded(Entries table) {
+    double[] rpm = table.get(SPEEDS);
+    double[] nm = table.get(TORQUES);
+    if (!table.get(ELLIPSE)) {
       return List.of(
           new Point(rpm[0], nm[0]),
           new Point(rpm[1], nm[0]),
@@ -89,11 +115,21 @@ record Region(Kind kind, List<Point> corners) {
     return (bounds[0] + bounds[1] + fromMiddle * (bounds[1] - bounds[0])) / 2;
   }
 
-  private static double[] bounds(Table table, String key) {
-    double[] bounds = table.numbers(key);
-    if (bounds.length != 2 || bounds[0] >= bounds[1]) {
-      throw table.error(key, "must be [lowest, highest]; or give the region as a polygon");
-    }
-    return bounds;
+  private static Key<double[]> bounds(String stem, String label, Measure measure) {
+    String cure = "give [lowest, highest], or give the region as a polygon";
+    return Key.of(
+            GROUP,
+            stem,
+            label,
+            measure,
+            new double[0],
+            (table, key, converted) -> {
+              double[] bounds = Arrays.stream(table.numbers(key)).map(converted).toArray();
+              if (bounds.length != 2 || bounds[0] >= bounds[1]) {
+                throw table.error(key, "is no range; " + cure);
+              }
+              return bounds;
+            })
+        .required(cure);
   }
 }

@@ -6,15 +6,35 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import sootline.input.Table;
+import java.util.stream.Stream;
 import sootline.json.Json;
-import sootline.procedure.Criterion;
-import sootline.procedure.Rule;
-import sootline.procedure.Value;
+import sootline.procedure.key.Entries;
+import sootline.procedure.key.Group;
+import sootline.procedure.key.Key;
+import sootline.procedure.key.Measure;
+import sootline.procedure.rule.Criterion;
+import sootline.procedure.rule.Limit;
+import sootline.procedure.rule.Rule;
+import sootline.procedure.rule.Value;
 
 /** The other tests of a set of replicates. The result is the mean of the valid ones: 86.1372(d). */
 public record Replicates(List<Test> others) {
-  public static final List<String> VALUES = List.of("transient", "steady_state", "fsn");
+  public static final List<Limit> VALUES = NtePlan.STANDARDS;
+
+  private static final int MOST = 100;
+  private static final Group GROUP =
+      Group.SHEET
+          .table("replicate", "", "")
+          .repeated()
+          .ofTheDay()
+          .helped(
+              "One for each other test of a set of replicates, with its unrounded values: at least three");
+  private static final Key<String> NAME = Key.text(GROUP, "test", "Test number", "T-103");
+  private static final Key<Boolean> VALID = Key.flag(GROUP, "valid", "Valid").byDefault(true);
+  static final List<Key<?>> KEYS =
+      Stream.<Key<?>>concat(Stream.of(NAME, VALID), VALUES.stream().map(Replicates::keyOf))
+          .toList();
+
   private static final int NEEDED = 3;
   private static final Rule COUNT =
       Rule.atLeast("nte.replicates", "Additional tests", NEEDED, "", "40 CFR 86.1372(d)");
@@ -22,15 +42,25 @@ public record Replicates(List<Test> others) {
   /** One test, with its unrounded values by name. */
   public record Test(String name, boolean valid, Map<String, Double> values) {}
 
-  static Replicates of(Table sheet) {
+  static Replicates of(Entries sheet) {
     List<Test> tests = new ArrayList<>();
-    for (Table table : sheet.tables("replicate")) {
+    for (Entries table : sheet.each(GROUP, MOST)) {
       Map<String, Double> values = new LinkedHashMap<>();
-      VALUES.forEach(name -> table.number(name, -100, 100).ifPresent(v -> values.put(name, v)));
-      String name = table.text("test").orElse("replicate " + (tests.size() + 1));
-      tests.add(new Test(name, table.flag("valid", true), values));
+      VALUES.stream()
+          .filter(each -> table.has(keyOf(each)))
+          .forEach(each -> values.put(each.name(), table.get(keyOf(each))));
+      String name = table.get(NAME);
+      tests.add(
+          new Test(
+              name.isEmpty() ? "replicate " + (tests.size() + 1) : name, table.get(VALID), values));
     }
     return new Replicates(List.copyOf(tests));
+  }
+
+  private static Key<Double> keyOf(Limit value) {
+    return Key.figure(
+            GROUP, value.name(), value.label(), Measure.unwritten(value.unit()), -100, 100)
+        .example(0.9);
   }
 
   /** Each of one test's values, averaged with those of the other valid tests. */
@@ -48,6 +78,15 @@ public record Replicates(List<Test> others) {
       for (Value value : own) {
         if (test.valid && value.judged() && !test.values.containsKey(value.limit().name())) {
           return COUNT.lacking(test.name + " has no " + value.limit().name() + " value");
+        }
+        if (test.valid
+            && value.judged()
+            && test.values.getOrDefault(value.limit().name(), 0.0) < 0) {
+          return COUNT.lacking(
+              test.name
+                  + " has a "
+                  + value.limit().name()
+                  + " value below zero, which no exhaust gives; correct it, or mark that test as not valid");
         }
       }
     }

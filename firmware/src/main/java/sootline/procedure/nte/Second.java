@@ -3,7 +3,7 @@ package sootline.procedure.nte;
 import java.util.Arrays;
 import java.util.List;
 import sootline.procedure.Columns;
-import sootline.procedure.SheetMeter;
+import sootline.procedure.meter.SheetMeter;
 import sootline.smoke.Block;
 import sootline.smoke.Channels;
 import sootline.smoke.PathConverter;
@@ -19,6 +19,8 @@ final class Second {
   private final double[] sums;
   private final int[] counts;
   private long index;
+  private double slowestRpm = Double.POSITIVE_INFINITY;
+  private double fastestRpm = Double.NEGATIVE_INFINITY;
 
   Second(List<SheetMeter> opacimeters, Columns columns) {
     channels = columns.channels();
@@ -45,6 +47,8 @@ final class Second {
 
   void begin(long next) {
     index = next;
+    slowestRpm = Double.POSITIVE_INFINITY;
+    fastestRpm = Double.NEGATIVE_INFINITY;
     Arrays.fill(sums, 0);
     Arrays.fill(counts, 0);
   }
@@ -57,10 +61,27 @@ final class Second {
     for (int column : otherColumns) {
       addPlain(column, rows.column(column), from, to);
     }
+    double[] speeds = rows.column(speedColumn);
+    for (int row = from; row < to; row++) {
+      slowestRpm = speeds[row] < slowestRpm ? speeds[row] : slowestRpm;
+      fastestRpm = speeds[row] > fastestRpm ? speeds[row] : fastestRpm;
+    }
   }
 
+  /** Of three readings or more, one that is far from all the others is left out. */
   double speedRpm() {
-    return mean(speedColumn);
+    double meanRpm = mean(speedColumn);
+    double strayRpm = fastestRpm - meanRpm > meanRpm - slowestRpm ? fastestRpm : slowestRpm;
+    double restRpm = (sums[speedColumn] - strayRpm) / (counts[speedColumn] - 1);
+    return counts[speedColumn] > 2 && Math.abs(strayRpm - restRpm) > Shift.SPIKE_RPM
+        ? restRpm
+        : meanRpm;
+  }
+
+  double[] opacities() {
+    double[] all = new double[meterColumns.length];
+    Arrays.setAll(all, this::opacityPct);
+    return all;
   }
 
   double torqueNm() {

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sootline.json.Json;
-import sootline.procedure.Criterion;
-import sootline.procedure.Limit;
-import sootline.procedure.Rule;
-import sootline.procedure.SheetMeter;
-import sootline.procedure.Value;
+import sootline.procedure.meter.SheetMeter;
+import sootline.procedure.rule.Criterion;
+import sootline.procedure.rule.Limit;
+import sootline.procedure.rule.Rule;
+import sootline.procedure.rule.Value;
 
 /** What a shift has shown so far. Each meter must comply. */
 final class ShiftFindings {
@@ -19,8 +19,6 @@ final class ShiftFindings {
       Rule.atLeast("nte.events", "Valid events", 1, "", "40 CFR 86.1370(d)");
   private static final Rule STEADY =
       Rule.that("nte.steady_state", "Steady operation", "10 s, measured", "40 CFR 86.1372");
-  private static final Rule COVERAGE =
-      Rule.atLeast("nte.coverage", "Time in the zone with readings", 50, "%", "Sootline");
 
   /** A limit, and each of its meters' highest mean. */
   private record Finding(Limit limit, List<SheetMeter> meters, List<Highest> highest) {
@@ -69,21 +67,21 @@ final class ShiftFindings {
   /** An engine that was never measured in the zone has shown nothing, good or bad. */
   List<Criterion> criteria() {
     List<Criterion> criteria = new ArrayList<>();
-    criteria.add(
-        valid.isEmpty()
-            ? EVENTS.lacking("no valid event: the engine must stay in the zone for 30 s, measured")
-            : EVENTS.judge(valid.size()));
+    // 86.1372(e) asks 30 s only of a transient measurement.
+    if (!plan.steadyTest() || !valid.isEmpty()) {
+      criteria.add(
+          valid.isEmpty()
+              ? EVENTS.lacking(
+                  "no valid event: the engine must stay in the zone for 30 s, measured")
+              : EVENTS.judge(valid.size()));
+    }
     if (plan.steadyTest()) {
       criteria.add(
           steady.unmeasured() || smokeNumber.unmeasured()
               ? STEADY.lacking("a meter has no reading over 10 steady seconds in the zone")
               : STEADY.pass());
     }
-    if (shift.unreadInZoneS() > 0) {
-      double readS = shift.secondsOf(Operation.IN_ZONE);
-      Criterion coverage = COVERAGE.judge(100 * readS / (readS + shift.unreadInZoneS()));
-      criteria.add(coverage.failed() ? COVERAGE.lacking(coverage.message()) : coverage);
-    }
+
     return criteria;
   }
 
@@ -92,10 +90,14 @@ final class ShiftFindings {
     shift.signals().forEach(signal -> signal.warning().ifPresent(warnings::add));
     long unreadS = shift.secondsOf(Operation.NO_READING);
     if (unreadS > 0) {
-      warnings.add(
-          "%d s lack a reading of opacity, speed or torque and are not judged; at least %d s of them were in the zone"
-              .formatted(unreadS, shift.unreadInZoneS()));
+      warnings.add(unreadS + " s lack a reading of opacity, speed or torque");
     }
+    steady
+        .value()
+        .map(shown -> NtePlan.STEADY.at(shown.value()))
+        .filter(shown -> !plan.steadyTest() && shown.overLimit())
+        .forEach(
+            shown -> warnings.add("this is not a steady-state test; in one, " + shown.excess()));
     return warnings;
   }
 

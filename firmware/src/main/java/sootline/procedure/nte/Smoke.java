@@ -6,9 +6,10 @@ import java.util.Arrays;
 final class Smoke {
   private final long startS;
 
-  /** The sum of the first so many means. */
+  /** The sum of the first so many means, and how many of them were read. */
   private double[] sums = new double[64];
 
+  private int[] counts = new int[64];
   private int seconds;
   private int widthS = Event.SHORTEST_S;
   private Highest highest = Highest.NONE;
@@ -17,12 +18,20 @@ final class Smoke {
     this.startS = startS;
   }
 
+  /** Takes a second. A window's mean is that of the readings which it has. */
   void add(double opacityPct) {
     if (++seconds == sums.length) {
       sums = Arrays.copyOf(sums, 2 * seconds);
+      counts = Arrays.copyOf(counts, 2 * seconds);
     }
-    sums[seconds] = sums[seconds - 1] + opacityPct;
+    boolean read = !Double.isNaN(opacityPct);
+    sums[seconds] = sums[seconds - 1] + (read ? opacityPct : 0);
+    counts[seconds] = counts[seconds - 1] + (read ? 1 : 0);
     takeWindowEndingAt(seconds);
+  }
+
+  double sum() {
+    return sums[seconds];
   }
 
   Highest highestOver(int askedS) {
@@ -39,11 +48,12 @@ final class Smoke {
   /** Frees the means of an event whose window can no longer change. */
   void keepOnlyHighest() {
     sums = new double[0];
+    counts = new int[0];
   }
 
   private void takeWindowEndingAt(int end) {
     if (end >= widthS) {
-      double mean = (sums[end] - sums[end - widthS]) / widthS;
+      double mean = (sums[end] - sums[end - widthS]) / (counts[end] - counts[end - widthS]);
       if (highest.isBelow(mean)) {
         highest = new Highest(mean, startS + end - widthS, widthS);
       }

@@ -3,15 +3,17 @@ package sootline.procedure.nte;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import sootline.smoke.Channels;
 import sootline.smoke.Decimals;
 
 /**
  * The highest smoke over 10 steady seconds in the zone. They are steady if speed stays within 2 %
- * of its mean, and torque within 2 % of maximum torque of its mean.
+ * of its mean, and torque within 2 % of maximum torque of its mean. Both are judged on the median
+ * of each 3 s, so that noise hides no steady point.
  */
 final class Steadiness {
-  private static final int WIDTH_S = 10;
+  static final int WIDTH_S = 10;
   private static final double SHARE = 0.02;
 
   private final double torqueBandNm;
@@ -41,17 +43,29 @@ final class Steadiness {
     seconds = 0;
   }
 
+  /** Takes a second of a short gap, in which the engine is taken to have run as before. */
+  void bridge() {
+    if (seconds > 0) {
+      push(speeds, speeds[WIDTH_S - 1]);
+      push(torques, torques[WIDTH_S - 1]);
+      push(smokeNumbers, Double.NaN);
+      Stream.of(opacities).forEach(meter -> push(meter, Double.NaN));
+      seconds++;
+    }
+  }
+
   /** Returns the worst meter's mean of the 10 s that end here, if they are steady. */
   Highest add(Second second) {
-    int slot = (int) (seconds++ % WIDTH_S);
-    speeds[slot] = second.speedRpm();
-    torques[slot] = second.torqueNm();
-    smokeNumbers[slot] = second.mean(Channels.FSN);
+    push(speeds, second.speedRpm());
+    push(torques, second.torqueNm());
+    push(smokeNumbers, second.mean(Channels.FSN));
     for (int meter = 0; meter < opacities.length; meter++) {
-      opacities[meter][slot] = second.opacityPct(meter);
+      push(opacities[meter], second.opacityPct(meter));
     }
     Highest worst = Highest.NONE;
-    if (seconds >= WIDTH_S && stays(speeds, SHARE * mean(speeds)) && stays(torques, torqueBandNm)) {
+    if (++seconds >= WIDTH_S
+        && stays(speeds, SHARE * mean(speeds))
+        && stays(torques, torqueBandNm)) {
       long startS = second.index() + 1 - WIDTH_S;
       smokeNumber = smokeNumber.or(new Highest(mean(smokeNumbers), startS, WIDTH_S));
       for (int meter = 0; meter < opacities.length; meter++) {
@@ -63,14 +77,25 @@ final class Steadiness {
     return worst;
   }
 
+  private static void push(double[] values, double newest) {
+    System.arraycopy(values, 1, values, 0, WIDTH_S - 1);
+    values[WIDTH_S - 1] = newest;
+  }
+
+  /** The first and last seconds have no median, so they may stray twice as far. */
   private static boolean stays(double[] values, double band) {
     double mean = mean(values);
-    for (double value : values) {
-      if (Decimals.over(Math.abs(value - mean), band)) {
+    for (int i = 1; i < WIDTH_S - 1; i++) {
+      double median =
+          Math.max(
+              Math.min(values[i - 1], values[i]),
+              Math.min(Math.max(values[i - 1], values[i]), values[i + 1]));
+      if (Decimals.over(Math.abs(median - mean), band)) {
         return false;
       }
     }
-    return true;
+    return Math.abs(values[0] - mean) <= 2 * band
+        && Math.abs(values[WIDTH_S - 1] - mean) <= 2 * band;
   }
 
   /** Of those that are known: a filter-type meter reads only now and then. */

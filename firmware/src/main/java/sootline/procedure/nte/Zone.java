@@ -6,15 +6,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import sootline.input.Table;
 import sootline.json.Json;
-import sootline.procedure.Information;
+import sootline.procedure.key.Entries;
+import sootline.procedure.key.Group;
+import sootline.procedure.key.Key;
 import sootline.procedure.nte.Region.Kind;
 import sootline.smoke.Decimals;
 import sootline.smoke.Units;
 
 /** The not-to-exceed control area of 86.1370(b). It has no upper bound of speed or load. */
 public final class Zone {
+  static final Group GROUP = Group.SHEET.table("nte", "Test", "Not-to-exceed rules");
+  private static final Key<Boolean> STEPPED =
+      Key.flag(Group.ENGINE, "stepped_gearbox", "Stepped gearbox")
+          .help("a minimum-bsfc region is then dropped");
+  static final List<Key<?>> KEYS = List.of(LugCurve.KEY, STEPPED);
+
   private static final int MOST_REGIONS = 20;
   private static final int OUTLINE_STEPS = 24;
 
@@ -37,20 +44,13 @@ public final class Zone {
     minPowerKw = 0.3 * curve.maxPower().powerKw();
   }
 
-  static Zone of(Table sheet, Information information) {
-    Information.Group engine = information.group("Engine", sheet.table("engine"));
-    LugCurve curve = LugCurve.of(engine.table());
-    boolean stepped = engine.flag("stepped_gearbox", "Stepped gearbox");
-    Table nte = sheet.table("nte");
-    if (nte.tables("region").size() > MOST_REGIONS) {
-      throw nte.error("region", "has too many tables; give at most " + MOST_REGIONS);
-    }
-    List<Region> regions = new ArrayList<>();
-    for (Table table : nte.tables("region")) {
-      regions.add(Region.of(information.group("Region " + (regions.size() + 1), table)));
-    }
+  static Zone of(Entries sheet) {
+    LugCurve curve = LugCurve.of(sheet);
+    boolean stepped = sheet.get(STEPPED);
+    List<Region> regions =
+        new ArrayList<>(sheet.each(Region.GROUP, MOST_REGIONS).stream().map(Region::of).toList());
     if (regions.stream().filter(region -> region.kind() == Kind.LIMITED).count() > 1) {
-      throw nte.error("region", "has two limited regions; 86.1370(b)(7) allows only one");
+      throw sheet.error(Region.GROUP, "has two limited regions; 86.1370(b)(7) allows only one");
     }
     regions.removeIf(region -> stepped && region.kind() == Kind.MINIMUM_BSFC);
     return new Zone(curve, List.copyOf(regions));
@@ -65,6 +65,20 @@ public final class Zone {
     return (loaded || in(Kind.MINIMUM_BSFC, rpm, torqueNm))
         && Decimals.atLeast(Units.powerKw(rpm, torqueNm), minPowerKw)
         && !in(Kind.EXCLUDED, rpm, torqueNm);
+  }
+
+  /** Whether a point may lie in the zone, where NaN is a speed or torque that was not read. */
+  boolean mayHold(double rpm, double torqueNm) {
+    if (!Double.isNaN(rpm + torqueNm)) {
+      return holds(rpm, torqueNm);
+    }
+    double floorShare =
+        regions.stream().anyMatch(region -> region.kind() == Kind.MINIMUM_BSFC) ? 0.5 : 1;
+    return !(rpm <= floorShare * minRpm) && !(torqueNm < floorShare * minTorqueNm);
+  }
+
+  double minTorqueNm() {
+    return minTorqueNm;
   }
 
   boolean limits(double rpm, double torqueNm) {

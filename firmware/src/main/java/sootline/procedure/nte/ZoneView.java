@@ -1,10 +1,12 @@
 package sootline.procedure.nte;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Map;
 import sootline.input.Table;
 import sootline.json.Json;
-import sootline.procedure.Band;
+import sootline.procedure.Advice;
 import sootline.procedure.Progress;
+import sootline.procedure.rule.Band;
 
 /** The progress of a live test: where the engine is in the zone, and the events so far. */
 final class ZoneView {
@@ -19,19 +21,11 @@ final class ZoneView {
     this.zone = zone.toJson();
   }
 
-  ObjectNode of(ShiftFindings outcome) {
+  Progress of(ShiftFindings outcome) {
     Operation operation = shift.operation();
-    Progress progress =
-        new Progress(Table.word(operation), operation.label, (double) shift.operationS(), next());
-    if (operation == Operation.IN_ZONE) {
-      progress.lasting(EVENT);
-    }
-    ObjectNode json =
-        progress.toJson(
-            /* complete= */ false,
-            /* recheckAllowed= */ false,
-            outcome.values(),
-            outcome.warnings());
+    Advice advice =
+        new Advice(Table.word(operation), operation.label, (double) shift.operationS(), next());
+    ObjectNode json = Json.object();
     json.set("zone", zone);
     ObjectNode point = json.putObject("point");
     point.set("speed_rpm", Json.number(shift.point().rpm(), 0));
@@ -39,7 +33,14 @@ final class ZoneView {
     point.put("in_zone", operation == Operation.IN_ZONE);
     int count = shift.events().size();
     json.put("event_count", count).put("valid_events", outcome.validEvents());
-    return json.set("events", outcome.eventsFrom(count - EVENTS_SHOWN));
+    json.set("events", outcome.eventsFrom(count - EVENTS_SHOWN));
+    return new Progress(
+        operation == Operation.IN_ZONE ? advice.lasting(EVENT) : advice,
+        Progress.State.RUNNING,
+        outcome.values(),
+        outcome.warnings(),
+        Map.of(),
+        json);
   }
 
   private String next() {

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import sootline.procedure.Analysis;
 import sootline.procedure.Drive;
 import sootline.procedure.Rows;
+import sootline.procedure.Sheet;
 import sootline.procedure.TestSheet;
 
 /** What a live test tells the technician, and when. */
@@ -72,13 +73,12 @@ class CoachingTest {
   })
   void neverCallsAValidCycleVoid(String figure, double value) {
     Rows rows = new Drive(4).idle(30).precondition(600, 300).cycle(figure, value).rows();
-    Analysis analysis = federal.parse().begin(rows.channels());
+    Sheet sheet = federal.parse();
+    Analysis analysis = sheet.begin(rows.channels());
 
     for (int row = 0; row < rows.size(); row++) {
       analysis.accept(rows.block(row, row + 1));
-      assertThat(analysis.progress().path("cycles").findValuesAsText("valid"))
-          .as("row %d", row)
-          .doesNotContain("false");
+      assertThat(analysis.progress(sheet).voided()).as("row %d", row).isEmpty();
     }
   }
 

@@ -1,0 +1,45 @@
+package sootline.procedure.meter;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import sootline.procedure.key.Key;
+import sootline.procedure.rule.Band;
+
+/**
+ * One check that a procedure asks of a meter.
+ *
+ * @param lastsDays for how long a passed check serves; 0 if each test needs its own
+ * @param after the error allowed when it is read again after the test; empty for no limit
+ * @param fromIdeal that error counts from the ideal reading, not from the one before the test
+ */
+public record Demand(Subject subject, int lastsDays, Optional<Band> after, boolean fromIdeal) {
+  public static Demand beforeEachTest(Subject subject) {
+    return every(0, subject);
+  }
+
+  public static Demand every(int days, Subject subject) {
+    return new Demand(subject, days, Optional.empty(), false);
+  }
+
+  public Demand thenDrift(Band allowed) {
+    return new Demand(subject, lastsDays, Optional.of(allowed), false);
+  }
+
+  public Demand thenError(Band allowed) {
+    return new Demand(subject, lastsDays, Optional.of(allowed), true);
+  }
+
+  /** Whether a check of so many days ago serves for another test. */
+  public boolean lastsFor(long days) {
+    return lastsDays > 0 && days >= 0 && days <= lastsDays;
+  }
+
+  /** A sheet's key for the day of a check that lasts. */
+  public Key<Optional<LocalDate>> dateKey() {
+    return Key.date(
+            Checks.BEFORE.group(),
+            subject.word() + "_date",
+            "Day of the " + subject.word() + " check")
+        .help("at most " + lastsDays + " days before the test");
+  }
+}

@@ -1,0 +1,136 @@
+package sootline.procedure.witness;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Finds where a meter repeats one figure for longer than its own noise explains: frozen anywhere,
+ * or clipped at its highest reading. If a share p of the readings just before were repeats, n more
+ * have the chance pⁿ, and −n·ln p is their surprise.
+ */
+final class Flats {
+  private static final double SHORTEST_S = 1.5;
+  private static final double FREEZE_SURPRISE = 16;
+  private static final double CLIP_SURPRISE = 5.5;
+  private static final double LEAST_REPEAT_SHARE = 0.05;
+  private static final double MEMORY = 1.0 / 32;
+
+  /** Noise that spans several digits turns the reading sharply round in this share of changes. */
+  private static final double NOISY_SHARE = 0.08;
+
+  private static final int FEWEST_CHANGES = 30;
+
+  private final Marks frozen = new Marks();
+  private final Marks atTop = new Marks();
+  private double reading = Double.NaN;
+  private double sinceS;
+  private double lastS;
+  private long repeats;
+  private double repeatShare = 0.2;
+  private double shareBefore;
+  private double lastChange;
+  private double digit = Double.POSITIVE_INFINITY;
+  private long changes;
+  private long turns;
+  private double top = Double.NEGATIVE_INFINITY;
+  private double topSurprise;
+  private double topS;
+
+  void add(double timeS, double next) {
+    if (next == reading) {
+      repeats++;
+      repeatShare += MEMORY * (1 - repeatShare);
+    } else {
+      change(timeS, next);
+    }
+    lastS = timeS;
+  }
+
+  /** The last reading; NaN if there has been none. */
+  double reading() {
+    return reading;
+  }
+
+  boolean everChanged() {
+    return changes > 0;
+  }
+
+  /**
+   * The freezes so far. A meter that is quieter than its last digit may rest there, and has none.
+   */
+  Stream<Marks.Mark> freezes(List<Stretch> judged) {
+    Marks running = new Marks();
+    if (isFrozen()) {
+      running.add(sinceS, lastS, reading);
+    }
+    return noisy()
+        ? Stream.concat(frozen.within(judged, 1), running.within(judged, 1))
+        : Stream.empty();
+  }
+
+  /** The first flat of a highest reading that is held too often to be the smoke's own. */
+  Optional<Marks.Mark> clip(List<Stretch> judged) {
+    List<Stretch> surges = judged.stream().filter(Stretch::surge).toList();
+    boolean inEverySurge =
+        changes >= FEWEST_CHANGES
+            && surges.size() > 1
+            && surges.stream()
+                .allMatch(
+                    surge -> atTop.within(List.of(surge), 2 * SHORTEST_S).findAny().isPresent());
+    return inEverySurge || (noisy() && topSurprise >= CLIP_SURPRISE && topS >= SHORTEST_S)
+        ? atTop.within(judged, 0).findFirst()
+        : Optional.empty();
+  }
+
+  private void change(double timeS, double next) {
+    if (repeats > 0) {
+      endRun();
+    }
+    double change = next - reading;
+    double size = Math.abs(change);
+    if (size > 0) {
+      changes++;
+      digit = size < digit ? size : digit;
+      turns +=
+          change * lastChange < 0 && size > 1.6 * digit && Math.abs(lastChange) > 1.6 * digit
+              ? 1
+              : 0;
+      lastChange = change;
+    }
+    if (next > top) {
+      top = next;
+      topSurprise = 0;
+      topS = 0;
+      atTop.clear();
+    }
+    repeatShare -= MEMORY * repeatShare;
+    shareBefore = repeatShare;
+    reading = next;
+    sinceS = timeS;
+    repeats = 0;
+  }
+
+  private void endRun() {
+    if (isFrozen()) {
+      frozen.add(sinceS, lastS, reading);
+    }
+    if (reading == top) {
+      topSurprise += surprise();
+      topS += lastS - sinceS;
+      atTop.add(sinceS, lastS, top);
+    }
+  }
+
+  private boolean isFrozen() {
+    return lastS - sinceS >= SHORTEST_S && surprise() >= FREEZE_SURPRISE;
+  }
+
+  private double surprise() {
+    return -Math.log(Math.max(shareBefore, LEAST_REPEAT_SHARE)) * (double) repeats;
+  }
+
+  private boolean noisy() {
+    return changes >= FEWEST_CHANGES && (double) turns >= NOISY_SHARE * (double) changes;
+  }
+}
