@@ -130,11 +130,14 @@ final class AutoCheck {
 
   private Optional<String> problem(OwnZero outcome) {
     if (outcome instanceof OwnZero.Made made) {
-      boolean clean = Math.abs(made.readingPct()) <= parts.settings().alarm(Watch.DRIFT).limit();
-      String dirty = "it read %.1f %% afterwards; give it clean air, and clean its optics";
-      return clean
-          ? Optional.empty()
-          : Optional.of(String.format(Locale.ROOT, dirty, made.readingPct()));
+      if (Math.abs(made.readingPct()) <= parts.settings().alarm(Watch.DRIFT).limit()) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          String.format(
+              Locale.ROOT,
+              "it read %.1f %% afterwards; give it clean air, and clean its optics",
+              made.readingPct()));
     }
     return Optional.of(((OwnZero.Failed) outcome).causeAndCure());
   }
