@@ -48,7 +48,7 @@
     <dependency>
       <groupId>com.ghgande</groupId>
       <artifactId>j2mod</artifactId>
-      <version>3.2.1</version>
+      <version>3.3.0</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>

@@ -13,7 +13,7 @@
     <dependency>
       <groupId>io.javalin</groupId>
       <artifactId>javalin</artifactId>
-      <version>7.2.2</version>
+      <version>7.3.0</version>
       <exclusions>
         <!-- Annotation scanning, JNDI and web.xml: routes are added in code. -->
         <exclusion>

@@ -3,6 +3,7 @@ package sootline.cli.calc;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -93,12 +94,13 @@ final class SmallTable {
         && !cells.stream().allMatch(String::isEmpty);
   }
 
+  @SuppressWarnings("removal") // Its successor refuses anything but spaces after a closing quote.
   private static List<CsvRecord> records(Path file, String text, char separator) {
     try (CsvReader<CsvRecord> reader =
         CsvReader.builder()
             .fieldSeparator(separator)
-            .allowExtraFields(true)
-            .allowMissingFields(true)
+            .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
             .allowExtraCharsAfterClosingQuote(true)
             .ofCsvRecord(text)) {
       return reader.stream().toList();
