@@ -115,7 +115,10 @@ record LocomotivePlan(
   }
 
   Limit limit(Figure figure) {
-    return limits.get(figure.ordinal());
+    return limits.stream()
+        .filter(limit -> limit.name().equals(figure.word()))
+        .findFirst()
+        .orElseThrow();
   }
 
   Value valueOf(Window window) {

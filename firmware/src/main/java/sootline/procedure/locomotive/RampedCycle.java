@@ -18,6 +18,7 @@ enum RampedCycle {
   private static final double TOLERANCE_S = 5;
 
   /** By the notch's code, from dynamic brake up. */
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<Integer> seconds;
 
   RampedCycle(Integer... seconds) {

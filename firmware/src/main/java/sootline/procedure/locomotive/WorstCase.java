@@ -25,12 +25,17 @@ final class WorstCase {
   private static final double LEAST_GAP_S = 0.25;
 
   private final SheetMeter meter;
-  private final List<Peak> read = List.of(Peak.anyThreeSeconds(), Peak.thirtySeconds());
-  private final List<Peak> filled = List.of(Peak.anyThreeSeconds(), Peak.thirtySeconds());
+  private final Watched short3s =
+      new Watched(Figure.PEAK_3S, Peak.anyThreeSeconds(), Peak.anyThreeSeconds());
+  private final Watched long30s =
+      new Watched(Figure.PEAK_30S, Peak.thirtySeconds(), Peak.thirtySeconds());
   private double lastS = Double.NaN;
   private double lastPct;
   private double stepS = Double.NaN;
   private double unreadS;
+
+  /** A peak of the readings alone, and of the readings with the worst put in each gap. */
+  private record Watched(Figure figure, Peak read, Peak filled) {}
 
   WorstCase(SheetMeter meter) {
     this.meter = meter;
@@ -49,7 +54,7 @@ final class WorstCase {
           missingS > SHORT_GAP_S ? 100 : Math.min(100, 2 * Math.max(lastPct, opacityPct));
       long count = Math.min(1000, Math.round(missingS / stepS));
       for (long i = 1; i <= count; i++) {
-        add(filled, lastS + gapS * (double) i / (double) (count + 1), worstPct, periodS);
+        fill(lastS + gapS * (double) i / (double) (count + 1), worstPct, periodS);
       }
     }
     if (gapS > 0) {
@@ -58,8 +63,9 @@ final class WorstCase {
               ? Math.min(gapS, 1)
               : stepS + (Math.min(gapS, 1.5 * stepS) - stepS) / 16;
     }
-    add(read, timeS, opacityPct, periodS);
-    add(filled, timeS, opacityPct, periodS);
+    short3s.read.add(timeS, opacityPct, periodS);
+    long30s.read.add(timeS, opacityPct, periodS);
+    fill(timeS, opacityPct, periodS);
     lastS = timeS;
     lastPct = opacityPct;
   }
@@ -67,10 +73,10 @@ final class WorstCase {
   /** {@code values} are the test's own, by the rule. */
   Stream<Doubt> doubts(LocomotivePlan plan, List<Value> values) {
     List<Doubt> doubts = new ArrayList<>();
-    for (Figure figure : List.of(Figure.PEAK_3S, Figure.PEAK_30S)) {
-      Level seen = read.get(figure.ordinal()).level();
-      Level possible = filled.get(figure.ordinal()).level();
-      Value hidden = plan.valueOf(new Window(figure, meter, possible));
+    for (Watched peak : List.of(short3s, long30s)) {
+      Level seen = peak.read.level();
+      Level possible = peak.filled.level();
+      Value hidden = plan.valueOf(new Window(peak.figure, meter, possible));
       if (possible.known()
           && seen.isBelow(possible.opacityPct() - Decimals.NOISE)
           && hidden.overLimit()) {
@@ -81,7 +87,7 @@ final class WorstCase {
                     .formatted(Decimals.text(possible.startS(), 0), hidden.limit().label())));
       }
     }
-    Level highest = read.get(0).level();
+    Level highest = short3s.read.level();
     Value anywhere = plan.valueOf(new Window(Figure.PEAK_3S, meter, highest));
     if (anywhere.overLimit() && values.stream().noneMatch(Value::overLimit)) {
       String message =
@@ -92,9 +98,8 @@ final class WorstCase {
     return doubts.stream().map(doubt -> doubt.about(meter.number()));
   }
 
-  private static void add(List<Peak> peaks, double timeS, double opacityPct, double periodS) {
-    for (Peak peak : peaks) {
-      peak.add(timeS, opacityPct, periodS);
-    }
+  private void fill(double timeS, double opacityPct, double periodS) {
+    short3s.filled.add(timeS, opacityPct, periodS);
+    long30s.filled.add(timeS, opacityPct, periodS);
   }
 }

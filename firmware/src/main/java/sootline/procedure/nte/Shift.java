@@ -26,6 +26,7 @@ final class Shift {
     NOTHING
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared for equality.
   private record Unread(long index, Lack lack, double[] opacities) {}
 
   private final NtePlan plan;

@@ -9,11 +9,11 @@ public final class Series {
   /** The median of |x₀ − 2x₁ + x₂| for white noise, in standard deviations. */
   private static final double MEDIAN_BEND = 0.6745 * Math.sqrt(6);
 
-  private final double[] times;
+  private final double[] moments;
   private final double[] values;
 
-  private Series(double[] times, double[] values) {
-    this.times = times;
+  private Series(double[] moments, double[] values) {
+    this.moments = moments;
     this.values = values;
   }
 
@@ -28,8 +28,8 @@ public final class Series {
   /** Each reading, changed by its time and its value. */
   public Series map(DoubleBinaryOperator change) {
     double[] changed = new double[size()];
-    Arrays.setAll(changed, i -> change.applyAsDouble(times[i], values[i]));
-    return new Series(times, changed);
+    Arrays.setAll(changed, i -> change.applyAsDouble(moments[i], values[i]));
+    return new Series(moments, changed);
   }
 
   public double mean() {
@@ -53,8 +53,8 @@ public final class Series {
     double products = 0;
     double squares = 0;
     for (int i = 0; i < size(); i++) {
-      products += (times[i] - meanS) * values[i];
-      squares += (times[i] - meanS) * (times[i] - meanS);
+      products += (moments[i] - meanS) * values[i];
+      squares += (moments[i] - meanS) * (moments[i] - meanS);
     }
     return squares == 0 ? 0 : products / squares;
   }
@@ -71,7 +71,7 @@ public final class Series {
    */
   public double highest(double margin, double... widthsS) {
     double highest = size() == 0 ? Double.NaN : Double.NEGATIVE_INFINITY;
-    double stepS = size() < 2 ? 1 : (times[size() - 1] - times[0]) / (size() - 1);
+    double stepS = size() < 2 ? 1 : (moments[size() - 1] - moments[0]) / (size() - 1);
     for (double widthS : widthsS) {
       int count = (int) Math.max(1, Math.min(size(), Math.rint(widthS / stepS)));
       double sum = 0;
@@ -96,6 +96,6 @@ public final class Series {
   }
 
   private double meanTimeS() {
-    return Arrays.stream(times).average().orElse(Double.NaN);
+    return Arrays.stream(moments).average().orElse(Double.NaN);
   }
 }
