@@ -71,7 +71,9 @@ class CampaignTest {
   private static Trial damage(long seed) {
     Order order = new Order(regime(seed), new Dice(seed), true);
     List<Kind> damage = draw(seed, order, DAMAGE, order.dice.chance(0.5) ? 1 : 0);
-    if (damage.size() == 2 && RecordDamage.PLACING.containsAll(damage)) {
+    if (damage.size() == 2
+        && (RecordDamage.PLACING.containsAll(damage)
+            || ClaimDamage.cancel(damage.get(0), damage.get(1)))) {
       damage = List.of(inTurn(seed, order, DAMAGE));
     }
     Specimen test = order.fill(damage);

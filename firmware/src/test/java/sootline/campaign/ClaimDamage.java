@@ -22,8 +22,7 @@ final class ClaimDamage {
           Kind.of("rated-power-low", DYNAMOMETER, test -> rate(test, 0.1, 0.45)),
           Kind.of("rated-power-high", DYNAMOMETER, test -> rate(test, 2.2, 5)),
           Kind.of("lug-curve-low", ROAD, test -> scaleCurve(test, 0.2, 0.45)),
-          // A curve that is only twice too high looks like a lightly loaded engine.
-          Kind.of("lug-curve-high", ROAD, test -> scaleCurve(test, 4, 10)),
+          Kind.of("lug-curve-high", ROAD, test -> scaleCurve(test, 2, 10)),
           Kind.of("replicate-below-zero", ROAD, ClaimDamage::replicate)
               .needing(Trait.FAILS_BY_OPACITY),
           Kind.of("recheck-without-readings", ANY, test -> recheck(test, Map.of())),
@@ -36,6 +35,12 @@ final class ClaimDamage {
               .preparing(order -> order.lapChange = CycleBreaches::longDecel));
 
   private ClaimDamage() {}
+
+  /** Whether two kinds scale one figure down and up again, which may leave it right. */
+  static boolean cancel(Kind first, Kind second) {
+    return first.name().endsWith("-low")
+        && second.name().equals(first.name().replace("-low", "-high"));
+  }
 
   /** Driving that keeps the turbocharger spinning, so that the engine smokes less. */
   private static Kind eased(String name, Consumer<Specimen> driving) {

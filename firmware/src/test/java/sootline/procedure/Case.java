@@ -31,6 +31,6 @@ enum Case {
 
   Rows noisyRows(int seed) {
     Random random = new Random(seed);
-    return rows().map("opacity", (timeS, smoke) -> smoke * (0.5 + random.nextDouble()));
+    return rows().map("opacity", (timeS, smoke) -> smoke * (0.9 + random.nextDouble() / 5));
   }
 }

@@ -82,7 +82,7 @@ public final class Drive {
     double holdNm = 3 * f.get("hold.power") / Units.powerKw(holdRpm, 1);
     rows.add(
         f.get("hold.duration"),
-        s -> new double[] {UNCOUNTED_SMOKE, s == 0 ? 1900 : holdRpm, 100, holdNm});
+        s -> new double[] {UNCOUNTED_SMOKE, Math.min(1900 + 50 * s, holdRpm), 100, holdNm});
     double endRpm = 1400 + Math.max(0, f.get("lug.end_speed"));
     ramp(f.get("lug.duration"), 1950, endRpm, f.get("lug.linearity"), LUG_SMOKE, 100);
     boundary = new double[] {LUG_SMOKE, 1400 + f.get("lug.end_speed"), 100, 1500};

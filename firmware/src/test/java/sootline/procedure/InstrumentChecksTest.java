@@ -14,15 +14,17 @@ class InstrumentChecksTest {
     "FEDERAL, after/zero, 2.3, 2.31, meter.zero_drift",
     "FEDERAL, after/zero, -1.7, -1.71, meter.zero_drift",
     "CALIFORNIA, after/span, 98, 97.99, meter.span_drift",
-    "NONROAD_1065, after/span, 102, 102.01, meter.span_drift",
+    "FEDERAL, after/span, 102, 102.01, meter.span_drift",
+    "NONROAD_1065, after/zero, 2, 2.01, meter.zero_drift",
+    "NONROAD_1065, after/zero, -2, -2.01, meter.zero_drift",
     "NTE, after/zero, 2.29, 2.3, meter.zero_drift",
     "NTE, after/span, 98.01, 98, meter.span_drift",
     "FEDERAL, before/filters/0/read, 11.2, 11.21, meter.linearity_before",
     "LOCOMOTIVE, before/filters/1/read, 19, 18.99, meter.linearity_before",
     "NTE, before/filters/2/read, 41, 41.01, meter.linearity_before",
     "FEDERAL, after/filters/0/read, 8.2, 8.19, meter.linearity_after",
-    "FEDERAL, warm_up_min, 15, 14.9, meter.warm_up",
-    "LOCOMOTIVE, before/span, 95, 94.9, meter.adjustment"
+    "CALIFORNIA, warm_up_min, 15, 14.9, meter.warm_up",
+    "LOCOMOTIVE, before/zero, 5, 5.1, meter.adjustment"
   })
   void eachToleranceHasTwoSides(Case test, String key, double inside, double outside, String id) {
     Rows rows = test.rows();
@@ -35,12 +37,17 @@ class InstrumentChecksTest {
   @ParameterizedTest
   @CsvSource({
     "FEDERAL, after, UNVERIFIED meter.zero_drift meter.span_drift meter.linearity_after",
-    "FEDERAL, before/zero, UNVERIFIED meter.zero_drift",
+    "FEDERAL, before/zero, UNVERIFIED meter.adjustment meter.zero_drift",
     "FEDERAL, before/filters, UNVERIFIED meter.linearity_before",
     "NTE, after/span, UNVERIFIED meter.span_drift",
     "NTE, after/filters, PASS",
     "LOCOMOTIVE, before/filters, UNVERIFIED meter.linearity_before",
-    "LOCOMOTIVE, after, PASS"
+    "LOCOMOTIVE, after, PASS",
+    "LOCOMOTIVE_1033, before/span, PASS",
+    "LOCOMOTIVE_1033, before/zero, UNVERIFIED meter.adjustment",
+    "NONROAD_1065, before/span, PASS",
+    "NONROAD_1065, after/span, PASS",
+    "NONROAD_1065, after/zero, UNVERIFIED meter.zero_drift"
   })
   void missingCheckWithholdsTheVerdict(Case test, String key, String outcome) {
     assertThat(test.sheet().remove("meter/0/" + key).judge(test.rows()).outcome())
@@ -56,22 +63,30 @@ class InstrumentChecksTest {
     assertThat(judged.messages()).contains("near 40 %");
   }
 
-  /** Notch n starts at 200·n s, and the trace ends at 1800 s. */
-  @ParameterizedTest(name = "frozen from {0} to {1} s")
+  @ParameterizedTest
   @CsvSource({
-    "1010, 1190, PASS, false",
-    "1100, 1300, PASS, true",
-    "1100, 1500, UNVERIFIED meter.response, false",
-    "1650, 1800, PASS, true",
-    "1500, 1800, UNVERIFIED meter.response, false",
-    "0, 1800, PASS, true"
+    "NONROAD_1065, after/span, 103, PASS",
+    "NONROAD_1065, after/span, 60, UNVERIFIED meter.span_drift",
+    "LOCOMOTIVE, after/span, 60, UNVERIFIED meter.span_drift",
+    "LOCOMOTIVE_1033, after/zero, -30, UNVERIFIED meter.zero_drift",
+    "FEDERAL, warm_up_min, 5, PASS"
   })
-  void freezeWarnsOrWithholdsTheVerdict(int fromS, int toS, String outcome, boolean warns) {
-    Rows rows = Case.LOCOMOTIVE.noisyRows(1).set("opacity", fromS, toS, 3);
-    Judged judged = Case.LOCOMOTIVE.sheet().judge(rows);
+  void checkThatTheTextDoesNotLimitMayOnlyShowABrokenMeter(
+      Case test, String key, double reading, String outcome) {
+    Judged judged = test.sheet().set("meter/0/" + key, reading).judge(test.rows());
 
-    assertThat(judged.outcome()).isEqualTo(outcome);
-    assertThat(judged.warnings().contains("stayed at exactly 3 %")).isEqualTo(warns);
+    assertThat(judged.outcome()).startsWith(outcome);
+    assertThat(judged.warnings()).containsPattern("drifted");
+  }
+
+  @Test
+  void driftWithNoLimitMayNotHideAFailure() {
+    Rows near = Work.everyNotch(1).map("opacity", (timeS, smoke) -> smoke + 6);
+    TestSheet sheet = Case.LOCOMOTIVE.sheet();
+
+    assertThat(sheet.set("meter/0/after/zero", 3.3).judge(near).outcome()).isEqualTo("PASS");
+    assertThat(sheet.set("meter/0/after/zero", -2.7).judge(near).outcome())
+        .isEqualTo("UNVERIFIED meter.drift");
   }
 
   @Test

@@ -40,7 +40,7 @@ class SheetTest {
       delimiter = '|',
       value = {
         "FEDERAL | procedure | give one of federal, california, nonroad-1065, locomotive",
-        "FEDERAL | engine/rated_speed_rpm | engine.rated_speed_rpm is missing; the federal test",
+        "FEDERAL | engine/rated_speed_rpm | engine.rated_speed_rpm is missing; the test needs",
         "CALIFORNIA | engine/rated_power_kw | engine.rated_power_hp is missing",
         "FEDERAL | engine/idle_speed_rpm | engine.idle_speed_rpm is missing",
         "FEDERAL | meter | add a [[meter]] table",

@@ -8,7 +8,7 @@ import sootline.smoke.Decimals;
 
 /**
  * Finds where the hold ends and the lug starts: the last sample within 50 rpm of rated speed, on a
- * mean that is wide enough for the noise. Under 1065.1127(e)(1)(vi) the first fall fixes it.
+ * median that is wide enough for the noise. Under 1065.1127(e)(1)(vi) the first fall fixes it.
  */
 final class LugStart {
   private static final double NARROWEST_S = 2;
@@ -68,8 +68,8 @@ final class LugStart {
   private void look(double atS) {
     Engine engine = run.engine();
     Pen pen = run.pen();
-    double meanRpm = pen.speedAround(atS, widthS);
-    boolean rated = Decimals.atLeast(meanRpm, engine.lugRpm());
+    double rpm = pen.middleSpeedAround(atS, widthS);
+    boolean rated = Decimals.atLeast(rpm, engine.lugRpm());
     arrivedS = rated && Double.isNaN(arrivedS) ? atS : arrivedS;
     double marginRpm = ModeJudge.SIGMAS_IN_A_MODE * noiseRpm * Math.sqrt(Math.min(1, pen.stepS()));
     fixed =
@@ -77,7 +77,7 @@ final class LugStart {
             && atS - arrivedS > ARRIVING_S
             && Decimals.under(pen.speedAround(atS, 1) + marginRpm, engine.lugRpm());
     // A hold that never comes within 50 rpm of rated speed ends where it leaves 95 %.
-    if (rated || (Double.isNaN(arrivedS) && Decimals.atLeast(meanRpm, engine.holdRpm()))) {
+    if (rated || (Double.isNaN(arrivedS) && Decimals.atLeast(rpm, engine.holdRpm()))) {
       timeS = atS;
     }
   }

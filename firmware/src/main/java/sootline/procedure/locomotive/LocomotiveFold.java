@@ -11,6 +11,7 @@ import sootline.procedure.Fold;
 import sootline.procedure.Grounds;
 import sootline.procedure.Progress;
 import sootline.procedure.meter.SheetMeter;
+import sootline.procedure.rule.Doubt;
 import sootline.procedure.witness.Stretch;
 import sootline.smoke.Block;
 import sootline.smoke.Channels;
@@ -25,6 +26,7 @@ final class LocomotiveFold implements Fold {
   private final int[] meterColumns;
   private final int notchColumn;
   private final AttemptLog attempts;
+  private final NotchLog notches = new NotchLog();
 
   /** The rows since the notch changed, which wait until the change has lasted. */
   private final Block waiting;
@@ -35,6 +37,7 @@ final class LocomotiveFold implements Fold {
   private double nextCode = Double.NaN;
   private double nowS;
   private double periodS;
+  private boolean repeated;
   private boolean finished;
 
   LocomotiveFold(LocomotivePlan plan, List<SheetMeter> meters, Columns columns) {
@@ -53,9 +56,12 @@ final class LocomotiveFold implements Fold {
     for (int row = 0; row < rows.size(); row++) {
       double timeS = rows.times()[row];
       double read = rows.column(notchColumn)[row];
+      notches.add(timeS, read);
+      repeated = waiting.size() > 0 && (repeated || read == nextCode);
       if (waiting.size() > 0) {
         boolean lasted =
-            timeS - waiting.times()[0] > LONGEST_STRAY_S || waiting.size() == MOST_WAITING_ROWS;
+            (timeS - waiting.times()[0] > LONGEST_STRAY_S && (repeated || !notches.steady()))
+                || waiting.size() == MOST_WAITING_ROWS;
         if (lasted || (read != nextCode && !Double.isNaN(read))) {
           release(lasted || read != code);
         }
@@ -83,10 +89,13 @@ final class LocomotiveFold implements Fold {
         Stream.concat(attempt.modes().stream(), now().stream())
             .map(mode -> Stretch.of(mode.position().words(), mode.startS(), mode.endS()))
             .toList();
+    if (judged.isEmpty()) {
+      return new Grounds(nowS, judged, attempts.doubts(attempt).toList());
+    }
+    double fromS = judged.get(0).startS();
+    Optional<Doubt> unread = notches.doubt(fromS, judged.get(judged.size() - 1).endS(), nowS);
     return new Grounds(
-        judged.isEmpty() ? nowS : judged.get(0).startS(),
-        judged,
-        attempts.doubts(attempt).toList());
+        fromS, judged, Stream.concat(attempts.doubts(attempt), unread.stream()).toList());
   }
 
   @Override
@@ -130,6 +139,7 @@ final class LocomotiveFold implements Fold {
       }
     }
     nextCode = code;
+    repeated = false;
     waiting.setSize(0);
   }
 

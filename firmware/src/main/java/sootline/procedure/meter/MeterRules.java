@@ -40,7 +40,7 @@ public record MeterRules(
   /** A meter that is further off than this is broken, or was never adjusted. */
   static final double BROKEN_PCT = 5;
 
-  private static final double DROPPED_SHARE = 0.15;
+  private static final double DROPPED_SHARE = 0.1;
 
   /** A filter's nominal opacity, and the certified values that count as near it. */
   private record Grade(int nominal, double from, double below) {}

@@ -5,6 +5,7 @@ import java.util.Optional;
 import sootline.procedure.key.Group;
 import sootline.procedure.key.Key;
 import sootline.procedure.rule.Doubt;
+import sootline.procedure.rule.Limit;
 import sootline.procedure.rule.Rule;
 import sootline.smoke.Channels;
 import sootline.smoke.Units;
@@ -28,12 +29,24 @@ final class FullLoad {
   private static final double OPEN_PCT = 95;
   private static final int LASTING_S = 20;
 
+  /** An engine that never gave this share of its curve's torque may have another's curve. */
+  private static final double LIGHT_SHARE = 0.55;
+
   private final LugCurve curve;
+  private final Limit limit;
+
+  /** The smoke in the zone that the engine's own highest torque would draw. */
+  private final Sliding working = new Sliding(Event.SHORTEST_S);
+
+  private double workingPct;
+  private double highestNm;
   private Optional<String> finding = Optional.empty();
   private int oddS;
 
-  FullLoad(LugCurve curve, double ratedKw) {
-    this.curve = curve;
+  FullLoad(NtePlan plan) {
+    curve = plan.zone().curve();
+    limit = plan.transientLimit();
+    double ratedKw = plan.ratedKw();
     double curveKw = curve.maxPower().powerKw();
     if (Math.abs(curveKw / ratedKw - 1) > TOLERANCE) {
       finding =
@@ -43,18 +56,25 @@ final class FullLoad {
     }
   }
 
-  void add(Second second) {
+  void add(Second second, double opacityPct) {
     double rpm = second.speedRpm();
     double torqueNm = second.torqueNm();
     if (finding.isPresent() || Double.isNaN(rpm + torqueNm)) {
       return;
     }
-    boolean working = rpm >= curve.lowRpm() && rpm <= curve.highRpm();
+    boolean inRange = rpm >= curve.lowRpm() && rpm <= curve.highRpm();
+    highestNm = Math.max(highestNm, torqueNm);
+    if (inRange && torqueNm > Zone.LEAST_SHARE * highestNm) {
+      working.add(opacityPct);
+      workingPct = Math.max(workingPct, working.leastMean());
+    } else {
+      working.clear();
+    }
     boolean strong =
         torqueNm > (1 + TOLERANCE) * curve.maxTorqueNm()
             || Units.powerKw(rpm, torqueNm) > (1 + TOLERANCE) * curve.maxPower().powerKw();
     boolean weak =
-        working
+        inRange
             && second.mean(Channels.THROTTLE) >= OPEN_PCT
             && torqueNm < (1 - TOLERANCE) * curve.at(rpm).torqueNm();
     oddS = strong || weak ? oddS + 1 : 0;
@@ -71,7 +91,16 @@ final class FullLoad {
   }
 
   Optional<Doubt> doubt() {
-    return finding.map(
-        words -> Doubt.of(AGREES, words + "; check the units of both").unless(CONFIRMED));
+    return finding
+        .or(this::neverLoaded)
+        .map(words -> Doubt.of(AGREES, words + "; check the units of both").unless(CONFIRMED));
+  }
+
+  private Optional<String> neverLoaded() {
+    return highestNm < LIGHT_SHARE * curve.maxTorqueNm() && limit.at(workingPct).overLimit()
+        ? Optional.of(
+            "the engine never gave over %.0f N·m of the lug curve's %.0f, and smoked where a lower curve would count it"
+                .formatted(highestNm, curve.maxTorqueNm()))
+        : Optional.empty();
   }
 }

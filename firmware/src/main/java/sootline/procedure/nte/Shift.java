@@ -58,7 +58,7 @@ final class Shift {
     steadiness = new Steadiness(meters, plan.zone().curve().maxTorqueNm());
     gaps = new Gaps(plan);
     exclusions = new ExclusionWatch(plan.exclusions());
-    fullLoad = new FullLoad(plan.zone().curve(), plan.ratedKw());
+    fullLoad = new FullLoad(plan);
     account = new ShiftAccount(plan);
   }
 
@@ -93,7 +93,7 @@ final class Shift {
     } else {
       work(second);
     }
-    fullLoad.add(second);
+    fullLoad.add(second, worst(second.opacities()));
     exclusions.add(
         second,
         reason,

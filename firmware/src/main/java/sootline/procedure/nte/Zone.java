@@ -16,6 +16,9 @@ import sootline.smoke.Units;
 
 /** The not-to-exceed control area of 86.1370(b). It has no upper bound of speed or load. */
 public final class Zone {
+  /** Of the highest torque, and of the highest power. */
+  static final double LEAST_SHARE = 0.3;
+
   static final Group GROUP = Group.SHEET.table("nte", "Test", "Not-to-exceed rules");
   private static final Key<Boolean> STEPPED =
       Key.flag(Group.ENGINE, "stepped_gearbox", "Stepped gearbox")
@@ -40,8 +43,8 @@ public final class Zone {
     this.curve = curve;
     this.regions = regions;
     minRpm = curve.speedAt(0.15);
-    minTorqueNm = 0.3 * curve.maxTorqueNm();
-    minPowerKw = 0.3 * curve.maxPower().powerKw();
+    minTorqueNm = LEAST_SHARE * curve.maxTorqueNm();
+    minPowerKw = LEAST_SHARE * curve.maxPower().powerKw();
   }
 
   static Zone of(Entries sheet) {

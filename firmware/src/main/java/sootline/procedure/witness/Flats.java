@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 
 /**
  * Finds where a meter repeats one figure for longer than its own noise explains: frozen anywhere,
- * or clipped at its highest reading. If a share p of the readings just before were repeats, n more
- * have the chance pⁿ, and −n·ln p is their surprise.
+ * or clipped at its highest reading. If a share p of the readings were repeats, just before or on
+ * the whole, n more have the chance pⁿ, and −n·ln p is their surprise.
  */
 final class Flats {
   private static final double SHORTEST_S = 1.5;
@@ -21,6 +21,9 @@ final class Flats {
 
   private static final int FEWEST_CHANGES = 30;
 
+  /** A reading with fewer moves in plain steps, whose highest is flat too. */
+  private static final long FEWEST_CHANGES_A_SURGE = 20;
+
   private final Marks frozen = new Marks();
   private final Marks atTop = new Marks();
   private double reading = Double.NaN;
@@ -29,6 +32,7 @@ final class Flats {
   private long repeats;
   private double repeatShare = 0.2;
   private double shareBefore;
+  private long soundRepeats;
   private double lastChange;
   private double digit = Double.POSITIVE_INFINITY;
   private long changes;
@@ -73,7 +77,7 @@ final class Flats {
   Optional<Marks.Mark> clip(List<Stretch> judged) {
     List<Stretch> surges = judged.stream().filter(Stretch::surge).toList();
     boolean inEverySurge =
-        changes >= FEWEST_CHANGES
+        changes >= FEWEST_CHANGES_A_SURGE * surges.size()
             && surges.size() > 1
             && surges.stream()
                 .allMatch(
@@ -105,7 +109,8 @@ final class Flats {
       atTop.clear();
     }
     repeatShare -= MEMORY * repeatShare;
-    shareBefore = repeatShare;
+    shareBefore =
+        Math.max(repeatShare, (double) soundRepeats / (double) (soundRepeats + changes + 1));
     reading = next;
     sinceS = timeS;
     repeats = 0;
@@ -114,6 +119,8 @@ final class Flats {
   private void endRun() {
     if (isFrozen()) {
       frozen.add(sinceS, lastS, reading);
+    } else {
+      soundRepeats += repeats;
     }
     if (reading == top) {
       topSurprise += surprise();

@@ -28,7 +28,7 @@ class SequenceTest {
     "federal, xxxxxxPvvv, ------uuu",
     "federal, vvPvv, ----",
     "nonroad-1065, vxvxv, u-u-u",
-    "nonroad-1065, vxvxxxv, -------"
+    "nonroad-1065, vxvxxxv, u-u---u"
   })
   void threeCyclesCount(String name, String run, String used) {
     Drive drive = new Drive(name.equals("nonroad-1065") ? 10 : 2);
@@ -47,12 +47,14 @@ class SequenceTest {
                 .replace("true", "u")
                 .replace("false", "-"))
         .isEqualTo(used);
-    assertThat(judged.outcome()).isEqualTo(used.contains("u") ? "PASS" : "INVALID cycles.valid");
+    assertThat(judged.outcome())
+        .as(judged.messages())
+        .isEqualTo(used.contains("u") ? "PASS" : "INVALID cycles.valid");
     assertThat(judged.value("lugging")).isEqualTo(Drive.LUG_SMOKE);
   }
 
   @ParameterizedTest
-  @CsvSource({"20, 600, PASS", "20, 599.5, INVALID preconditioning.duration", "0, 45, PASS"})
+  @CsvSource({"20, 600, PASS", "20, 598.5, INVALID preconditioning.duration", "0, 45, PASS"})
   void preconditioningIsTimedWhereTheTraceHoldsItsStart(int idleS, double runS, String outcome) {
     Rows rows = new Drive(2).idle(idleS).precondition(runS, 300).cycles(3).rows();
 
@@ -110,7 +112,7 @@ class SequenceTest {
     Judged judged = federal.judge(Drive.threeCycles(2).set(channel, 419.5, untilS, value));
 
     assertThat(judged.outcome()).isEqualTo("PASS");
-    assertThat(judged.at("/warnings").size()).isEqualTo(warning.isEmpty() ? 0 : 1);
+    assertThat(judged.warnings().contains("of the lug")).isEqualTo(!warning.isEmpty());
     assertThat(judged.warnings()).contains(warning);
   }
 

@@ -109,12 +109,14 @@ class SmokeValuesTest {
 
   @Test
   void lowPassFilterSmearsASpikeIntoTheNextHalfSecond() {
-    Rows rows = Drive.threeCycles(100).set("opacity", 400.49, 400.5, 58);
+    Rows rows = Drive.threeCycles(100).set("opacity", 380, 384, Drive.LUG_SMOKE);
+    // The lug starts within the pen's step of 384 s, at 383.96.
+    rows.set("opacity", 400.45, 400.46, 58);
     double plain = federal.judge(rows).at("/cycles/0/readings/15/start_s").asDouble();
     Judged filtered = federal.set("dynamometer/low_pass_10hz", true).judge(rows);
 
-    assertThat(plain).isEqualTo(400);
-    assertThat(filtered.at("/cycles/0/readings").findValuesAsText("start_s")).contains("400.5");
+    assertThat(plain).isEqualTo(399.96);
+    assertThat(filtered.at("/cycles/0/readings").findValuesAsText("start_s")).contains("400.46");
     assertThat(federal.judge(Drive.threeCycles(10)).warnings()).contains("had no effect");
   }
 }

@@ -88,7 +88,8 @@ class ModesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "500, 502, PASS",
+    "500, 501, PASS",
+    "500, 502, UNVERIFIED trace.hidden_peak",
     "500, 502.5, INVALID trace.gap",
     "598.5, 601.5, INVALID trace.gap",
     "1790, 1800, INVALID trace.gap"
@@ -125,7 +126,7 @@ class ModesTest {
     "idle:180 1:180 3:20, 3, 2, false",
     "idle:60 8:300, 8, null, false",
     "idle:180 … 7:180 8:180, 8, null, false",
-    "idle:180 … 7:180 8:180.5, done, null, true",
+    "idle:180 … 7:180 8:181, done, null, true",
     "idle:180 … 7:180 8:180 idle:5, done, null, true"
   })
   void liveTestNamesTheNextNotch(String positions, String mode, String next, boolean complete) {
@@ -138,7 +139,7 @@ class ModesTest {
 
   @Test
   void liveTestTellsOfAShortModeAsItIsLeft() {
-    JsonNode progress = sheet.progress(rows("idle:180 1:100 2:1"));
+    JsonNode progress = sheet.progress(rows("idle:180 1:100 2:2.5"));
 
     assertThat(progress.at("/warnings/0").asText()).contains("void", "notch 1", "100 s");
     assertThat(progress.path("modes").findValuesAsText("state"))

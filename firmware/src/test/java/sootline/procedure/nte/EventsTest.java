@@ -50,12 +50,16 @@ class EventsTest {
 
   @ParameterizedTest
   @CsvSource({"opacity", "speed", "torque"})
-  void secondWithNoReadingEndsAnEvent(String channel) {
-    assertThat(sheet.judge(rows.set(channel, 50, 50.75, Double.NaN)).events())
-        .containsExactly("10+100");
-    Judged judged = sheet.judge(rows.set(channel, 50, 51, Double.NaN));
-    assertThat(judged.events()).containsExactly("10+40", "51+59");
-    assertThat(judged.warnings()).contains("1 s lack a reading");
+  void eventRunsOnAcrossThreeUnreadSeconds(String channel) {
+    Judged bridged = sheet.judge(rows.set(channel, 50, 53, Double.NaN));
+    Judged broken = sheet.judge(rows.set(channel, 50, 54, Double.NaN));
+
+    assertThat(bridged.events()).containsExactly("10+100");
+    assertThat(bridged.at("/events/0/unread_s").asInt()).isEqualTo(3);
+    assertThat(bridged.outcome()).isEqualTo("PASS");
+    assertThat(bridged.warnings()).contains("3 s lack a reading");
+    assertThat(broken.events()).containsExactly("10+40", "54+56");
+    assertThat(broken.outcome()).isEqualTo("UNVERIFIED nte.coverage");
   }
 
   @Test
@@ -66,22 +70,23 @@ class EventsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"60, PASS", "59, UNVERIFIED nte.coverage"})
-  void meterMustReadForHalfTheTimeInTheZone(int deadS, String outcome) {
-    assertThat(sheet.judge(rows.set("opacity", deadS, 999, Double.NaN)).outcome())
-        .isEqualTo(outcome);
+  @CsvSource({"29, PASS", "30, UNVERIFIED nte.coverage"})
+  void thirtyUnreadSecondsOnEndAreTooManyInAnyShift(int unreadS, String outcome) {
+    Rows shift = Work.road(1, 10, 4000).set("opacity", 2000, 2000 + unreadS, Double.NaN);
+
+    assertThat(sheet.judge(shift).outcome()).isEqualTo(outcome);
   }
 
   @ParameterizedTest
   @CsvSource({"starting, starting_s", "emergency_aecd, emergency_aecd_s"})
   void startingAndEmergencyTimeAreExcluded(String channel, String key) {
-    rows.set("opacity", 50, 55, 80);
-    Judged bySheet = TestSheet.nte().set("nte/" + key, "[[50.5, 55]]").judge(rows);
-    Judged byChannel = sheet.judge(rows.with(channel, 0).set(channel, 50.5, 55, 1));
+    rows.set("opacity", 10, 15, 80);
+    Judged bySheet = TestSheet.nte().set("nte/" + key, "[[10.5, 15]]").judge(rows);
+    Judged byChannel = sheet.judge(rows.with(channel, 0).set(channel, 10.5, 15, 1));
 
-    assertThat(bySheet.events()).containsExactly("10+40", "55+55");
-    assertThat(byChannel.json()).isEqualTo(bySheet.json());
-    assertThat(byChannel.outcome()).isEqualTo("PASS");
+    assertThat(bySheet.events()).containsExactly("15+95");
+    assertThat(byChannel.events()).isEqualTo(bySheet.events());
+    assertThat(byChannel.outcome()).isEqualTo("PASS").isEqualTo(bySheet.outcome());
     assertThat(byChannel.at("/time/excluded_s").asInt()).isEqualTo(5);
   }
 
@@ -136,8 +141,8 @@ class EventsTest {
 
   @Test
   void liveTestShowsThePointAndTheRunningEvent() {
-    JsonNode early = sheet.progress(Work.road(4, 10, 20.25));
-    JsonNode later = sheet.progress(Work.road(4, 10, 45.25));
+    JsonNode early = sheet.progress(Work.road(4, 10, 20.5));
+    JsonNode later = sheet.progress(Work.road(4, 10, 45.5));
 
     assertThat(early.path("mode").asText()).isEqualTo("in-zone");
     assertThat(early.path("mode_s").asInt()).isEqualTo(20);

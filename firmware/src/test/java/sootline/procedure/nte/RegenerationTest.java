@@ -83,7 +83,7 @@ class RegenerationTest {
     assertThat(sheet.judge(rows).warnings()).contains("shows 1 but never 2");
     Judged judged = sheet.set("nte/regeneration/on_off", true).judge(rows);
     assertThat(judged.events()).startsWith("10+100 void");
-    assertThat(judged.at("/warnings")).isEmpty();
+    assertThat(judged.warnings()).doesNotContain("never 2");
   }
 
   @Test

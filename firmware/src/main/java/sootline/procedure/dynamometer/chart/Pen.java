@@ -14,6 +14,10 @@ import sootline.smoke.Units;
  */
 public final class Pen {
   private static final double SMOOTHING_S = 0.25;
+
+  /** A reading on the very edge of a window is in it, however its stamp wavers. */
+  private static final double JITTER_S = 0.005;
+
   private static final double LEAST_SPIKE_RPM = 40;
   private static final double LEAST_SPIKE_SHARE_OF_TORQUE = 0.05;
 
@@ -105,13 +109,23 @@ public final class Pen {
 
   /** The standard deviation of the noise in speed. */
   public double noiseRpm(Span span) {
-    return Math.min(MOST_NOISE_RPM, span.of(speed()).noise());
+    Series readings = span.of(speed());
+    // A ripple that is sampled at its crests bends more sharply than noise of its size does.
+    return Math.min(MOST_NOISE_RPM, Math.min(readings.noise(), readings.deviation()));
   }
 
   /** The mean speed over a time that has this moment in its middle. */
   public double speedAround(double timeS, double widthS) {
-    double mean = speed().mean(timeS - widthS / 2, timeS + widthS / 2 + 2 * Decimals.NOISE);
+    double reachS = widthS / 2 + JITTER_S;
+    double mean = speed().mean(timeS - reachS, timeS + reachS);
     return Double.isNaN(mean) ? speed().at(timeS) : mean;
+  }
+
+  /** The median over such a time, which leaves a step or a bend where it is. */
+  public double middleSpeedAround(double timeS, double widthS) {
+    double reachS = widthS / 2 + JITTER_S;
+    double median = speed().median(timeS - reachS, timeS + reachS);
+    return Double.isNaN(median) ? speed().at(timeS) : median;
   }
 
   /** The highest reading of a throttle that is closed and has been so. */
@@ -140,7 +154,7 @@ public final class Pen {
 
   /** Dips are filled before peaks are cut, so that a dip beside an edge does not move the edge. */
   private double mendThrottle(double reading, PenLine.Around around) {
-    double floor = Math.min(around.before(), around.after());
+    double floor = Math.min(Math.max(around.before(), around.previous()), around.after());
     if (reading < floor) {
       double reachS = around.widthS() + speed.stepS() / 2;
       double fallRpm =

@@ -19,9 +19,15 @@ final class PenLine {
   private static final double WINDOW_S = 0.3;
   private static final double SLOWEST_STEP_S = 0.6;
 
-  /** The medians around a reading, and their windows' width; NaN where a window is empty. */
+  /** The value drawn last, the medians around a reading, and their windows' width; NaN for none. */
   record Around(
-      double timeS, double widthS, double earlier, double before, double after, double later) {}
+      double timeS,
+      double widthS,
+      double previous,
+      double earlier,
+      double before,
+      double after,
+      double later) {}
 
   /** Gives the value to draw for a reading. */
   @FunctionalInterface
@@ -106,6 +112,7 @@ final class PenLine {
     return new Around(
         timeS,
         widthS,
+        last,
         raw.median(timeS - 2 * widthS - half, timeS - widthS - half),
         raw.median(timeS - widthS - half, timeS),
         raw.median(timeS + STEP_S / 2, timeS + widthS + half),

@@ -47,6 +47,13 @@ public final class Series {
     return bends[bends.length / 2] / MEDIAN_BEND;
   }
 
+  /** The standard deviation about the mean. */
+  public double deviation() {
+    double mean = mean();
+    return Math.sqrt(
+        Arrays.stream(values).map(value -> Math.pow(value - mean, 2)).average().orElse(0));
+  }
+
   /** The slope of the least-squares line, a second; 0 for one reading. */
   public double slope() {
     double meanS = meanTimeS();
