@@ -39,7 +39,7 @@ final class SecondAcceleration extends CyclePhase {
     if (Decimals.atLeast(sample.speedRpm(), releaseRpm)) {
       return reach(sample, crossingS(previous, sample, releaseRpm));
     }
-    if (!sample.open() && previous.open() && !eased()) {
+    if (!sample.open() && previous.open()) {
       OptionalDouble reachedS = reachedBefore(sample);
       if (reachedS.isPresent()) {
         return reach(sample, reachedS.getAsDouble());

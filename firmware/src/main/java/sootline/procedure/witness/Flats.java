@@ -96,10 +96,9 @@ final class Flats {
     if (size > 0) {
       changes++;
       digit = size < digit ? size : digit;
-      turns +=
-          change * lastChange < 0 && size > 1.6 * digit && Math.abs(lastChange) > 1.6 * digit
-              ? 1
-              : 0;
+      boolean sharp =
+          size > 1.6 * digit && Math.abs(lastChange) > 1.6 * digit && timeS - sinceS < SHORTEST_S;
+      turns += sharp && change * lastChange < 0 ? 1 : 0;
       lastChange = change;
     }
     if (next > top) {

@@ -138,6 +138,31 @@ class ModesTest {
   }
 
   @Test
+  void onlyPart1033FixesTheOrder() {
+    Rows rows = rows("idle:180 … 7:180 db:180 8:180");
+
+    assertThat(sheet.judge(rows).outcome()).isEqualTo("PASS");
+    assertThat(TestSheet.locomotive("locomotive-1033").judge(rows).outcome())
+        .isEqualTo("INVALID mode.sequence");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"111, PASS", "106, PASS", "105, INVALID mode.duration"})
+  void rampedModesHaveTheTimesOfTheirCycle(int seventhS, String outcome) {
+    TestSheet ramped = TestSheet.locomotive("locomotive-1033").set("locomotive/ramped_modal", true);
+    Rows rows = rows("idle:600 1:520 2:520 3:416 4:352 5:304 6:144 7:" + seventhS + " 8:600");
+
+    assertThat(ramped.judge(rows).outcome()).isEqualTo(outcome);
+  }
+
+  @Test
+  void strayNotchSampleEndsNothing() {
+    Rows rows = Work.everyNotch(1).set("notch", 500, 501, 8).set("notch", 501, 502, Double.NaN);
+
+    assertThat(sheet.judge(rows).json()).isEqualTo(sheet.judge(Work.everyNotch(1)).json());
+  }
+
+  @Test
   void liveTestTellsOfAShortModeAsItIsLeft() {
     JsonNode progress = sheet.progress(rows("idle:180 1:100 2:2.5"));
 

@@ -63,6 +63,14 @@ class EventsTest {
   }
 
   @Test
+  void steadyStateTestNeedsNoEvent() {
+    Rows brief = Work.road(4, 10, 15, 10);
+
+    assertThat(sheet.judge(brief).outcome()).isEqualTo("UNVERIFIED nte.events");
+    assertThat(sheet.set("nte/steady_state", true).judge(brief).outcome()).isEqualTo("PASS");
+  }
+
+  @Test
   void longPauseInTheLogCostsNothing() {
     Judged judged = sheet.judge(rows.mapTime(timeS -> timeS < 60 ? timeS : timeS + 1e9));
 
