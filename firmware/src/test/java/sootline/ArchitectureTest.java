@@ -3,6 +3,7 @@ package sootline;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -10,9 +11,11 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.slf4j.spi.SLF4JServiceProvider;
 
 class ArchitectureTest {
   private static final JavaClasses CODE =
@@ -109,7 +112,7 @@ class ArchitectureTest {
 
   @Test
   void oneNameMeansOneThing() {
-    org.assertj.core.api.Assertions.assertThat(
+    assertThat(
             CODE.stream()
                 .filter(type -> type.isTopLevelClass())
                 .map(type -> type.getSimpleName())
@@ -118,14 +121,16 @@ class ArchitectureTest {
   }
 
   @Test
+  void noLibraryBringsASecondLogger() {
+    assertThat(ServiceLoader.load(SLF4JServiceProvider.class).stream()).hasSize(1);
+  }
+
+  @Test
   void everyPackageIsNullMarked() {
     CODE.stream()
         .map(type -> type.getPackage())
         .distinct()
         .forEach(
-            each ->
-                org.assertj.core.api.Assertions.assertThat(each.isAnnotatedWith(NullMarked.class))
-                    .as(each.getName())
-                    .isTrue());
+            each -> assertThat(each.isAnnotatedWith(NullMarked.class)).as(each.getName()).isTrue());
   }
 }
