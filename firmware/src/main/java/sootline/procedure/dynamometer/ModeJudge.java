@@ -27,8 +27,8 @@ record ModeJudge(CyclePlan plan, Pen pen) {
   /** Standard deviations that noise does not reach in the hundreds of readings of a whole mode. */
   static final double SIGMAS_IN_A_MODE = 4;
 
-  /** The same for one estimate. */
-  static final double SIGMAS = 2.5;
+  /** For one estimate. A well-driven mode has its tolerance to spare as well. */
+  static final double SIGMAS = 1.5;
 
   private static final double[] IDLE_WIDTHS_S = {1, 3, 10, IDLE_JUDGED_S};
   private static final double[] BOW_WIDTHS_S = {0.5, 2, 5};

@@ -22,6 +22,9 @@ final class SecondAcceleration extends CyclePhase {
 
   private static final double FIT_S = 1.6;
 
+  /** A driver aims at 85 % itself, with no tolerance to spare. */
+  private static final double PEAK_SIGMAS = 2.5;
+
   private final double smokeFromS;
   private final double startRpm;
   private Sample previous;
@@ -94,7 +97,7 @@ final class SecondAcceleration extends CyclePhase {
         fall.slope() < rise.slope() && overRpm > 0 ? overRpm / (rise.slope() - fall.slope()) : 0;
     double peakS = Math.max(lastOpenS, released.timeS() - earlyS);
     double shortRpm = run.engine().releaseRpm() - rise.lineAt(peakS);
-    double uncertaintyRpm = ModeJudge.SIGMAS * cycle.noiseRpm() + rise.slope() * stepS / 4;
+    double uncertaintyRpm = PEAK_SIGMAS * cycle.noiseRpm() + rise.slope() * stepS / 4;
     return rise.slope() > 0 && shortRpm <= uncertaintyRpm
         ? OptionalDouble.of(Math.min(released.timeS(), peakS + shortRpm / rise.slope()))
         : OptionalDouble.empty();

@@ -62,11 +62,18 @@ final class AttemptLog {
     return !over && (!open.modes().isEmpty() || position.kind() == Position.Kind.IDLE);
   }
 
+  /** Whether an attempt has begun and has not reached full power. */
+  boolean underWay() {
+    return !over && !open.modes().isEmpty();
+  }
+
+  /** Whether holding this position gives up the attempt that is under way. */
+  boolean restartsAt(Position position) {
+    return position.kind() == Position.Kind.IDLE && open.spoilt();
+  }
+
   /** Says that a mode starts; true if it would be an attempt's first. */
-  boolean begin(Position position, double nowS) {
-    if (position.kind() == Position.Kind.IDLE && open.spoilt()) {
-      end(nowS);
-    }
+  boolean begin(double nowS) {
     boolean first = open.modes().isEmpty();
     open = first ? new Attempt(plan, meters, nowS) : open;
     return first;
@@ -89,7 +96,7 @@ final class AttemptLog {
 
   /** Ends the attempt that is under way. */
   void end(double nowS) {
-    if (!over && !open.modes().isEmpty()) {
+    if (underWay()) {
       over = open.valid();
       if (over || best.modes().isEmpty() || open.merit() > best.merit()) {
         earlier =

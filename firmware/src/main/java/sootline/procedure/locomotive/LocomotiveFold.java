@@ -21,6 +21,14 @@ final class LocomotiveFold implements Fold {
   private static final double LONGEST_STRAY_S = 1.3;
   private static final int MOST_WAITING_ROWS = 4096;
 
+  /** What a change of the notch has turned out to be. */
+  private enum Change {
+    STRAY,
+    /** It was left again. A throttle passes idle between brake and power, which starts nothing. */
+    PASSING,
+    HELD
+  }
+
   private final LocomotivePlan plan;
   private final List<SheetMeter> meters;
   private final int[] meterColumns;
@@ -59,12 +67,7 @@ final class LocomotiveFold implements Fold {
       notches.add(timeS, read);
       repeated = waiting.size() > 0 && (repeated || read == nextCode);
       if (waiting.size() > 0) {
-        boolean lasted =
-            (timeS - waiting.times()[0] > LONGEST_STRAY_S && (repeated || !notches.steady()))
-                || waiting.size() == MOST_WAITING_ROWS;
-        if (lasted || (read != nextCode && !Double.isNaN(read))) {
-          release(lasted || read != code);
-        }
+        weigh(timeS - waiting.times()[0], read);
       }
       nextCode = Double.isNaN(read) ? nextCode : read;
       for (int meter = 0; meter < readings.length; meter++) {
@@ -72,7 +75,7 @@ final class LocomotiveFold implements Fold {
       }
       waiting.add(timeS, readings);
       if (nextCode == code || Double.isNaN(code)) {
-        release(!Double.isNaN(nextCode));
+        release(Double.isNaN(nextCode) ? Change.STRAY : Change.HELD);
       }
     }
   }
@@ -101,7 +104,7 @@ final class LocomotiveFold implements Fold {
   @Override
   public Findings finish() {
     // A change in the last moment had no time to last.
-    release(false);
+    release(Change.STRAY);
     // The last sample stands for a period, as every other does.
     endMode(nowS + periodS);
     attempts.end(nowS);
@@ -121,12 +124,28 @@ final class LocomotiveFold implements Fold {
         .map(mode -> mode.soFar(nowS, periodS));
   }
 
-  private void release(boolean changed) {
+  private void weigh(double waitedS, double read) {
+    boolean real = waitedS > LONGEST_STRAY_S && (repeated || !notches.steady());
+    boolean settled = waitedS >= RunningMode.SHORTEST_HOLD_S || !mayStartAfresh();
+    if ((real && settled) || waiting.size() == MOST_WAITING_ROWS) {
+      release(Change.HELD);
+    } else if (read != nextCode && !Double.isNaN(read)) {
+      release(real || read != code ? Change.PASSING : Change.STRAY);
+    }
+  }
+
+  private boolean mayStartAfresh() {
+    return attempts.underWay()
+        && plan.throttle().at(nextCode).kind() == Position.Kind.IDLE
+        && plan.throttle().at(code).kind() != Position.Kind.FULL_POWER;
+  }
+
+  private void release(Change change) {
     for (int row = 0; row < waiting.size(); row++) {
       nowS = waiting.times()[row];
-      if (changed && nextCode != code) {
+      if (change != Change.STRAY && nextCode != code) {
         code = nextCode;
-        moveTo(plan.throttle().at(code));
+        moveTo(plan.throttle().at(code), change == Change.HELD);
       }
       for (int meter = 0; meter < readings.length && running != null; meter++) {
         double opacityPct = waiting.column(meter)[row];
@@ -143,17 +162,23 @@ final class LocomotiveFold implements Fold {
     waiting.setSize(0);
   }
 
-  private void moveTo(Position position) {
+  private void moveTo(Position position, boolean held) {
     if (running != null && running.position().equals(position)) {
       return;
     }
     if (running != null && !running.settled(nowS)) {
-      running.passOnTo(position, nowS);
-      return;
+      if (!held || !attempts.restartsAt(position)) {
+        running.passOnTo(position, nowS);
+        return;
+      }
+      running = null;
     }
     double[] lastReadingsS = running == null ? new double[meters.size()] : running.lastReadingsS();
     endMode(nowS);
-    if (attempts.begin(position, nowS)) {
+    if (held && attempts.restartsAt(position)) {
+      attempts.end(nowS);
+    }
+    if (attempts.begin(nowS)) {
       Arrays.fill(lastReadingsS, nowS);
     }
     running = new RunningMode(plan, meters, position, nowS, lastReadingsS);

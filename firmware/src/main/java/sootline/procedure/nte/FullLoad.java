@@ -59,12 +59,12 @@ final class FullLoad {
   void add(Second second, double opacityPct) {
     double rpm = second.speedRpm();
     double torqueNm = second.torqueNm();
-    if (finding.isPresent() || Double.isNaN(rpm + torqueNm)) {
+    if (finding.isPresent() || Double.isNaN(torqueNm)) {
       return;
     }
     boolean inRange = rpm >= curve.lowRpm() && rpm <= curve.highRpm();
     highestNm = Math.max(highestNm, torqueNm);
-    if (inRange && torqueNm > Zone.LEAST_SHARE * highestNm) {
+    if ((inRange || Double.isNaN(rpm)) && torqueNm > Zone.LEAST_SHARE * highestNm) {
       working.add(opacityPct);
       workingPct = Math.max(workingPct, working.leastMean());
     } else {
@@ -77,7 +77,9 @@ final class FullLoad {
         inRange
             && second.mean(Channels.THROTTLE) >= OPEN_PCT
             && torqueNm < (1 - TOLERANCE) * curve.at(rpm).torqueNm();
-    oddS = strong || weak ? oddS + 1 : 0;
+    if (!Double.isNaN(rpm)) {
+      oddS = strong || weak ? oddS + 1 : 0;
+    }
     if (oddS >= LASTING_S) {
       finding =
           Optional.of(

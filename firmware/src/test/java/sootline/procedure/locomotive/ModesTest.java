@@ -155,6 +155,16 @@ class ModesTest {
     assertThat(ramped.judge(rows).outcome()).isEqualTo(outcome);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "idle:180 db:180 idle:4 … 7:180 8:180",
+    "idle:180 1:180 2:180 3:60 2:2 1:2 idle:180 … 7:180 8:180"
+  })
+  void throttleMayPassOtherPositionsOnItsWay(String positions) {
+    assertThat(TestSheet.locomotive("locomotive-1033").judge(rows(positions)).outcome())
+        .isEqualTo("PASS");
+  }
+
   @Test
   void strayNotchSampleEndsNothing() {
     Rows rows = Work.everyNotch(1).set("notch", 500, 501, 8).set("notch", 501, 502, Double.NaN);
