@@ -13,6 +13,8 @@ interface Status {
   meters: Meter[];
   ready: boolean;
   not_ready: string[];
+  ready_for: string[];
+  not_ready_for: Record<string, string[] | undefined>;
   needs: Need[];
   check: RunningCheck | null;
   last_check: Check | null;
@@ -64,6 +66,8 @@ interface Target {
 
 interface Need extends Target {
   meter: number;
+  /** The procedures that ask for it; absent in a test. */
+  for?: string[];
 }
 
 interface RunningCheck extends Target {
@@ -118,6 +122,7 @@ interface Progress {
   recheck_allowed: boolean;
   values: Record<string, Value>;
   warnings: string[];
+  doubts: Doubt[];
   valid_cycles?: number;
   cycles?: { number: number; valid: boolean; finished: boolean; reasons: string[] }[];
   next_notch?: string | null;
@@ -127,6 +132,16 @@ interface Progress {
   event_count?: number;
   valid_events?: number;
   events?: ZoneEvent[];
+}
+
+interface Doubt {
+  id: string;
+  message: string;
+  /** The key that settles it, if a person can. `label` and `hint` come with it. */
+  confirm?: string;
+  label?: string;
+  hint?: string;
+  meter?: number;
 }
 
 interface NotchMode {
@@ -160,6 +175,8 @@ interface Value {
   reported: number;
   limit: Figure;
   within_limit: boolean | null;
+  limit_from?: "rule" | "sheet";
+  rule_limit?: Figure;
 }
 
 interface Outcome {
@@ -168,6 +185,8 @@ interface Outcome {
   verdict: "PASS" | "FAIL" | "INVALID" | "UNVERIFIED";
   simulated: boolean;
   values: Record<string, Value>;
+  judged?: boolean;
+  confirmations?: { key: string; label: string; doubt: string }[];
 }
 
 interface Summary extends Outcome {
@@ -180,8 +199,8 @@ interface Result extends Outcome {
   started?: string;
   started_by?: string;
   criteria: Criterion[];
-  cycles: { number: number; valid: boolean; criteria: Criterion[] }[];
-  warnings: string[];
+  cycles?: { number: number; valid: boolean; criteria: Criterion[] }[];
+  warnings?: string[];
 }
 
 interface Criterion {
@@ -207,12 +226,25 @@ interface Procedure {
   name: string;
   title: string;
   fields: Field[];
+  /** The path of the key that names an engine. */
+  named_by: string;
+  /** Each of these four lists paths, of keys or of whole tables. */
+  of_the_day: string[];
+  filled_by_unit: string[];
+  confirmations: string[];
+  limits: string[];
 }
 
 interface Field {
+  /** Empty for the top level. */
   table: string;
+  heading: string;
+  label: string;
   /** The key, then the same figure's key in another unit. */
   keys: string[];
+  /** A symbol for each key; empty where it has none. */
+  units: string[];
+  choices: string[];
   required: boolean;
   example: unknown;
   hint: string;

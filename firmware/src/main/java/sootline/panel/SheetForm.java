@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import sootline.input.Toml;
 import sootline.json.Json;
@@ -16,6 +17,9 @@ import sootline.procedure.key.Template;
 
 /** The fields of the page's form, from the keys that a procedure declares. */
 final class SheetForm {
+  /** The table that describes a file. A live test has the unit's own trace. */
+  private static final String TRACE = "trace";
+
   private SheetForm() {}
 
   static ObjectNode of(Procedure procedure) {
@@ -27,19 +31,20 @@ final class SheetForm {
         .filter(key -> key.filler() == Key.Filler.PERSON && !key.group().heading().isEmpty())
         .sorted(Comparator.comparing(key -> key.group().equals(Group.METER)))
         .forEach(key -> fields.add(field(key)));
-    ArrayNode ofTheDay = form.putArray("of_the_day");
-    keys.stream()
-        .filter(key -> key.life() == Group.Life.ONE_TEST)
-        .flatMap(SheetForm::places)
-        .distinct()
-        .forEach(ofTheDay::add);
-    ArrayNode replaced = form.putArray("filled_by_unit");
-    keys.stream()
-        .filter(key -> key.filler() != Key.Filler.PERSON || key.group().isBelow(Group.METER))
-        .flatMap(SheetForm::places)
-        .distinct()
-        .forEach(replaced::add);
-    return form;
+    form.put("named_by", Sheet.ENGINE_ID.path());
+    form.set("of_the_day", places(keys, key -> key.life() == Group.Life.ONE_TEST));
+    form.set(
+        "filled_by_unit",
+        places(keys, key -> key.filler() != Key.Filler.PERSON || key.group().isBelow(Group.METER))
+            .add(TRACE));
+    form.set("confirmations", places(keys, key -> key.name().endsWith("_confirmed")));
+    return form.set("limits", places(keys, key -> key.group().path().equals("limits")));
+  }
+
+  private static ArrayNode places(List<Key<?>> keys, Predicate<Key<?>> which) {
+    ArrayNode paths = Json.array();
+    keys.stream().filter(which).flatMap(SheetForm::places).distinct().forEach(paths::add);
+    return paths;
   }
 
   /** A key's paths; or its table's, where all of that is for one test and has no fields. */

@@ -2,7 +2,9 @@ package sootline.session;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import sootline.acquisition.Acquisition;
 import sootline.acquisition.Reading;
@@ -18,6 +20,7 @@ import sootline.json.Version;
 import sootline.monitor.Alarms;
 import sootline.monitor.LinkState;
 import sootline.monitor.Monitor;
+import sootline.procedure.Procedure;
 import sootline.procedure.meter.MeterRules;
 import sootline.smoke.Channels;
 import sootline.smoke.Opacity;
@@ -48,18 +51,13 @@ record StatusView(
         .putArray("meters")
         .addAll(calibration.meters().stream().map(m -> meter(m, now)).toList());
     List<MeterRules> rules = readiness.everyRule();
-    List<String> obstacles = tests.obstacles(rules, now);
-    status.put("ready", obstacles.isEmpty());
-    obstacles.forEach(status.putArray("not_ready")::add);
-    ArrayNode readyFor = status.putArray("ready_for");
-    for (int i = 0; i < rules.size(); i++) {
-      if (obstacles.isEmpty() || tests.obstacles(rules.subList(i, i + 1), now).isEmpty()) {
-        readyFor.add(parts.procedures().get(i).name());
-      }
-    }
+    addReadiness(status, rules, now);
     Optional<LiveTest> test = tests.test();
-    List<Need> needs = test.map(LiveTest::needs).orElseGet(() -> readiness.needs(rules));
-    status.putArray("needs").addAll(needs.stream().map(Need::toJson).toList());
+    status
+        .putArray("needs")
+        .addAll(
+            test.map(running -> running.needs().stream().map(Need::toJson).toList())
+                .orElseGet(() -> needsBefore(rules)));
     status.set("check", calibration.runningStatus(now));
     status.set("last_check", calibration.lastCheck());
     status.set("filters", calibration.filters().status(rules, readiness.today()));
@@ -79,6 +77,37 @@ record StatusView(
         .put("queued", parts.store().outbox().queued())
         .put("error", link.error());
     return status.set("disk", disk(parts.store().state()));
+  }
+
+  private void addReadiness(ObjectNode status, List<MeterRules> rules, long now) {
+    List<String> obstacles = tests.obstacles(rules, now);
+    status.put("ready", obstacles.isEmpty());
+    obstacles.forEach(status.putArray("not_ready")::add);
+    ArrayNode readyFor = status.putArray("ready_for");
+    ObjectNode notReadyFor = status.putObject("not_ready_for");
+    for (Procedure procedure : parts.procedures()) {
+      List<String> own = obstacles.isEmpty() ? obstacles : tests.obstacles(ruleOf(procedure), now);
+      own.forEach(notReadyFor.putArray(procedure.name())::add);
+      if (own.isEmpty()) {
+        readyFor.add(procedure.name());
+      }
+    }
+  }
+
+  /** Each check that is due before a test, with the procedures that ask for it. */
+  private List<ObjectNode> needsBefore(List<MeterRules> rules) {
+    Map<Need, ObjectNode> entries = new LinkedHashMap<>();
+    readiness.needs(rules).forEach(need -> entries.put(need, need.toJson()));
+    for (Procedure procedure : parts.procedures()) {
+      for (Need need : readiness.needs(ruleOf(procedure))) {
+        entries.computeIfAbsent(need, Need::toJson).withArrayProperty("for").add(procedure.name());
+      }
+    }
+    return List.copyOf(entries.values());
+  }
+
+  private List<MeterRules> ruleOf(Procedure procedure) {
+    return List.of(readiness.everyRule().get(parts.procedures().indexOf(procedure)));
   }
 
   private void addChannels(ObjectNode channels, long now) {

@@ -87,6 +87,11 @@ public final class History implements AutoCloseable {
     for (String key : List.of("test_id", "procedure", "engine", "verdict", "values", "simulated")) {
       summary.set(key, result.get(key));
     }
+    for (String key : List.of("judged", "confirmations")) {
+      if (result.has(key)) {
+        summary.set(key, result.get(key));
+      }
+    }
     reasons(result).forEach(summary.putArray("reasons")::add);
     return summary;
   }

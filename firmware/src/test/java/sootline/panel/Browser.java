@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,6 +15,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.awaitility.core.ThrowingRunnable;
 import org.openqa.selenium.By;
+import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -111,6 +113,31 @@ final class Browser implements AutoCloseable {
           field(label).clear();
           field(label).sendKeys(text);
         });
+  }
+
+  void chooseUnit(String label, String symbol) {
+    String option = "//select[@aria-label=\"Unit of %s\"]/option[.=\"%s\"]";
+    soon(() -> inView(By.xpath(option.formatted(label, symbol))).click());
+  }
+
+  /** Waits for a field to hold a value, whether or not it is folded away. */
+  void holds(String label, String value) {
+    soon(() -> assertThat(field(label).getDomProperty("value")).isEqualTo(value));
+  }
+
+  /** Saves the top of the screen for the docs, in the folder that {@code -Dpictures} names. */
+  void picture(String name) throws IOException {
+    String folder = System.getProperty("pictures");
+    if (folder != null) {
+      String simulator = "document.querySelector('.simulator').parentNode.style.display = ";
+      driver.executeCdpCommand(
+          "Emulation.setDeviceMetricsOverride",
+          Map.of("width", 360, "height", 640, "deviceScaleFactor", 1, "mobile", true));
+      driver.executeScript(simulator + "'none'; scrollTo(0, 0)");
+      Files.write(Path.of(folder, name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+      driver.executeScript(simulator + "''");
+      become(360, "light");
+    }
   }
 
   void choose(String label, String option) {

@@ -25,10 +25,13 @@ class OtherProceduresIT {
   }
 
   private static void leaveANotchTooEarly(StartedUnit unit, Browser phone) throws Exception {
-    unit.makeReady();
+    unit.makeReadyFor("locomotive");
+    assertThat(unit.status().at("/meters/0/checks/span").isNull()).isTrue();
     phone.press("Test");
+    phone.see("Not ready for federal", "checks: span");
     phone.choose("Saved engine", "Simulated engine, locomotive");
     phone.see("Tier");
+    phone.miss("Not ready");
     phone.press("Start the test");
     phone.press("Idle");
     unit.command("simulate", "{'speed': 100}");
@@ -56,9 +59,7 @@ class OtherProceduresIT {
     phone.press("Test");
     phone.soon(() -> phone.field("Or import a sheet").sendKeys(sheet.toString()));
     phone.see("is saved as Truck 9");
-    phone.type(
-        "Lug curve, rpm and N·m",
-        "600,800\n1000 1300\n1400; 1500\n1800, 1360\n2100 1187,5\n2300 0");
+    phone.type("Lug curve", "600,800\n1000 1300\n1400; 1500\n1800, 1360\n2100 1187,5\n2300 0");
     phone.press("Start the test");
     phone.see("Zone", "Outside");
     assertThat(unit.status().at("/test/progress/zone/lug_curve/4/1").asDouble()).isEqualTo(1187.5);

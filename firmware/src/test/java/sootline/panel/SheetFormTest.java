@@ -9,7 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sootline.json.Json;
+import sootline.procedure.Sheet;
 import sootline.procedure.catalog.Procedures;
+import sootline.procedure.key.Key;
 
 class SheetFormTest {
   static List<String> procedures() {
@@ -28,7 +30,8 @@ class SheetFormTest {
       }
     }
     sheet.set("meter", Json.array().add(sheet.get("meter")));
-    assertThat(Procedures.sheet(Json.table("the form", sheet)).procedure()).isEqualTo(procedure);
+    assertThat(Procedures.sheet(Json.table("the form", sheet)).procedure().name())
+        .isEqualTo(procedure);
   }
 
   @Test
@@ -60,6 +63,22 @@ class SheetFormTest {
         .map(JsonNode::asText)
         .contains("meter.steady_reading_confirmed", "conditions.barometer_kpa")
         .doesNotContain("engine.rated_power_hp", "meter.path_length_m");
+  }
+
+  @ParameterizedTest
+  @MethodSource("procedures")
+  void eachConfirmationAndLimitIsListed(String procedure) {
+    JsonNode form = form(procedure);
+    List<String> confirmations =
+        Sheet.keysOf(Procedures.named(procedure).orElseThrow()).stream()
+            .filter(key -> key.hint().startsWith("only if you have made sure"))
+            .map(Key::path)
+            .toList();
+    assertThat(form.path("confirmations"))
+        .map(JsonNode::asText)
+        .isNotEmpty()
+        .containsExactlyElementsOf(confirmations);
+    assertThat(form.path("limits")).isNotEmpty();
   }
 
   private static JsonNode form(String procedure) {

@@ -115,9 +115,19 @@ final class StartedUnit implements AutoCloseable {
 
   /** Warms the demo's meter up and makes its checks, without the page. */
   void makeReady() throws IOException, InterruptedException {
+    makeReady(need -> true);
+  }
+
+  /** The same, with only the checks that one procedure asks for. */
+  void makeReadyFor(String procedure) throws IOException, InterruptedException {
+    makeReady(
+        need -> need.path("for").valueStream().anyMatch(name -> name.asText().equals(procedure)));
+  }
+
+  private void makeReady(Predicate<JsonNode> wanted) throws IOException, InterruptedException {
     command("simulate", "{'speed': 200}");
     until(now -> now.at("/meters/0/warm_up_remaining_s").asInt() == 0);
-    for (JsonNode need : status().path("needs")) {
+    for (JsonNode need : status().path("needs").valueStream().filter(wanted).toList()) {
       String kind = need.path("kind").asText();
       String beam = need.path("serial").asText(kind.equals("zero") ? "clear" : "blocked");
       command("simulate", "{'beam': '" + beam + "'}");

@@ -75,8 +75,13 @@ class TechnicianIT {
     measure("blocked", "The span is set");
     phone.press("Next");
     measure("ND-40", "the wrong filter");
+    phone.picture("refused");
     Audit.of(phone);
     phone.press("Try again");
+    unit.command("simulate", "{'beam': 'ND-10'}");
+    phone.see("Insert filter ND-10");
+    phone.soon(() -> assertThat(phone.text()).containsPattern("10\\.\\d %\\s+It should"));
+    phone.picture("check");
     for (String serial : new String[] {"ND-10", "ND-20", "ND-40"}) {
       phone.see("Insert filter " + serial);
       measure(serial, "±1 allowed");
@@ -95,14 +100,14 @@ class TechnicianIT {
     phone.press("Set up a test");
     phone.type("Serial number", ENGINE);
     phone.press("Start the test");
-    phone.see("is missing");
+    phone.see("“Rated power, hp” is missing");
     phone.expectRefusal(400);
     phone.type("Rated power", "350");
     phone.type("Rated speed, rpm", "2,100");
-    phone.type("Peak torque speed, rpm", "1400");
+    phone.type("Peak-torque speed, rpm", "1400");
     phone.type("Idle speed, rpm", "650");
     phone.press("Conditions today");
-    phone.type("Barometer", "29,6");
+    phone.type("Barometric pressure", "29,6");
     phone.press("Start the test");
     phone.see("can be read in two ways");
     Audit.of(phone);
@@ -138,6 +143,7 @@ class TechnicianIT {
     measure("ND-40", "PASS");
     unit.command("simulate", "{'speed': 1, 'beam': 'stack'}");
     phone.see("Cycle 1 was void", "Technician 7@127.0.0.1");
+    phone.miss("Limit set by the sheet");
     Audit.of(phone);
   }
 

@@ -1,11 +1,12 @@
 // One check a screen: what to do, the reading as it settles, then the outcome. The unit says which
-// check is next, so every phone shows the same step.
+// check is next, so phones on one procedure show the same step.
 import { h } from "../ui/dom.js";
 import { fixed, sentence, signed } from "../ui/format.js";
 import { attempt } from "../ui/notice.js";
 import { redraw } from "../ui/view.js";
 import { alert, bar, figure, number } from "../ui/widgets.js";
 import { command } from "../unit/api.js";
+import { needsOf } from "./purpose.js";
 import { instruction, nameOf, outcomeBadge, same } from "./words.js";
 
 /** @type {Need | null} A check that the technician has asked for out of turn. */
@@ -40,7 +41,7 @@ export function pick(status, need) {
  * @returns {Need | undefined}
  */
 export function pendingCheck(status) {
-  return picked ?? status.needs[0];
+  return picked ?? needsOf(status)[0];
 }
 
 /**
@@ -64,7 +65,8 @@ export function guide(status) {
  */
 function step(status, target, content) {
   const meter = status.meters.length > 1 && ` · meter ${target.meter ?? target.meters?.join(", ")}`;
-  const left = status.needs.length > 0 && ` · ${status.needs.length} to go`;
+  const { length } = needsOf(status);
+  const left = length > 0 && ` · ${length} to go`;
   return h("section.card.step", h("p.label", nameOf(target), meter, left), content);
 }
 
@@ -107,7 +109,8 @@ function outcome(status, check) {
   const passed = check.outcome === "passed";
   // After or within a test, the first reading stands: only a refused one may be taken again.
   const mayRepeat = check.outcome === "refused" || (!passed && check.stage === "before");
-  const owed = status.needs.length > 0 && same(status.needs[0], check);
+  const [next] = needsOf(status);
+  const owed = next && same(next, check);
   const allowed = check.tolerance == null ? null : h("small", `±${check.tolerance} allowed`);
   return [
     h("h2.title", { role: "status" }, outcomeBadge(check.outcome)),

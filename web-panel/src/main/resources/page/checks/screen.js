@@ -1,14 +1,16 @@
 // The checks before a test.
-import { readiness } from "../status/readiness.js";
+import { stillNeeded } from "../status/readiness.js";
 import { h } from "../ui/dom.js";
+import { labelled, select, textOf } from "../ui/form.js";
 import { signed, timer } from "../ui/format.js";
 import { attempt } from "../ui/notice.js";
-import { chosen, layout, live } from "../ui/view.js";
+import { chosen, layout, live, redraw } from "../ui/view.js";
 import { alert, badge, item, number } from "../ui/widgets.js";
 import { command } from "../unit/api.js";
 import { certificate } from "./filters.js";
 import { guide, pendingCheck, pick, resetGuide } from "./guide.js";
-import { nameOf, outcomeBadge } from "./words.js";
+import { needsOf, obstaclesOf, purpose } from "./purpose.js";
+import { nameOf, outcomeBadge, same } from "./words.js";
 
 /** @returns {View} */
 export function checksScreen() {
@@ -22,22 +24,40 @@ export function checksScreen() {
       return layout(
         "div.stack",
         h("h1.unseen", "Checks"),
-        layout("div.columns", layout("div.stack", live(present)), layout("div.stack", live(lists))),
+        layout(
+          "div.columns",
+          layout("div.stack", procedureChoice(status), live(present)),
+          layout("div.stack", live(lists)),
+        ),
       );
     },
   );
 }
 
 /** @param {Status} status */
+function procedureChoice(status) {
+  /** @type {[string, string][]} */
+  const names = Object.keys(status.not_ready_for).map((name) => [name, name]);
+  const choice = select([["", "Every procedure"], ...names], purpose.procedure, { onchange });
+  function onchange() {
+    purpose.procedure = textOf(choice);
+    redraw();
+  }
+  return labelled("Checks for", choice);
+}
+
+/** @param {Status} status */
 function present(status) {
   const leftS = Math.max(0, ...status.meters.map((meter) => meter.warm_up_remaining_s));
-  const inTurn = !status.check && pendingCheck(status) === status.needs[0];
+  const needs = needsOf(status);
+  const ready = obstaclesOf(status).length === 0;
+  const inTurn = !status.check && pendingCheck(status) === needs[0];
   const edit = h("a.button", { href: "#/filters" }, "Enter it");
   return [
-    status.filters.length === 0 && alert("warn", "The unit has no filter set yet.", edit),
-    leftS > 0 && inTurn && status.needs.length > 0
+    status.filters.length === 0 && !ready && alert("warn", "The unit has no filter set yet.", edit),
+    leftS > 0 && inTurn && needs.length > 0
       ? warmUp(leftS)
-      : (guide(status) ?? (status.ready ? done() : readiness(status))),
+      : (guide(status) ?? (ready ? done() : stillNeeded(status))),
   ];
 }
 
@@ -55,7 +75,8 @@ function done() {
   return h(
     "section.card.step",
     h("h2.title", badge("good", "Ready for a test")),
-    h("p", "Every check has passed. Take the filter out, and put the meter on the stack."),
+    h("p", `Every check that ${purpose.procedure || "a test"} needs has passed.`),
+    h("p", "Clear the beam, and put the meter on the stack."),
     h("a.button.primary", { href: "#/test" }, "Set up a test"),
   );
 }
@@ -91,10 +112,11 @@ function checksOf(status, { meter, checks }) {
    */
   function row(target, made) {
     const onclick = () => pick(status, { ...target, meter });
+    const due = needsOf(status).some((need) => same(need, { ...target, meter }));
     return item(
       target.serial ?? nameOf(target),
       made?.deviation != null && `Off by ${signed(made.deviation)}`,
-      made ? outcomeBadge(made.outcome) : badge("idle", "To do"),
+      made ? outcomeBadge(made.outcome) : badge("idle", due ? "To do" : "Not due"),
       h("button", { onclick, "aria-label": `Check ${nameOf(target)}` }, "Check"),
     );
   }

@@ -1,19 +1,7 @@
 // The form of one procedure's sheet: what it needs first, then each optional table, folded.
 import { h } from "../ui/dom.js";
 import { sheetField } from "./field.js";
-import { headingOf } from "./labels.js";
-
-/**
- * @param {Sheet} sheet
- * @param {string} name
- * @param {number} index which meter, under `meter`
- * @returns {Record<string, unknown>} the table, which is added if the sheet lacks it
- */
-function tableOf(sheet, name, index) {
-  if (name !== "meter") return name.split(".").reduce((table, part) => (table[part] ??= {}), sheet);
-  sheet.meter = [sheet.meter ?? []].flat();
-  return (sheet.meter[index] ??= {});
-}
+import { METER, pathsIn, pathsOf, tableOf, without, withoutEmptyTables } from "./paths.js";
 
 /**
  * @param {Procedure} procedure
@@ -23,12 +11,11 @@ function tableOf(sheet, name, index) {
 export function sheetEditor(procedure, sheet, meters) {
   const start = structuredClone(sheet);
   const entries = procedure.fields.flatMap((field) =>
-    (field.table === "meter" ? meters : [null]).map((meter, index) => {
+    (field.table.split(".")[0] === METER ? meters : [null]).map((meter, index) => {
       const prefix = meter && meters.length > 1 ? `Meter ${meter.meter}: ` : "";
-      const configured = field.keys[0] === "path_length_m" && meter?.path_length_m;
-      const hint = configured ? `${field.hint}; ${configured} if left blank` : field.hint;
-      const table = tableOf(start, field.table, index);
-      return { field, index, ...sheetField({ ...field, hint }, table, prefix) };
+      const hint = [field.hint, meter && configured(field, meter)].filter(Boolean).join("; ");
+      const shown = { ...field, label: prefix + field.label, hint };
+      return { field, index, ...sheetField(shown, tableOf(start, field.table, index)) };
     }),
   );
   const grid = (/** @type {typeof entries} */ some) =>
@@ -43,11 +30,11 @@ export function sheetEditor(procedure, sheet, meters) {
       others.length > 0 && h("small", `Also kept from the saved sheet: ${others.join(", ")}.`),
       h(
         "div",
-        [...new Set(optional.map(({ field }) => field.table))].map((table) =>
+        [...new Set(optional.map(({ field }) => field.heading))].map((heading) =>
           h(
             "details",
-            h("summary", headingOf(table)),
-            grid(optional.filter(({ field }) => field.table === table)),
+            h("summary", heading),
+            grid(optional.filter(({ field }) => field.heading === heading)),
           ),
         ),
       ),
@@ -62,30 +49,13 @@ export function sheetEditor(procedure, sheet, meters) {
 }
 
 /**
- * @template {Record<string, any>} Table
- * @param {Table} table
+ * What the unit uses for a blank: the status gives it under the key's own name.
+ * @param {Field} field
+ * @param {Meter} meter
  */
-function withoutEmptyTables(table) {
-  for (const [name, inner] of Object.entries(table)) {
-    if (isTable(inner) && Object.keys(withoutEmptyTables(inner)).length === 0) delete table[name];
-  }
-  return table;
-}
-
-/** @param {unknown} value */
-function isTable(value) {
-  return value?.constructor === Object;
-}
-
-/**
- * @param {Record<string, any>} table
- * @returns {string[]} the dotted name of each key
- */
-function keysIn(table) {
-  return Object.entries(table).flatMap(([name, value]) => {
-    const tables = name === "meter" ? [value].flat() : isTable(value) ? [value] : null;
-    return tables?.flatMap(keysIn).map((key) => `${name}.${key}`) ?? [name];
-  });
+function configured({ keys, units }, meter) {
+  const value = Object.entries(meter).find(([name]) => name === keys[0])?.[1];
+  return value != null && `${`${value}\u00a0${units[0]}`.trim()} if left blank`;
 }
 
 /**
@@ -93,26 +63,6 @@ function keysIn(table) {
  * @param {Procedure} procedure
  * @param {Sheet} sheet
  */
-function otherKeys({ fields }, sheet) {
-  const known = fields.flatMap(({ table, keys }) => keys.map((key) => `${table}.${key}`));
-  const replaced = /^(procedure|trace|test\.date|meter\.(before|after|recheck|warm_up_min))\b/;
-  return [...new Set(keysIn(sheet))].filter((key) => !known.includes(key) && !replaced.test(key));
-}
-
-/**
- * The part of a sheet that another procedure has fields for. Limits differ, so they stay behind.
- * @param {Sheet} sheet
- * @param {Procedure} procedure
- */
-export function carriedOver(sheet, { name, fields }) {
-  /** @type {Sheet} */
-  const next = { procedure: name };
-  for (const { table, keys } of fields.filter((field) => field.table !== "limits")) {
-    [sheet[table] ?? []].flat().forEach((old, index) => {
-      for (const key of keys.filter((key) => key in old)) {
-        tableOf(next, table, index)[key] = old[key];
-      }
-    });
-  }
-  return next;
+function otherKeys({ fields, filled_by_unit }, sheet) {
+  return pathsIn(without(sheet, ["procedure", ...fields.flatMap(pathsOf), ...filled_by_unit]));
 }

@@ -1,38 +1,9 @@
 // The sheets that are saved on the unit.
 import { command, request } from "../unit/api.js";
 
-/** What one test measures. Yesterday's barometer must never pass for today's. */
-const OF_THE_DAY = [
-  "test",
-  "conditions",
-  "warm_up",
-  "equipment",
-  "replicate",
-  "engine.hours",
-  "engine.preconditioning_power_hp",
-  "engine.preconditioning_power_kw",
-  "nte.starting_s",
-  "nte.emergency_aecd_s",
-  "nte.regeneration.fraction",
-];
-
 /** @returns {Promise<Map<string, Sheet>>} */
 export async function savedEngines() {
   return new Map(Object.entries(await request("engines")));
-}
-
-/**
- * The part of a sheet that belongs to the engine, not to one test.
- * @param {Sheet} sheet
- */
-export function lasting(sheet) {
-  const copy = structuredClone(sheet);
-  for (const name of OF_THE_DAY) {
-    const path = name.split(".");
-    const key = path.pop() ?? "";
-    delete path.reduce((table, part) => table?.[part], copy)?.[key];
-  }
-  return copy;
 }
 
 /**

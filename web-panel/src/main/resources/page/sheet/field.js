@@ -1,11 +1,12 @@
-// One key of a sheet as a control. The type of its example decides the kind.
+// One key of a sheet as a control. Its choices, or else the type of its example, decide the kind.
 import { h } from "../ui/dom.js";
 import { labelled, parseNumber, select, textOf } from "../ui/form.js";
-import { hintOf, labelOf, unitOf } from "./labels.js";
+import { sentence } from "../ui/format.js";
+import { pathsOf } from "./paths.js";
+import { unitChoice } from "./unit-choice.js";
 
 /** @type {[string, string][]} */
 const YES_NO = [
-  ["", "Not given"],
   ["true", "Yes"],
   ["false", "No"],
 ];
@@ -13,30 +14,34 @@ const YES_NO = [
 /**
  * @param {Field} field
  * @param {Record<string, unknown>} table what the sheet has in the field's table
- * @param {string} prefix goes before its label, to tell several meters apart
  */
-export function sheetField({ keys, example, hint, table: tableName }, table, prefix) {
-  const given = keys.find((key) => key in table) ?? keys[0];
-  const label = prefix + labelOf(keys[0]);
-  const control = controlFor(example, table[given]);
-  control.setAttribute("name", `${tableName}.${keys[0]}`);
-  const units = select(
-    keys.map((key) => [key, unitOf(key) || labelOf(key)]),
-    given,
-    { "aria-label": `Unit of ${label}` },
-  );
-  const unit = keys.length === 1 && unitOf(given) ? `, ${unitOf(given)}` : "";
-  const rows = isRows(example) && "One pair on each line, with a space between";
-  const help = [hintOf(keys[0], hint), rows].filter(Boolean).join(". ");
+export function sheetField(field, table) {
+  const { keys, units, label, example, hint } = field;
+  const [given = keys[0], ...repeats] = keys.filter((key) => key in table);
+  const control = controlFor(field, toText(table[given]));
+  control.setAttribute("name", pathsOf(field)[0]);
+  const choice = keys.length > 1 ? unitChoice(field, given, control) : null;
+  const help = [
+    sentence(hint),
+    isRows(example) && "One pair on each line, with a space between",
+    ...repeats.map(
+      (key) =>
+        `The sheet also gave ${toText(table[key])} ${units[keys.indexOf(key)]}, now left out`,
+    ),
+  ];
+  const title = !choice && units[0] ? `${label}, ${units[0]}` : label;
+  const element = labelled(title, control, help.filter(Boolean).join(". "), choice?.element);
+  element.append(choice?.note ?? "");
   return {
-    element: labelled(label + unit, control, help, keys.length > 1 && units),
+    element,
     /** @param {Record<string, unknown>} into gets what was entered; a blank takes the key out */
     write(into) {
       for (const key of keys) delete into[key];
+      const key = choice?.key() ?? given;
       const text = textOf(control).trim();
       // A file may hold a form that the control cannot parse, such as a list for one figure.
       const untouched = text === toText(table[given]);
-      if (text) into[textOf(units)] = untouched ? table[given] : parse(text, example, label);
+      if (text) into[key] = untouched ? table[given] : parse(text, example, label);
     },
   };
 }
@@ -56,16 +61,22 @@ function toText(value) {
 }
 
 /**
- * @param {unknown} example
- * @param {unknown} value
+ * @param {Field} field
+ * @param {string} text the sheet's value
  */
-function controlFor(example, value) {
-  if (typeof example === "boolean") return select(YES_NO, toText(value));
+function controlFor({ example, choices }, text) {
+  /** @type {[string, string][]} */
+  const options = typeof example === "boolean" ? YES_NO : choices.map((word) => [word, word]);
+  if (options.length > 0) {
+    // A value that is not on offer stays in sight, for the unit to take or refuse.
+    const odd = text && !options.some(([value]) => value === text);
+    return select([["", "Not given"], ...(odd ? options.concat([[text, text]]) : options)], text);
+  }
   if (isRows(example)) {
-    return h("textarea", { rows: 6, placeholder: `e.g.\n${toText(example)}` }, toText(value));
+    return h("textarea", { rows: 6, placeholder: `e.g.\n${toText(example)}` }, text);
   }
   return h("input", {
-    value: toText(value),
+    value: text,
     placeholder: (/\d/.test(toText(example)) ? "e.g. " : "") + toText(example),
     inputmode: typeof example === "number" && "decimal",
     autocomplete: "off",

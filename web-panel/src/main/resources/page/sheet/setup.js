@@ -1,5 +1,6 @@
 // Sets up a test: a saved engine or a new one, a procedure, and the button that starts it.
-import { readiness } from "../status/readiness.js";
+import { purpose } from "../checks/purpose.js";
+import { stillNeeded } from "../status/readiness.js";
 import { lastResult } from "../status/screen.js";
 import { h } from "../ui/dom.js";
 import { form, labelled, select, textOf } from "../ui/form.js";
@@ -8,29 +9,17 @@ import { attempt, confirmed } from "../ui/notice.js";
 import { chosen, layout, live } from "../ui/view.js";
 import { alert } from "../ui/widgets.js";
 import { command, request } from "../unit/api.js";
-import { carriedOver, sheetEditor } from "./editor.js";
-import { importEngine, lasting, savedEngines } from "./engines.js";
-
-/** @type {{name: string, read: () => Sheet}} What was typed outlasts a visit to the checks. */
-let draft = { name: "", read: () => ({ procedure: "" }) };
-
-/** @type {Sheet} The draft when every figure in it could last be read. */
-let lastReadable = draft.read();
-
-function draftSheet() {
-  try {
-    lastReadable = draft.read();
-  } catch {
-    // A figure is half typed. Starting or saving says which.
-  }
-  return lastReadable;
-}
+import { carriedOver, lasting } from "./carry.js";
+import { draft, draftSheet, setDraft } from "./draft.js";
+import { sheetEditor } from "./editor.js";
+import { importEngine, savedEngines } from "./engines.js";
+import { pathsIn, valueAt, without } from "./paths.js";
+import { inFormWords } from "./refusal.js";
 
 export function setupScreen() {
   return layout(
     "div.stack",
     h("h1", "Set up a test"),
-    live((status) => !status.ready && readiness(status)),
     loading(async () => setup(await request("procedures"), await savedEngines())),
     live(lastResult),
   );
@@ -43,34 +32,44 @@ export function setupScreen() {
 function setup(procedures, engines) {
   let version = 0;
   let note = "";
-  /** @param {string} name */
-  const named = (name) => procedures.find((procedure) => procedure.name === name) ?? procedures[0];
+  /** @param {unknown} name */
+  const named = (name) =>
+    procedures.find((each) => each.name === String(name).trim().toLowerCase()) ?? procedures[0];
+  const forEngine = (/** @type {Sheet} */ sheet) => lasting(sheet, named(sheet.procedure));
+
+  if (purpose.procedure && purpose.procedure !== draftSheet().procedure) {
+    setDraft(draft.name, carriedOver(draftSheet(), named(purpose.procedure)));
+  }
 
   /** @type {(name: string, sheet: Sheet, news?: string) => Promise<void>} */
   async function show(name, sheet, news = "") {
     engines = news ? await savedEngines() : engines;
-    draft = { name, read: () => sheet };
+    setDraft(name, sheet);
     note = news;
     version++;
   }
 
   /** @param {string} name */
   const load = (name) =>
-    show(name, lasting(engines.get(name) ?? { procedure: draftSheet().procedure }));
+    show(name, forEngine(engines.get(name) ?? { procedure: draftSheet().procedure }));
 
-  /** @param {string} action */
-  async function submit(action) {
-    const sheet = draft.read();
-    if (action === "start") {
-      await command("start", { sheet });
-      draft = { name: "", read: () => ({ procedure: sheet.procedure }) };
-      return;
-    }
-    const id = String(sheet.engine?.id ?? "");
+  /** @param {Sheet} sheet */
+  async function start(sheet) {
+    await command("start", { sheet }).catch((cause) => {
+      throw new Error(inFormWords(cause.message, named(sheet.procedure)), { cause });
+    });
+    setDraft("", { procedure: sheet.procedure });
+  }
+
+  /** @param {Sheet} sheet */
+  async function save(sheet) {
+    const idOf = (/** @type {Sheet | undefined} */ one) =>
+      String((one && valueAt(one, named(sheet.procedure).named_by)) ?? "");
+    const id = idOf(sheet);
     if (!id) throw new Error("Give the engine's serial number; it is saved under that");
-    const name = engines.get(draft.name)?.engine?.id === id ? draft.name : id;
-    await command("save-engine", { name, sheet: lasting(sheet) });
-    await show(name, sheet, `${name} is saved, without today's measurements.`);
+    const name = idOf(engines.get(draft.name)) === id ? draft.name : id;
+    await command("save-engine", { name, sheet: forEngine(sheet) });
+    await show(name, sheet, `${name} is saved, without today's measurements and confirmations.`);
   }
 
   function remove() {
@@ -86,18 +85,31 @@ function setup(procedures, engines) {
   async function importFile(file) {
     const name = await importEngine(file);
     const sheet = (await savedEngines()).get(name) ?? draftSheet();
-    await show(name, sheet, `${file.name} is saved as ${name}.`);
+    const kept = forEngine(sheet);
+    if (pathsIn(kept).length < pathsIn(sheet).length) {
+      await command("save-engine", { name, sheet: kept });
+    }
+    // The file may be the sheet of an earlier test.
+    const { confirmations, of_the_day } = named(sheet.procedure);
+    const spent = confirmations.filter((path) => of_the_day.includes(path));
+    const dropped = spent.some((path) => valueAt(sheet, path));
+    const more = dropped ? " Its confirmations are left out: each test needs its own." : "";
+    await show(name, without(sheet, spent), `${file.name} is saved as ${name}.${more}`);
   }
 
   /** @param {Status} status */
   function build(status) {
+    // A test that another phone started has used this draft's day up, too.
+    if (draft.after !== lastTest(status)) setDraft(draft.name, forEngine(draftSheet()));
+    draft.after = lastTest(status);
     const procedure = named(draftSheet().procedure);
+    purpose.procedure = procedure.name;
     const editor = sheetEditor(
       procedure,
       { ...draftSheet(), procedure: procedure.name },
       status.meters,
     );
-    draft = { name: draft.name, read: editor.read };
+    draft.read = editor.read;
     const saved = select(
       [["", "A new engine"], ...[...engines.keys()].sort().map(twice)],
       draft.name,
@@ -115,8 +127,9 @@ function setup(procedures, engines) {
         onchange: () => attempt(() => Promise.all([...(file.files ?? [])].map(importFile))),
       })
     );
+    const needed = live(stillNeeded);
     const element = form(
-      submit,
+      async (action) => (action === "start" ? start : save)(draft.read()),
       // Enter in a field presses the first button; that must not start a test.
       h("button", { hidden: true, disabled: true }),
       h(
@@ -125,6 +138,7 @@ function setup(procedures, engines) {
         labelled("Procedure", kind, procedure.title),
         labelled("Or import a sheet", file),
       ),
+      needed.element,
       editor.element,
       h(
         "div.row",
@@ -136,13 +150,18 @@ function setup(procedures, engines) {
       note && alert("good", note),
     );
     element.addEventListener("input", draftSheet);
-    return { element };
+    return { element, update: needed.update };
   }
 
   return chosen(
-    () => String(version),
+    (status) => `${version} ${lastTest(status)}`,
     (_, status) => build(status),
   );
+}
+
+/** @param {Status} status */
+function lastTest({ last_result }) {
+  return last_result?.test_id ?? "";
 }
 
 /** @type {(name: string) => [string, string]} */

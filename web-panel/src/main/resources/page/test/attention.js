@@ -2,22 +2,25 @@
 
 const BUZZ_MS = [400, 150, 400];
 
-let lastVoid = "";
+/** @type {Set<string>} What the phone has buzzed for in this test. */
+const announced = new Set();
 let awake = false;
 /** @type {WakeLockSentinel | undefined} */
 let lock;
 
 /**
- * Keeps the screen on during a test, and buzzes once for each void cycle, where the browser can.
+ * Keeps the screen on during a test, and buzzes once for each void cycle and doubt, where the browser can.
  * @param {Status} status
  */
 export function holdAttention({ test }) {
-  const cycle = test?.progress.cycles?.findLast(({ valid }) => !valid);
-  const latest = cycle ? `${test?.id} ${cycle.number}` : "";
-  if (latest && latest !== lastVoid && navigator.userActivation?.hasBeenActive) {
-    navigator.vibrate?.(BUZZ_MS);
-  }
-  lastVoid = latest;
+  const { cycles = [], doubts = [] } = test?.progress ?? {};
+  const news = [
+    ...cycles.filter(({ valid }) => !valid).map(({ number }) => `cycle ${number}`),
+    ...doubts.map(({ id, meter }) => `${id} ${meter}`),
+  ].filter((trouble) => !announced.has(trouble));
+  if (news.length > 0 && navigator.userActivation?.hasBeenActive) navigator.vibrate?.(BUZZ_MS);
+  news.forEach((trouble) => announced.add(trouble));
+  if (!test) announced.clear();
   if (test && !awake && !document.hidden) stayAwake();
   if (!test) lock?.release();
 }

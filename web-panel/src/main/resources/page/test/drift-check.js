@@ -6,6 +6,7 @@ import { layout, live } from "../ui/view.js";
 import { alert } from "../ui/widgets.js";
 import { command } from "../unit/api.js";
 import { cycles } from "./cycles.js";
+import { doubtsAndWarnings } from "./doubts.js";
 import { abortButton, heading, ofTest, soFar } from "./running.js";
 
 const SKIPPING = {
@@ -23,6 +24,7 @@ export function driftCheck() {
       h("b", "Drift check. "),
       "The recording is over. Do not clean or adjust the meter until these checks are made.",
     ]),
+    ofTest(doubtsAndWarnings),
     layout(
       "div.columns",
       layout("div.stack", live(guide)),

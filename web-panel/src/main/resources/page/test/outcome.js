@@ -2,31 +2,37 @@
 import { h } from "../ui/dom.js";
 import { fixed, moment, sentence } from "../ui/format.js";
 import { alert, badge, figure } from "../ui/widgets.js";
+import { remarks, shortRemarks } from "./remarks.js";
 
 /** @type {Record<Outcome["verdict"], [Tone, string]>} */
 const VERDICTS = {
   PASS: ["good", "The test counts, and the engine is within its limits."],
   FAIL: ["bad", "The test counts, and the engine is over a limit."],
   INVALID: ["warn", "The test is void. It says nothing about the engine; run it again."],
-  UNVERIFIED: ["warn", "Evidence that the verdict needs is missing."],
+  UNVERIFIED: ["warn", "Evidence that the verdict needs is missing, or in doubt."],
 };
+
+const UNJUDGED = "The unit could not judge this test. It says nothing about the engine.";
 
 /**
  * @param {Record<string, Value>} all
  * @param {boolean} [counts] false where no value may look like a pass
  */
 export function values(all, counts = true) {
-  const tiles = Object.values(all).map(({ label, unit, value, reported, limit, within_limit }) =>
-    figure(label, fixed(value, unit === "%" ? 1 : 2), unit, [
-      h("small", limit == null ? "Not judged" : `Counts as ${reported}; limit ${limit}`),
+  const tiles = Object.values(all).map((each) => {
+    const { label, unit, value, reported, limit, within_limit } = each;
+    const whose = each.limit_from === "sheet" ? "the sheet's limit" : "limit";
+    return figure(label, fixed(value, unit === "%" ? 1 : 2), unit, [
+      h("small", limit == null ? "Not judged" : `Counts as ${reported}; ${whose} ${limit}`),
       counts && limit != null && (within_limit ? badge("good", "Within") : badge("bad", "Over")),
-    ]),
-  );
+    ]);
+  });
   return tiles.length ? h("div.figures.values", tiles) : h("p.muted", "No smoke value so far.");
 }
 
 /** @param {Summary} summary */
-export function summaryLink({ test_id, time, procedure, engine, verdict, simulated }) {
+export function summaryLink(summary) {
+  const { test_id, time, procedure, engine, verdict, simulated } = summary;
   return h(
     "li",
     h(
@@ -35,7 +41,12 @@ export function summaryLink({ test_id, time, procedure, engine, verdict, simulat
       h(
         "div",
         h("b", engine),
-        h("small", `${procedure} · ${moment(time)}`, simulated && " · simulated"),
+        h(
+          "small",
+          `${procedure} · ${moment(time)}`,
+          simulated && " · simulated",
+          shortRemarks(summary),
+        ),
       ),
       badge(VERDICTS[verdict][0], verdict),
     ),
@@ -51,15 +62,21 @@ export function resultCard(result, report) {
   return h(
     "section.card",
     h("h2.verdict", badge(tone, result.verdict)),
-    h("p", meaning, result.simulated && " Its readings were simulated."),
-    values(result.values, result.verdict === "PASS" || result.verdict === "FAIL"),
+    h(
+      "p",
+      result.judged === false ? UNJUDGED : meaning,
+      result.simulated && " Its readings were simulated.",
+    ),
+    remarks(result),
+    Object.keys(result.values).length > 0 &&
+      values(result.values, result.verdict === "PASS" || result.verdict === "FAIL"),
     findings(result),
     h("a.button.primary", { href: report, target: "_blank" }, "Open the report"),
   );
 }
 
 /** @param {Result} result */
-function findings({ verdict, criteria, cycles, warnings }) {
+function findings({ verdict, criteria, cycles = [], warnings = [] }) {
   const failed = (/** @type {Criterion} */ criterion) => criterion.status === "failed";
   const why = (/** @type {Criterion} */ { message, label }) => sentence(message ?? label);
   return [

@@ -3,13 +3,14 @@ import { guide, pick } from "../checks/guide.js";
 import { quality } from "../status/reading.js";
 import { recentChart } from "../status/recent.js";
 import { h } from "../ui/dom.js";
-import { fixed, sentence, timer, words } from "../ui/format.js";
+import { fixed, timer, words } from "../ui/format.js";
 import { confirmed } from "../ui/notice.js";
 import { layout, live } from "../ui/view.js";
-import { alert, figure } from "../ui/widgets.js";
+import { figure } from "../ui/widgets.js";
 import { command } from "../unit/api.js";
 import { coach } from "./coach.js";
 import { cycles, voidCycle } from "./cycles.js";
+import { doubtsAndWarnings } from "./doubts.js";
 import { notches } from "./notches.js";
 import { values } from "./outcome.js";
 import { events, zone } from "./zone.js";
@@ -26,10 +27,7 @@ export function runningTest() {
   return layout(
     "div.stack",
     ofTest(heading),
-    ofTest(({ progress }) => [
-      voidCycle(progress),
-      progress.warnings.map((warning) => alert("warn", sentence(warning))),
-    ]),
+    ofTest((test) => [voidCycle(test.progress), doubtsAndWarnings(test)]),
     layout(
       "div.columns",
       layout(
