@@ -114,7 +114,8 @@ final class CommandGate {
   }
 
   /** Commits an id before its command runs, so that a repeat does nothing after a restart too. */
-  private boolean remember(ObjectNode seen, String id, Instant expires, Instant now) {
+  private boolean remember(ObjectNode seen, String id, Instant expires, Instant now)
+      throws InterruptedException, ExecutionException, TimeoutException {
     if (seen.size() >= MOST_REMEMBERED) {
       seen.properties().stream()
           .filter(
@@ -129,7 +130,9 @@ final class CommandGate {
       return false;
     }
     seen.put(id, expires.getEpochSecond());
-    store.submit(to -> to.save(SEEN, seen));
-    return store.flush(PATIENCE);
+    return store
+        .outcomeOf(() -> store.submit(to -> to.save(SEEN, seen)))
+        .get(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+        .isEmpty();
   }
 }

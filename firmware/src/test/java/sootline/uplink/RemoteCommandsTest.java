@@ -6,6 +6,10 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
 import org.eclipse.paho.client.mqttv3.MqttException;
@@ -20,11 +24,12 @@ import sootline.rig.Schemas;
 class RemoteCommandsTest {
   private static final String TOPIC = "sootline/rig/command";
 
+  @TempDir Path data;
   private Broker broker;
   private Rig rig;
 
   @BeforeEach
-  void open(@TempDir Path data) throws MqttException {
+  void open() throws MqttException {
     broker = new Broker();
     rig =
         new Rig(
@@ -95,6 +100,20 @@ class RemoteCommandsTest {
     assertThat(ask(request("b6", "status", 60, "{}"), false).at("/unit/device").asText())
         .isEqualTo("rig");
 
+    assertThat(rig.data("check")).isEmpty();
+  }
+
+  @Test
+  void aCommandWhoseIdCannotBeStoredIsNotRun() throws MqttException, SQLException {
+    try (Connection database =
+            DriverManager.getConnection("jdbc:sqlite:" + data.resolve("sootline.db"));
+        Statement statement = database.createStatement()) {
+      statement.execute(
+          "CREATE TRIGGER slip BEFORE INSERT ON settings WHEN NEW.key = 'mqtt-commands'"
+              + " BEGIN SELECT RAISE(ABORT, 'a slip'); END");
+    }
+
+    assertThat(ask(request("d1", "zero", 60, "{}"), false).path("status").asInt()).isEqualTo(503);
     assertThat(rig.data("check")).isEmpty();
   }
 
