@@ -82,6 +82,11 @@ public final class Meter {
     return !failed.isEmpty();
   }
 
+  /** The names of those checks. */
+  public List<String> failedChecks() {
+    return List.copyOf(failed);
+  }
+
   /** The larger of the drifts that the last zero and span checks found, in points. */
   public double driftPct() {
     return drifts.values().stream().mapToDouble(Math::abs).max().orElse(0);

@@ -8,10 +8,12 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import sootline.calibration.Check;
 import sootline.calibration.Filter;
 import sootline.calibration.Meter;
@@ -46,6 +48,7 @@ final class LiveSheet {
 
   private final ObjectNode tree;
   private final List<Procedure> procedures;
+  private final Set<String> confirmers = new LinkedHashSet<>();
 
   LiveSheet(ObjectNode tree, List<Procedure> procedures) {
     this.tree = tree;
@@ -201,8 +204,21 @@ final class LiveSheet {
             ? (ObjectNode) tree.path(METER).path(doubt.meter() - 1)
             : tree.withObjectProperty(key.group().name());
     table.put(key.name(), true);
-    String earlier = test().path(Sheet.CONFIRMED_BY.name()).asText();
-    set(Sheet.CONFIRMED_BY, earlier.isEmpty() || earlier.equals(who) ? who : earlier + ", " + who);
+    creditConfirmationsTo(who);
+  }
+
+  /** Names one more person who vouches for the sheet's confirmations, if it has any. */
+  void creditConfirmationsTo(String who) {
+    if (hasConfirmation(tree)) {
+      confirmers.add(who);
+      set(Sheet.CONFIRMED_BY, String.join(", ", confirmers));
+    }
+  }
+
+  private static boolean hasConfirmation(JsonNode node) {
+    return node.propertyStream()
+            .anyMatch(each -> each.getKey().endsWith("_confirmed") && each.getValue().asBoolean())
+        || node.valueStream().anyMatch(LiveSheet::hasConfirmation);
   }
 
   /** Sets a key of the {@code [test]} table. */

@@ -96,7 +96,8 @@ final class Readiness {
     if (!due.isEmpty()) {
       obstacles.add(name + " has yet to pass these checks: " + String.join(", ", due));
     } else if (meter.flagged()) {
-      obstacles.add(name + " has failed a check since: make the checks again");
+      obstacles.add(
+          name + " has failed a check since: repeat " + String.join(", ", meter.failedChecks()));
     }
   }
 

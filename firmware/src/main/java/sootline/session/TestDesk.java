@@ -123,6 +123,7 @@ final class TestDesk {
     sheet.set(Sheet.SIMULATED, parts.acquisition().simulated());
     sheet.setIfAbsent(Sheet.NUMBER, id);
     sheet.setIfAbsent(Sheet.OPERATOR, request.who());
+    sheet.creditConfirmationsTo(request.who());
     ObjectNode origin =
         Json.object()
             .put("test_id", id)
@@ -182,18 +183,22 @@ final class TestDesk {
     request.arguments().rejectUnknown();
     LiveTest running =
         test().orElseThrow(() -> new NotNow("no test is under way; start one first"));
-    guarded(running, action);
+    if (!guarded(running, action)) {
+      throw new IllegalStateException("a fault has ended test " + running.id());
+    }
     request.answer().put("test_id", running.id());
   }
 
-  /** A fault in a test ends that test, as a record. The rest of the unit goes on. */
-  private void guarded(LiveTest running, Consumer<LiveTest> action) {
+  /** Says whether the action worked. A fault ends the test, as a record, and the unit goes on. */
+  private boolean guarded(LiveTest running, Consumer<LiveTest> action) {
     try {
       action.accept(running);
+      return true;
     } catch (NotNow refusal) {
       throw refusal;
     } catch (RuntimeException fault) {
       end(() -> running.abandon(fault));
+      return false;
     }
   }
 
