@@ -20,6 +20,8 @@ import sootline.evidence.Verifier;
 import sootline.procedure.catalog.Procedures;
 import sootline.provisioning.SigningKey;
 import sootline.rig.Footprint;
+import sootline.rig.Schemas;
+import sootline.store.History;
 
 class DemoTest {
   @TempDir Path data;
@@ -53,10 +55,15 @@ class DemoTest {
     var key = SigningKey.readPublic(data.resolve("public-key.pem"));
     assertThat(Verifier.verify(data, key, Verifier.Scope.WHOLE).text())
         .anyMatch(line -> line.contains("PASS follows from its trace"));
+    try (History history = History.open(data)) {
+      assertThat(history.records("result", Long.MAX_VALUE, 1))
+          .singleElement()
+          .satisfies(record -> assertThat(Schemas.errors("result " + record)).isEmpty());
+    }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"federal", "nonroad-1065", "nte"})
+  @MethodSource("procedures")
   void aRoughCellStillPasses(String procedure) {
     assertThat(run(procedure, Set.of("rough"))).contains("Result: PASS");
   }

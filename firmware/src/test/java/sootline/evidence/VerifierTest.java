@@ -3,18 +3,15 @@ package sootline.evidence;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -24,12 +21,11 @@ import sootline.input.BadInput;
 import sootline.json.Json;
 import sootline.provisioning.SigningKey;
 import sootline.rig.Crew;
+import sootline.rig.Forger;
 import sootline.rig.Rig;
-import sootline.smoke.Block;
 import sootline.store.History;
 import sootline.store.record.Envelope;
 import sootline.store.record.Sha256;
-import sootline.store.record.TracePart;
 
 class VerifierTest {
   @TempDir static Path data;
@@ -66,34 +62,11 @@ class VerifierTest {
   }
 
   private int indexOf(String type) {
-    return IntStream.range(0, lines.size())
-        .filter(i -> lines.get(i).contains("\"type\":\"" + type + '"'))
-        .findFirst()
-        .orElseThrow();
+    return Forger.indexOf(lines, type);
   }
 
-  private static String withOneSampleChanged(String line) {
-    ObjectNode part = Json.parse("trace", line).withObjectProperty("data");
-    Block rows = TracePart.rows(part);
-    rows.column(0)[100] = 1.25;
-    return line.replace(
-        part.path("samples").asText(), TracePart.of("", 1, rows).path("samples").asText());
-  }
-
-  /** Changes a record and seals it and all later ones again, as only the unit itself could. */
   private void forge(int index, UnaryOperator<String> change) {
-    SigningKey key = SigningKey.loadOrCreate(data);
-    lines.set(index, change.apply(lines.get(index)));
-    for (int i = index; i < lines.size(); i++) {
-      String prev = Json.parse("record", lines.get(i - 1)).path("hash").asText();
-      String covered =
-          Envelope.covered(lines.get(i)).orElseThrow().replaceFirst("\\w{64}\"$", prev + '"');
-      byte[] signature = key.sign(covered.getBytes(StandardCharsets.UTF_8));
-      lines.set(
-          i,
-          Envelope.sealed(
-              covered, Sha256.of(covered), Base64.getEncoder().encodeToString(signature)));
-    }
+    new Forger(data).change(lines, index, change);
   }
 
   @Test
@@ -134,7 +107,7 @@ class VerifierTest {
         .contains("was changed");
 
     int trace = indexOf("trace");
-    lines.set(trace, withOneSampleChanged(lines.get(trace)));
+    lines.set(trace, Forger.withOneSampleChanged(lines.get(trace)));
     assertThat(verdict(capture()))
         .startsWith("FAILED: record seq " + (trace + 1) + " (trace")
         .contains("was changed");
@@ -208,7 +181,7 @@ class VerifierTest {
     forge(indexOf("result"), line -> line.replaceFirst("\"value\":", "\"value\":1"));
     assertThat(verdict(capture())).contains("values.acceleration.value");
 
-    forge(indexOf("trace"), VerifierTest::withOneSampleChanged);
+    forge(indexOf("trace"), Forger::withOneSampleChanged);
     assertThat(verdict(capture())).contains("names another trace");
   }
 

@@ -6,12 +6,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import sootline.store.History;
 
 /** What a technician and an engine's operator do at a {@link Rig}. */
 public record Crew(Rig rig) {
   public static final String ENGINE =
       "'procedure':'federal','engine':{'id':'=SUM(A1) <b>','rated_power_hp':350,'rated_speed_rpm':2100,"
           + "'peak_torque_speed_rpm':1400,'idle_speed_rpm':650,'preconditioning_power_hp':350}";
+
+  private static final double CLEAN_SOOT_PER_M = 0.17;
 
   /** Enters filters of 10, 20 and 40 %, named by those numbers. */
   public Crew enterFilters(LocalDate certified) {
@@ -67,6 +70,45 @@ public record Crew(Rig rig) {
     return this;
   }
 
+  /** Starts a test of a clean engine, under the not-to-exceed rules or a variant of them. */
+  public Crew startOnRoad(String procedure) {
+    rig.setSoot(CLEAN_SOOT_PER_M);
+    rig.command("start", roadSheet(procedure));
+    return this;
+  }
+
+  public static String roadSheet(String procedure) {
+    return "{'sheet':{'procedure':'%s','engine':{'lug_curve':[[600,800],[1400,1500],[2100,1187],[2300,0]]}}}"
+        .formatted(procedure);
+  }
+
+  /** Drives in and out of the not-to-exceed zone, and stops the test. */
+  public Crew road() {
+    drive(0, 650, 6, 30).drive(70, 1500, 6, 90).drive(10, 900, 6, 40).drive(90, 1800, 6, 90);
+    drive(0, 650, 6, 40);
+    rig.command("stop", "{}");
+    return this;
+  }
+
+  /** A locomotive test of a clean engine with percent-power settings, up to its drift check. */
+  public Crew locomotive(String... settingsPct) {
+    rig.setSoot(CLEAN_SOOT_PER_M * 0.8);
+    rig.command(
+        "start",
+        "{'sheet':{'procedure':'locomotive','engine':{'tier':0,'power_settings_pct':%s}}}"
+            .formatted(List.of(settingsPct)));
+    rig.command("notch", "{'notch':'idle'}");
+    drive(0, 650, 1, 190);
+    for (String pct : settingsPct) {
+      rig.command("notch", "{'notch':'" + pct + "'}");
+      drive(Double.parseDouble(pct), 1800, 8, 190);
+    }
+    if (rig.status().at("/test/phase").asText().equals("running")) {
+      rig.command("stop", "{}");
+    }
+    return drive(0, 650, 6, 10);
+  }
+
   public Crew drive(double throttlePct, double rpm, double rampS, double forS) {
     rig.cell.drive(throttlePct, rpm, rampS);
     rig.pass(forS);
@@ -91,6 +133,14 @@ public record Crew(Rig rig) {
     List<JsonNode> results = rig.data("result");
     assertThat(results).as("results; the status is %s", rig.status()).isNotEmpty();
     return results.get(results.size() - 1);
+  }
+
+  /** The newest result's verdict, followed by its reasons. */
+  public String verdict() {
+    JsonNode result = result();
+    return String.join(
+            " ", result.path("verdict").asText(), String.join("; ", History.reasons(result)))
+        .strip();
   }
 
   /** A federal test from a cold meter to its result. */

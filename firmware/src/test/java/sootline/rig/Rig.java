@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.security.PublicKey;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -15,14 +16,19 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import sootline.appliance.Appliance;
 import sootline.command.Reply;
+import sootline.evidence.Verifier;
 import sootline.hal.Outputs;
+import sootline.hal.Outputs.Line;
 import sootline.hal.Source;
 import sootline.hal.sim.SimulatedCell;
 import sootline.hal.sim.SimulatedEngine.Design;
 import sootline.hal.sim.SimulatedEngine.Point;
 import sootline.input.Toml;
 import sootline.json.Json;
+import sootline.procedure.Procedure;
+import sootline.procedure.catalog.Procedures;
 import sootline.provisioning.Configuration;
+import sootline.provisioning.SigningKey;
 import sootline.store.Store;
 
 /** The whole appliance with a real database, on the simulator and a stepped clock. */
@@ -44,7 +50,9 @@ public final class Rig implements AutoCloseable {
   private final Set<Outputs.Line> wired = EnumSet.of(Outputs.Line.ALARM_RELAY);
   private final Set<Outputs.Line> on = EnumSet.noneOf(Outputs.Line.class);
   private final Configuration configuration;
+  private final List<Procedure> procedures;
   private Appliance appliance;
+  private Runnable eachSecond = () -> {};
 
   /** {@code settings} is TOML that follows the id and folder of {@code [device]}. */
   public Rig(Path data, String settings) {
@@ -58,6 +66,17 @@ public final class Rig implements AutoCloseable {
   /** {@code sources} gives what the unit reads in place of the simulator itself. */
   public Rig(
       Path data, String settings, int rateHz, Function<SimulatedCell, List<Source>> sources) {
+    this(data, settings, rateHz, sources, Procedures.all());
+  }
+
+  /** A unit that has only these procedures. */
+  public Rig(
+      Path data,
+      String settings,
+      int rateHz,
+      Function<SimulatedCell, List<Source>> sources,
+      List<Procedure> procedures) {
+    this.procedures = procedures;
     cell = new SimulatedCell(TRUCK, 0.127, rateHz, time, 7);
     Configuration file =
         Configuration.of(
@@ -72,7 +91,7 @@ public final class Rig implements AutoCloseable {
             file.monitor(),
             sources.apply(cell),
             Wiring::new);
-    appliance = new Appliance(configuration, time, time);
+    appliance = new Appliance(configuration, time, time, procedures);
   }
 
   private final class Wiring implements Outputs {
@@ -101,6 +120,11 @@ public final class Rig implements AutoCloseable {
     }
   }
 
+  /** Mounts the same engine with other smoke: its absorption at full load and top speed. */
+  public void setSoot(double perM) {
+    cell.mount(new Design(TRUCK.idleRpm(), TRUCK.fullLoad(), perM));
+  }
+
   public void wireShutters() {
     wired.addAll(List.of(Outputs.Line.ZERO_SHUTTER, Outputs.Line.SPAN_SHUTTER));
   }
@@ -113,7 +137,12 @@ public final class Rig implements AutoCloseable {
   public void restart(Runnable meanwhile) {
     appliance.close();
     meanwhile.run();
-    appliance = new Appliance(configuration, time, time);
+    appliance = new Appliance(configuration, time, time, procedures);
+  }
+
+  /** Has {@link #pass} do something on each whole second. */
+  public void eachSecond(Runnable look) {
+    eachSecond = look;
   }
 
   public void pass(double seconds) {
@@ -121,6 +150,9 @@ public final class Rig implements AutoCloseable {
       time.pass(TICK);
       cell.advance();
       appliance.unit().step();
+      if (time.nanos() % 1_000_000_000 == 0) {
+        eachSecond.run();
+      }
       if (store().backlog() > 64) {
         commit();
       }
@@ -129,11 +161,12 @@ public final class Rig implements AutoCloseable {
 
   /** Sends a command whose body is JSON with single quotes. */
   public Reply send(String name, String body) {
+    return send(name, body, "tester");
+  }
+
+  public Reply send(String name, String body, String who) {
     CompletableFuture<Reply> reply =
-        appliance
-            .unit()
-            .catalogue()
-            .submit(name, Json.parse(name, body.replace('\'', '"')), "tester");
+        appliance.unit().catalogue().submit(name, Json.parse(name, body.replace('\'', '"')), who);
     appliance.unit().step();
     return reply.join();
   }
@@ -167,6 +200,14 @@ public final class Rig implements AutoCloseable {
     List<String> lines = new ArrayList<>();
     store().history().eachRecord(lines::add);
     return lines;
+  }
+
+  /** What {@code verify} prints of the unit's database. */
+  public String verified() {
+    commit();
+    Path data = configuration.dataDir();
+    PublicKey key = SigningKey.readPublic(data.resolve("public-key.pem"));
+    return String.join("\n", Verifier.verify(data, key, Verifier.Scope.WHOLE).text());
   }
 
   public List<JsonNode> records() {

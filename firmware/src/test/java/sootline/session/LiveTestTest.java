@@ -44,7 +44,7 @@ class LiveTestTest {
   @Test
   void aVoidCycleIsToldBeforeItEndsAndASmokyEngineFails() {
     rig.cell.set(Fault.SMOKY, true);
-    crew.start().drive(0, 650, 1, 331);
+    crew.start().drive(0, 650, 1, 333);
     assertThat(rig.status().at("/test/progress/cycles/0/reasons/0").asText())
         .contains("idle", "300 to 330");
 

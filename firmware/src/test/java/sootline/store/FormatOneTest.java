@@ -21,6 +21,7 @@ import sootline.export.TestFolder;
 import sootline.json.Json;
 import sootline.provisioning.SigningKey;
 import sootline.rig.Rig;
+import sootline.rig.Schemas;
 import sootline.store.record.Head;
 
 /**
@@ -65,8 +66,30 @@ class FormatOneTest {
   }
 
   @Test
-  void itVerifies() throws IOException {
-    assertThat(verifiedVerdicts(data, unpack("format-1")).values()).containsExactly("PASS");
+  void itVerifiesListsExportsAndPrints(@TempDir Path export) throws IOException {
+    PublicKey key = unpack("format-1");
+    assertThat(verifiedVerdicts(data, key).values()).containsExactly("PASS");
+
+    try (History history = History.open(data)) {
+      String id = history.tests(Long.MAX_VALUE, 1).at("/0/test_id").asText();
+      TestFolder.write(history, id, export);
+      assertThat(verifiedVerdicts(export, key)).isEqualTo(Map.of(id, "PASS"));
+      assertThat(export.resolve("report.html")).content(UTF_8).contains(id, "PASS", "<svg");
+    }
+  }
+
+  @Test
+  void todaysRulesPassItsGoodTestsAndRefuseThePathOfFiveMetres() throws IOException {
+    JsonNode outcome = Verifier.verify(data, unpack(PROCEDURES), Verifier.Scope.WHOLE).toJson();
+
+    VERDICTS.forEach(
+        (id, verdict) -> {
+          JsonNode today = outcome.path("other_revisions").path(id);
+          assertThat(today.path("revision").asInt()).isOne();
+          assertThat(today.path("todays_verdict").asText("refused"))
+              .as("%s", today)
+              .isEqualTo(verdict.equals("PASS") ? verdict : "refused");
+        });
   }
 
   @Test
@@ -96,6 +119,10 @@ class FormatOneTest {
 
         assertThat(test.path("verdict").asText()).isEqualTo(VERDICTS.get(id));
         assertThat(verifiedVerdicts(folder, key)).isEqualTo(Map.of(id, VERDICTS.get(id)));
+        assertThat(Files.readAllLines(folder.resolve(TestFolder.RECORDS)))
+            .filteredOn(line -> line.contains("\"type\":\"result\""))
+            .singleElement()
+            .satisfies(line -> assertThat(Schemas.errors("result " + line)).isEmpty());
         assertThat(folder.resolve("report.html"))
             .content(UTF_8)
             .contains(id, VERDICTS.get(id), "<svg");

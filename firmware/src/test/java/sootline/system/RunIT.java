@@ -87,6 +87,8 @@ class RunIT {
       assertThat(Program.must(LAUNCHER, "verify", broker.capture(), "--key", key))
           .contains("PASS follows from its trace");
 
+      assertThat(broker.records()).anyMatch(line -> line.contains("\"revision\":"));
+
       Path changed =
           Files.writeString(
               folder.resolve("changed.txt"),
