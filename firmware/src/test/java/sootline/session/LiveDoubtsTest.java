@@ -19,6 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import sootline.hal.sim.SimulatedCell.Fault;
 import sootline.procedure.Sheet;
+import sootline.procedure.catalog.Procedures;
+import sootline.procedure.key.Group;
+import sootline.procedure.key.Key;
 import sootline.rig.Crew;
 import sootline.rig.Rig;
 import sootline.rig.Schemas;
@@ -151,6 +154,17 @@ class LiveDoubtsTest {
 
     assertThat(crew.verdict()).isEqualTo("PASS");
     assertThat(confirmedBy()).containsExactly("Ada");
+  }
+
+  @Test
+  void everyConfirmationHasTheEndingByWhichALiveSheetKnowsIt() {
+    String hint = Key.confirmation(Group.TEST, "any", "", "").hint();
+
+    assertThat(Procedures.all())
+        .flatMap(Sheet::keysOf)
+        .filteredOn(key -> key.hint().startsWith(hint))
+        .isNotEmpty()
+        .allMatch(key -> key.name().endsWith("_confirmed"));
   }
 
   @Test
