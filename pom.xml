@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>sootline</groupId>
   <artifactId>sootline</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Sootline</name>
   <description>Firmware for a diesel smoke opacity monitor.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>sootline</groupId>
     <artifactId>sootline</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>sootline-firmware</artifactId>
   <description>Checks, procedures, storage, uplink and the command line.</description>

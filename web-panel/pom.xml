@@ -4,7 +4,7 @@
   <parent>
     <groupId>sootline</groupId>
     <artifactId>sootline</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>sootline-web-panel</artifactId>
   <description>The page, and the HTTP server that carries commands and live state to it.</description>

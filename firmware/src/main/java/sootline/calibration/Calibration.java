@@ -94,7 +94,7 @@ public final class Calibration {
     running = null;
     for (Meter meter : meters) {
       if (check != null && check.waitsFor(meter)) {
-        record(check.order(), meter, Finding.cancelled(reason), check.startNanos(), now);
+        record(check.order(), meter, Finding.unread(reason), check.startNanos(), now);
       }
     }
   }

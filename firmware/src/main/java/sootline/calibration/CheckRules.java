@@ -87,12 +87,17 @@ final class CheckRules {
     if (plausible) {
       return Optional.empty();
     }
+    String cleaning =
+        stage == Stage.RECHECK || stage == Stage.AFTER
+            ? ". If it is clear, the meter has drifted: end the test before you clean it"
+            : ", or clean them";
     return Optional.of(
         "The meter read "
             + hundredths(raw)
             + " % where clean air was expected; "
             + (raw > 0
-                ? "there is smoke or an object in the beam, or the optics are dirty. Clear the beam, or clean them"
+                ? "there is smoke or an object in the beam, or the optics are dirty. Clear the beam"
+                    + cleaning
                 : "that is far below zero. Check the meter's lamp, and its own zero"));
   }
 

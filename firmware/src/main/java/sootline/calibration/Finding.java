@@ -9,18 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param reading the same under the correction that was in force before the check
  * @param tolerance how far it may be from what was expected; NaN if the check adjusts instead
  * @param reason the cause and the cure, unless it passed
- * @param cancelled whether it was refused through no doing of the meter
  */
 public record Finding(
-    Outcome outcome,
-    double raw,
-    double reading,
-    double tolerance,
-    @Nullable String reason,
-    boolean cancelled) {
-  Finding(Outcome outcome, double raw, double reading, double tolerance, @Nullable String reason) {
-    this(outcome, raw, reading, tolerance, reason, false);
-  }
+    Outcome outcome, double raw, double reading, double tolerance, @Nullable String reason) {
 
   /** A refused check measured nothing about the meter; a failed one found it out of tolerance. */
   public enum Outcome {
@@ -32,10 +23,6 @@ public record Finding(
   /** A check that got no steady reading. */
   public static Finding unread(String reason) {
     return new Finding(Outcome.REFUSED, Double.NaN, Double.NaN, Double.NaN, reason);
-  }
-
-  static Finding cancelled(String reason) {
-    return new Finding(Outcome.REFUSED, Double.NaN, Double.NaN, Double.NaN, reason, true);
   }
 
   public boolean passed() {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sootline.export.TestFolder;
 import sootline.input.FileErrors;
@@ -21,6 +22,9 @@ import sootline.store.record.Sha256;
  */
 final class ExportedTest {
   private static final long LARGEST_RESULT_BYTES = 32 << 20;
+
+  private static final List<String> VOUCHED_FOR =
+      List.of(TestFolder.RESULT, TestFolder.TRACE, TestFolder.SHEET);
 
   private final String id;
   private final Verification outcome;
@@ -37,10 +41,15 @@ final class ExportedTest {
     if (Files.isDirectory(place)) {
       return Optional.of(place.resolve(TestFolder.RECORDS)).filter(Files::exists);
     }
-    return List.of(TestFolder.RESULT, TestFolder.TRACE, TestFolder.SHEET)
-            .contains(String.valueOf(place.getFileName()))
+    return VOUCHED_FOR.contains(String.valueOf(place.getFileName()))
         ? Optional.of(place.resolveSibling(TestFolder.RECORDS)).filter(Files::exists)
         : Optional.empty();
+  }
+
+  static boolean hasOtherFiles(Path records) {
+    return Stream.concat(VOUCHED_FOR.stream(), Stream.of(TestFolder.REPORT))
+        .map(records::resolveSibling)
+        .anyMatch(Files::exists);
   }
 
   static Optional<ExportedTest> headedBy(String firstLine, Verification outcome) {

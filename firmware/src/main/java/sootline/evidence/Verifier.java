@@ -59,6 +59,14 @@ public final class Verifier {
     try (History history = History.open(file)) {
       Head head = history.head();
       history.eachRecord(line -> accept(line, true));
+      history
+          .misfiled()
+          .ifPresent(
+              seq ->
+                  outcome.fileFault(
+                      "the row of record seq "
+                          + seq.replaceAll("\\D", "")
+                          + " was changed, so lists and exports may miss it"));
       claimedEnds.put(head.stream(), head.seq());
       chains.forEach(
           (stream, chain) -> {
@@ -84,6 +92,10 @@ public final class Verifier {
       export.get().finish(file, needsEveryFile, lineNumber);
       tests.finish(false);
     } else {
+      if (needsEveryFile && ExportedTest.hasOtherFiles(file)) {
+        outcome.fileFault(
+            file + " is not that of an exported test, so it vouches for no file beside it");
+      }
       finishChains();
     }
   }

@@ -6,7 +6,10 @@ import java.util.function.Supplier;
 import sootline.calibration.DriftTrend;
 import sootline.export.NewFile;
 import sootline.export.TestFolder;
+import sootline.json.Json;
+import sootline.procedure.catalog.LimitMarks;
 import sootline.store.History;
+import sootline.store.StoredTest;
 import sootline.store.disk.StoreFailure;
 import sootline.web.Archive;
 import sootline.web.Document;
@@ -14,6 +17,8 @@ import sootline.web.Refusal;
 
 /** Serves the history, and each stored test as the files that {@code export} writes. */
 record StoredArchive(History history) implements Archive {
+  private static final String FOR_THE_PAGE = "shown.json";
+
   @Override
   public JsonNode tests(long before, int limit) {
     return read(() -> history.tests(before, limit));
@@ -27,8 +32,14 @@ record StoredArchive(History history) implements Archive {
   @Override
   public Optional<Document> testFile(String testId, String name) {
     return read(() -> history.test(testId))
-        .map(test -> TestFolder.files(history, test).get(name))
+        .map(
+            test ->
+                name.equals(FOR_THE_PAGE) ? shown(test) : TestFolder.files(history, test).get(name))
         .map(StoredArchive::document);
+  }
+
+  private static NewFile.Content shown(StoredTest test) {
+    return out -> out.write(Json.write(LimitMarks.addedTo(test.result())));
   }
 
   @Override

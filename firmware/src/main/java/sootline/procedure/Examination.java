@@ -12,6 +12,7 @@ import sootline.procedure.rule.Criterion;
 import sootline.procedure.rule.Doubt;
 import sootline.procedure.rule.Value;
 import sootline.procedure.witness.Load;
+import sootline.procedure.witness.Stretch;
 import sootline.procedure.witness.Testimony;
 import sootline.procedure.witness.Witness;
 import sootline.smoke.Block;
@@ -24,6 +25,7 @@ import sootline.smoke.Cadence;
 final class Examination implements Analysis {
   private static final int BATCH_ROWS = 4096;
   private static final double LONGEST_PERIOD_S = 1;
+  private static final double LATELY_S = 20;
 
   private final List<SheetMeter> meters;
   private final int[] meterColumns;
@@ -65,7 +67,29 @@ final class Examination implements Analysis {
       doubts =
           nowS < LONGEST_PERIOD_S ? List.of() : doubts(sheet, fold.grounds(), new ArrayList<>());
     }
-    return fold.progress().doubting(new Weighing(sheet, doubts).open());
+    List<Doubt> open = new Weighing(sheet, doubts).open();
+    return fold.progress()
+        .doubting(open)
+        .alsoWarning(open.isEmpty() ? earlySigns(sheet) : List.of());
+  }
+
+  /** What the last moments would raise, were they judged. It spares a long run in vain. */
+  private List<String> earlySigns(Sheet sheet) {
+    Stretch lately = Stretch.of("", Math.max(0, nowS - LATELY_S), nowS);
+    List<Doubt> signs =
+        sheet.meters().stream()
+            .filter(meter -> meter.kind() != SheetMeter.Kind.FILTER && nowS > LATELY_S)
+            .flatMap(
+                meter ->
+                    new Testimony(
+                            witnesses.get(meter.number() - 1),
+                            meter,
+                            List.of(lately),
+                            lately.startS())
+                        .earlySigns().stream())
+            .toList();
+    return new Weighing(sheet, signs)
+        .open().stream().map(sign -> "look at the meter now: " + sign.message()).toList();
   }
 
   @Override
@@ -92,6 +116,7 @@ final class Examination implements Analysis {
               .judge(sheet.plan().takesAnyMeter(), own);
       if (meter.kind() != SheetMeter.Kind.FILTER) {
         found.add(witnesses.get(meter.number() - 1).judgeRate(rules, cadence.medianS()));
+        meter.warningOfPath(sheet.plan().standardPathM()).ifPresent(own::add);
         new MeterDrift(meter, rules)
             .hiding(findings.values(), sheet.plan().standardPathM())
             .ifPresent(all::add);
@@ -126,14 +151,11 @@ final class Examination implements Analysis {
         Testimony testimony =
             new Testimony(
                 witnesses.get(meter.number() - 1), meter, grounds.judged(), grounds.fromS());
-        meter.doubtOfPath(sheet.procedure().meterRules().paths()).ifPresent(all::add);
+        meter
+            .doubtOfPath(sheet.procedure().meterRules().paths(), sheet.plan().standardPathM())
+            .ifPresent(all::add);
         all.addAll(testimony.doubts());
-        if (testimony.untried()) {
-          warnings.add(
-              "the load never changed around the time that is judged, so only the checks show that meter "
-                  + meter.number()
-                  + " works");
-        }
+        warnings.addAll(testimony.warnings());
       }
     }
     all.addAll(grounds.doubts());

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import sootline.procedure.rule.Doubt;
 import sootline.procedure.rule.Value;
 
@@ -49,6 +50,11 @@ public record Progress(
 
   public Progress doubting(List<Doubt> open) {
     return new Progress(advice, state, values, warnings, voided, open, details);
+  }
+
+  Progress alsoWarning(List<String> more) {
+    List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
+    return new Progress(advice, state, values, all, voided, doubts, details);
   }
 
   public ObjectNode toJson() {

@@ -3,6 +3,7 @@ package sootline.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
+import sootline.procedure.catalog.LimitMarks;
 import sootline.procedure.catalog.Procedures;
 import sootline.procedure.rule.Verdict;
 
@@ -60,7 +61,7 @@ record ReportInput(
 
   /** {@code unit} is the id of the unit that recorded the test; empty for a file. */
   static ReportInput of(JsonNode result, String unit) {
-    Members json = new Members(result);
+    Members json = new Members(LimitMarks.addedTo(result));
     String procedure = json.text("procedure");
     boolean judged = !json.has("judged") || json.flag("judged");
     List<Item> information = json.list("information", Item::of);

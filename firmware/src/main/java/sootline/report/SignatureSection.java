@@ -12,6 +12,9 @@ record SignatureSection(ReportInput result) implements Section {
     if (!new Headline(result).sheetLimits().isEmpty()) {
       page.text("(against a limit that the sheet set)");
     }
+    if (!result.confirmations().isEmpty()) {
+      page.text(" (with confirmations)");
+    }
     page.close().open("div", "class", "sign");
     for (String role : List.of("Tested by", "Approved by")) {
       page.element("span", role + " (name)").element("span", "Signature").element("span", "Date");

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import sootline.procedure.Sheet;
 import sootline.report.Grid.Tone;
 import sootline.report.ReportedValue.LimitFrom;
 
@@ -12,6 +13,8 @@ import sootline.report.ReportedValue.LimitFrom;
  * a page, come after the warnings and confirmations.
  */
 record VerdictSection(ReportInput result) implements Section {
+  private static final int SURELY_ON_THE_PAGE = 6;
+
   @Override
   public void writeTo(Markup page) {
     Headline outcome = new Headline(result);
@@ -27,12 +30,26 @@ record VerdictSection(ReportInput result) implements Section {
     page.open("div", "class", "verdict " + verdict.toLowerCase(Locale.ROOT));
     page.element("strong", verdict).element("span", outcome.meaning());
     outcome.sheetLimits().forEach(limit -> page.element("p", limit));
+    if (!outcome.confirmations().isEmpty()) {
+      page.element(
+          "p",
+          "It rests on a person's word: see the confirmations below."
+              + result
+                  .item(Sheet.CONFIRMED_BY.label())
+                  .map(who -> " Confirmed by " + who + ".")
+                  .orElse(""));
+    }
     page.close();
     if (result.values().isEmpty()) {
       page.element("p", "No smoke value could be worked out.");
     } else {
       outcome.values().writeTo(page, "values");
       page.aside(basis());
+    }
+    int remarks = outcome.confirmations().size() + result.warnings().size();
+    if (remarks > SURELY_ON_THE_PAGE) {
+      page.element(
+          "p", remarks + " confirmations and warnings follow, and may run on to the next page.");
     }
     writeInstruments(page);
     writeList(page, "Confirmed in the sheet", outcome.confirmations());

@@ -240,7 +240,7 @@ final class LiveTest {
     } else if (!finding.refused() && driftCheck.remove(need)) {
       sheet.add(check);
       refusals.remove(need);
-    } else if (finding.refused() && !finding.cancelled()) {
+    } else if (finding.refused()) {
       refusals.put(need, String.valueOf(finding.reason()));
     }
     if (check.stage() == Stage.AFTER) {

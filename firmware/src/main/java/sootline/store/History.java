@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import sootline.input.BadInput;
 import sootline.json.Json;
+import sootline.procedure.catalog.LimitMarks;
 import sootline.smoke.Block;
 import sootline.smoke.Trace;
 import sootline.store.disk.DataFolder;
@@ -69,6 +70,20 @@ public final class History implements AutoCloseable {
     return reader.read(Database::headIn);
   }
 
+  /** The seq of a record whose row is filed under another type, test or time than it names. */
+  public Optional<String> misfiled() {
+    return reader.read(
+        sql ->
+            sql.text(
+                """
+                SELECT payload ->> 'seq' FROM records WHERE CASE WHEN json_valid(payload) THEN
+                  type IS NOT payload ->> 'type'
+                  OR (type IN ('trace', 'result') AND tag IS NOT payload ->> '$.data.test_id')
+                  OR abs(time_ms - 1000 * unixepoch(payload ->> 'time', 'subsec')) > 1 END
+                LIMIT 1
+                """));
+  }
+
   /** Summaries of the tests before a position, newest first. */
   public ArrayNode tests(long beforePosition, int limit) {
     ArrayNode tests = Json.array();
@@ -76,7 +91,8 @@ public final class History implements AutoCloseable {
       ObjectNode record = Json.parse("result", payload(reader, position));
       ObjectNode summary = tests.addObject().put("position", position);
       summary.set("seq", record.get("seq"));
-      summary.setAll(summary(record.path("data"), record.path("time").asText()));
+      summary.setAll(
+          summary(LimitMarks.addedTo(record.path("data")), record.path("time").asText()));
     }
     return tests;
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import sootline.campaign.Order.Trait;
 
 /** Ways in which the meter that faces the failing smoke was not measuring. */
@@ -23,6 +24,8 @@ final class MeterDamage {
           kind("stuck", MeterDamage::stick),
           kind("frozen-under-load", test -> test.smokyModes().forEach(m -> freeze(test, m))),
           kind("frozen-to-the-end", test -> freeze(test, test.smokyModes().get(0).onwards())),
+          kind("frozen-with-flicker", MeterDamage::flicker),
+          kind("gap-filled-with-a-line", MeterDamage::interpolate),
           kind("fraction", test -> change(test, Stretch.ALL, pct -> pct / 100)));
 
   private MeterDamage() {}
@@ -117,6 +120,42 @@ final class MeterDamage {
           held[0] = Double.isNaN(held[0]) ? pct : held[0];
           return held[0];
         });
+  }
+
+  /**
+   * The sign: the logger's own noise is a fifth of the meter's at most, and shows in its digits.
+   */
+  private static void flicker(Specimen test) {
+    double sigma = test.dice().between(0.002, 0.014);
+    for (Stretch mode : test.smokyModes()) {
+      freeze(test, mode);
+      if (mode.from() < 100) {
+        continue; // No sound idle has shown the meter's noise yet.
+      }
+      test.trace()
+          .edit(
+              test.opacity(),
+              mode.widened(3),
+              (time, pct) -> Recording.round(pct + test.dice().gaussian(sigma), 1e-3));
+    }
+  }
+
+  private static void interpolate(Specimen test) {
+    double[] times = test.trace().times();
+    double[] readings = test.trace().column(test.opacity());
+    for (Stretch mode : test.smokyModes()) {
+      Stretch gap = mode.widened(3);
+      int[] read =
+          IntStream.range(0, times.length)
+              .filter(i -> gap.holds(times[i]) && !Double.isNaN(readings[i]))
+              .toArray();
+      for (int i = 1; i < read.length - 1; i++) {
+        double first = readings[read[0]];
+        double last = readings[read[read.length - 1]];
+        double share = (double) (read[i] - read[0]) / (read[read.length - 1] - read[0]);
+        readings[read[i]] = Recording.round(first + share * (last - first), 0.01);
+      }
+    }
   }
 
   private static double[] sorted(Specimen test) {

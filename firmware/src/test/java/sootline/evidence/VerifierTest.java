@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +17,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import sootline.export.TestFolder;
 import sootline.input.BadInput;
 import sootline.json.Json;
@@ -24,6 +27,7 @@ import sootline.rig.Crew;
 import sootline.rig.Forger;
 import sootline.rig.Rig;
 import sootline.store.History;
+import sootline.store.disk.Sql;
 import sootline.store.record.Envelope;
 import sootline.store.record.Sha256;
 
@@ -222,6 +226,19 @@ class VerifierTest {
         "records.jsonl",
         text -> text + untouched.get(untouched.size() - 1),
         "no part of the exported test");
+    assertCaught(
+        "records.jsonl", text -> String.join("\n", untouched), "vouches for no file beside it");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"type = 'telemetry'", "tag = 'another'", "time_ms = 5"})
+  void aRowThatIsFiledWhereNoListFindsItIsCaught(String change) throws IOException, SQLException {
+    Path copy = Files.copy(data.resolve("sootline.db"), folder.resolve("copy.db"));
+    assertThat(verdict(copy)).startsWith("OK");
+    try (Sql sql = Sql.forWriting(copy)) {
+      sql.run("UPDATE records SET " + change + " WHERE type = 'result'");
+    }
+    assertThat(verdict(copy)).contains("FAILED", "seq " + (indexOf("result") + 1), "lists");
   }
 
   private void assertCaught(String name, UnaryOperator<String> change, String message)

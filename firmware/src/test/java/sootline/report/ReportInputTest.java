@@ -82,4 +82,21 @@ class ReportInputTest {
             "<li>Meter 1: Unchanging reading confirmed",
             "Signatures");
   }
+
+  @Test
+  void aLimitThatTheSheetOfTheFirstReleaseSetIsMarked() throws IOException {
+    FileAnalysis test = example("[meter.before]", "[limits]\npeak = 90\n[meter.before]");
+    String today = HtmlReport.write(test.result(), test.trace());
+    ObjectNode result = test.result().put("sheet", "[limits]\npeak = 90\nlugging = 15");
+    result.remove("revision");
+    result
+        .get("values")
+        .forEach(value -> ((ObjectNode) value).remove(List.of("limit_from", "rule_limit")));
+
+    String verdictBox = today.replaceFirst("(?s).*?(<div class=\"verdict.*?</div>).*", "$1");
+    assertThat(verdictBox).contains("90", "50");
+    assertThat(HtmlReport.write(result, test.trace()))
+        .contains(verdictBox)
+        .doesNotContain("does not record");
+  }
 }

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import sootline.procedure.Procedure;
 import sootline.procedure.catalog.Procedures;
 import sootline.procedure.meter.Demand;
@@ -189,6 +190,20 @@ class LiveRulesTest {
     assertThat(other.path("outcome").asText()).isEqualTo("passed");
     rig.send("finish", "{}");
     assertThat(crew.verdict()).matches("(INVALID|UNVERIFIED) .+");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aDriftCheckThatIsBrokenOffPassesNoEngine(boolean cancelled) {
+    crew.zero();
+    crew.startOnRoad("zero-only").road();
+    rig.command("zero", "{}");
+    if (cancelled) {
+      rig.command("cancel-check", "{}");
+    }
+    rig.command("finish", "{}");
+
+    assertThat(crew.verdict()).startsWith("UNVERIFIED").contains("never made good");
   }
 
   @Test

@@ -18,7 +18,7 @@ export function resultScreen(id) {
   const test = `tests/${encodeURIComponent(id)}`;
   return loading(async () => {
     /** @type {Result} */
-    const result = await request(`${test}/result.json`);
+    const result = await request(`${test}/shown.json`);
     const started = result.started && ` · ${moment(result.started)} · ${result.started_by}`;
     return h(
       "div.stack",

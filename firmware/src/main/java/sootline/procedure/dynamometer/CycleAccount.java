@@ -19,6 +19,7 @@ final class CycleAccount {
       new Account.Heading(
           Account.Use.EXCLUDED, "the cycles that were not used, and runs between cycles");
   private static final double LOOK_EVERY_S = 30;
+  private static final double HANDLING_S = 30;
   private static final int MOST_KEPT = 512;
 
   private final Run run;
@@ -63,7 +64,8 @@ final class CycleAccount {
           .forEach(value -> account.leaveOut(UNUSED, value));
       for (HalfSecond reading : overPeak) {
         double middleS = reading.startS() + 0.25;
-        if (used.stream().flatMap(Cycle::measured).noneMatch(span -> span.holds(middleS))) {
+        if (used.stream().flatMap(Cycle::measured).noneMatch(span -> span.holds(middleS))
+            && !nearASpanRecheck(middleS)) {
           boolean inUsed = used.stream().anyMatch(cycle -> cycle.span().holds(middleS));
           account.leaveOut(
               inUsed
@@ -76,6 +78,16 @@ final class CycleAccount {
       }
     }
     return account;
+  }
+
+  /** The beam is blocked before the check begins, and until after it. */
+  private boolean nearASpanRecheck(double timeS) {
+    return run.judge().rechecks().stream()
+        .anyMatch(
+            recheck ->
+                !Double.isNaN(recheck.span())
+                    && timeS > recheck.startS() - HANDLING_S
+                    && timeS < recheck.endS() + HANDLING_S);
   }
 
   private void look(double untilS) {

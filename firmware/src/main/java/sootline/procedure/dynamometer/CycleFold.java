@@ -3,6 +3,7 @@ package sootline.procedure.dynamometer;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import sootline.json.Json;
@@ -15,6 +16,7 @@ import sootline.procedure.dynamometer.cell.Equipment;
 import sootline.procedure.dynamometer.chart.Pen;
 import sootline.procedure.dynamometer.chart.Recorder;
 import sootline.procedure.dynamometer.chart.Sample;
+import sootline.procedure.meter.Recheck;
 import sootline.procedure.meter.SheetMeter;
 import sootline.procedure.rule.Criterion;
 import sootline.procedure.rule.Doubt;
@@ -50,9 +52,19 @@ final class CycleFold implements Fold {
     // 1065.1127(e)(2) converts each sample.
     Recorder recorder =
         new Recorder(meters, plan.standardPathM(), plan.part1065(), plan.dynamometer().lowPass());
+    List<Recheck> rechecks =
+        meters.stream()
+            .flatMap(meter -> meter.rechecks().stream())
+            .sorted(Comparator.comparingDouble(Recheck::startS))
+            .toList();
     run =
         new Run(
-            plan, pen, recorder, new ModeJudge(plan, pen), new Sequence(plan), new Unloading(plan));
+            plan,
+            pen,
+            recorder,
+            new ModeJudge(plan, pen, rechecks),
+            new Sequence(plan),
+            new Unloading(plan));
     smoke = new SmokeValues(plan, meters.size());
     ends = new ThrottleEnds(plan.engine(), plan.dynamometer());
     live = new CycleView(run, smoke, ends, torqueColumn != Columns.ABSENT);
@@ -146,7 +158,10 @@ final class CycleFold implements Fold {
           valued.stream()
               .map(cycle -> String.valueOf(cycle.number()))
               .collect(
-                  Collectors.joining(", ", "the values are only a guide: cycles ", " gave them")));
+                  Collectors.joining(
+                      ", ",
+                      "the values are only a guide: cycle" + (valued.size() > 1 ? "s " : " "),
+                      " gave them")));
     }
     if (run.sequence().leftOut() > 0) {
       warnings.add(run.sequence().leftOut() + " early cycles that were not used are not listed");

@@ -151,7 +151,9 @@ final class HoldAndLug extends CyclePhase {
                 hold.seconds() + run.pen().stepS() / 2,
                 startBlurS + boundaryBlurS() + run.pen().stepS() / 2);
     List<Criterion> end = run.judge().holdEnd(hold, run.sequence().holdReferenceKw());
-    List<Criterion> criteria = new ArrayList<>(List.of(throttle(HOLD_THROTTLE, true), duration));
+    List<Criterion> criteria =
+        new ArrayList<>(
+            List.of(run.judge().holdThrottle(throttle(HOLD_THROTTLE, true), hold), duration));
     criteria.addAll(end);
     return criteria;
   }

@@ -11,16 +11,18 @@ import sootline.procedure.dynamometer.cell.CycleText;
 import sootline.procedure.dynamometer.chart.Pen;
 import sootline.procedure.dynamometer.chart.Series;
 import sootline.procedure.dynamometer.chart.Span;
+import sootline.procedure.meter.Recheck;
 import sootline.procedure.rule.Criterion;
 import sootline.procedure.rule.Rule;
 import sootline.smoke.Decimals;
+import sootline.smoke.Recent;
 
 /**
  * Applies 86.884-13(b) and (c) to a mode that has just ended. A breach must stand out of the noise:
  * each figure is an estimate, and is given the benefit of its uncertainty, which is 0 on a clean,
  * fast trace.
  */
-record ModeJudge(CyclePlan plan, Pen pen) {
+record ModeJudge(CyclePlan plan, Pen pen, List<Recheck> rechecks) {
   static final double IDLE_JUDGED_S = 240;
   static final double HOLD_JUDGED_S = 10;
 
@@ -34,6 +36,7 @@ record ModeJudge(CyclePlan plan, Pen pen) {
   private static final double[] BOW_WIDTHS_S = {0.5, 2, 5};
   private static final double LONGEST_IDLE_GAP_S = 30;
   private static final double LONGEST_TORQUE_GAP_S = 2.5;
+  private static final double LONGEST_HOLD_GAP_S = 2.5;
   private static final double TORQUE_GRACE_S = 0.5;
   private static final double TORQUE_GRACE_NM = -13.6;
 
@@ -48,17 +51,44 @@ record ModeJudge(CyclePlan plan, Pen pen) {
             .farthest(SIGMAS_IN_A_MODE * pen.noiseRpm(span), IDLE_WIDTHS_S);
     Rule rule = ModeRules.idleSpeed(plan.engine());
     Criterion found = rule.judge(error);
-    boolean silent = pen.speed().longestGapS(span.startS(), span.endS()) > LONGEST_IDLE_GAP_S;
-    return silent && !found.failed()
-        ? rule.lacking("speed is missing for part of the idle")
+    return unlessUnread(found, "speed", pen.speed(), span, LONGEST_IDLE_GAP_S);
+  }
+
+  Criterion holdThrottle(Criterion found, Span hold) {
+    return unlessUnread(found, "the throttle", pen.throttle(), hold, LONGEST_HOLD_GAP_S);
+  }
+
+  /** Both texts let the recorder stop for a recheck in the idle. */
+  private Criterion unlessUnread(
+      Criterion found, String name, Recent channel, Span span, double longestS) {
+    double gapS = 0;
+    double fromS = span.startS();
+    for (Recheck recheck : rechecks) {
+      if (recheck.endS() > fromS && recheck.startS() < span.endS()) {
+        gapS =
+            Math.max(
+                gapS, recheck.startS() > fromS ? channel.longestGapS(fromS, recheck.startS()) : 0);
+        fromS = recheck.endS();
+      }
+    }
+    gapS = Math.max(gapS, fromS < span.endS() ? channel.longestGapS(fromS, span.endS()) : 0);
+    return gapS > longestS && !found.failed()
+        ? found
+            .rule()
+            .lacking(
+                "%s is unread for %.0f s between %.0f and %.0f s; record it throughout, but for a [[meter.recheck]] in the idle"
+                    .formatted(name, gapS, span.startS(), span.endS()))
         : found;
   }
 
   Criterion idleThrottle(Span span) {
     double highestPct = span.of(pen.throttle()).highest(0, 2);
-    return IDLE_THROTTLE.require(
-        !Decimals.over(highestPct, pen.closedPct()),
-        "the throttle was " + Decimals.text(highestPct, 1) + " % open in the idle");
+    Criterion found =
+        IDLE_THROTTLE.require(
+            !Decimals.over(highestPct, pen.closedPct()),
+            "the throttle was " + Decimals.text(highestPct, 1) + " % open in the idle");
+    return unlessUnread(
+        found, "the throttle", pen.throttle(), span.last(IDLE_JUDGED_S), LONGEST_IDLE_GAP_S);
   }
 
   Criterion idleLoad(Span span) {

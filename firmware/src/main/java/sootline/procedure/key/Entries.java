@@ -44,6 +44,11 @@ public final class Entries {
     return declared.contains(key.path()) && !key.givenIn(tableOf(key.group())).isEmpty();
   }
 
+  /** Whether the sheet gives a figure in this unit. */
+  public boolean isIn(Key<Double> key, Measure measure) {
+    return has(key) && key.givenIn(tableOf(key.group())).contains(measure);
+  }
+
   /** A figure, or another where the sheet lacks it. */
   public double getOr(Key<Double> key, double otherwise) {
     return has(key) ? get(key) : otherwise;

@@ -210,7 +210,8 @@ public final class Key<T> {
     return life;
   }
 
-  T absent() {
+  /** Its value where a sheet lacks it. */
+  public T absent() {
     return absent;
   }
 

@@ -69,22 +69,30 @@ public record MeterDrift(SheetMeter meter, MeterRules rules) {
         return Optional.of(
             Doubt.of(
                     HARMLESS,
-                    "the meter came to read low; without that drift, "
+                    "the meter's checks show that it read low; without that error, "
                         + value.limit().at(truth).excess()
-                        + ". Clean it and test again")
+                        + ". Clean it, set its zero and span, and test again")
                 .about(meter.number()));
       }
     }
     return Optional.empty();
   }
 
-  /** The largest fall that no limit covers and that other texts would not allow; else 0. */
+  /**
+   * How low the meter read from the start, where that is more than a filter may be out by, and its
+   * largest fall that no limit covers and that other texts would not allow.
+   */
   private double flattering(Subject subject) {
-    return drifts(subject).stream()
-        .filter(
-            drift ->
-                !rules.limitsAfter(subject) && Decimals.under(drift, -MeterRules.USUAL_DRIFT_PCT))
-        .reduce(0.0, Math::min);
+    double error = meter.before().of(subject) - subject.idealPct();
+    double allowed =
+        subject == Subject.ZERO ? MeterRules.FILTER_BEFORE.high() : MeterRules.USUAL_DRIFT_PCT;
+    return (Decimals.under(error, -allowed) ? error : 0)
+        + drifts(subject).stream()
+            .filter(
+                drift ->
+                    !rules.limitsAfter(subject)
+                        && Decimals.under(drift, -MeterRules.USUAL_DRIFT_PCT))
+            .reduce(0.0, Math::min);
   }
 
   /** The signed drift at each recheck that read this subject, and last after the test. */

@@ -53,6 +53,12 @@ public final class MeterKeys {
           "falling_smoke_confirmed",
           "Fall in smoke confirmed",
           "the meter stayed in the exhaust while its reading fell away");
+  public static final Key<Boolean> RESPONSE_CONFIRMED =
+      Key.confirmation(
+          METER,
+          "response_confirmed",
+          "Meter's response confirmed",
+          "the meter followed the smoke at once, and over its whole range");
   public static final Key<Boolean> PATH_CONFIRMED =
       Key.confirmation(
           METER, "path_confirmed", "Unusual path confirmed", "the path and its unit are right");
@@ -73,6 +79,7 @@ public final class MeterKeys {
                 CHANNEL,
                 STEADY_CONFIRMED,
                 FALL_CONFIRMED,
+                RESPONSE_CONFIRMED,
                 PATH_CONFIRMED));
     keys.addAll(Checks.BEFORE.all());
     rules.demands().stream()

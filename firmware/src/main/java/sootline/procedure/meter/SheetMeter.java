@@ -11,6 +11,7 @@ import sootline.input.Table;
 import sootline.json.Json;
 import sootline.procedure.key.Entries;
 import sootline.procedure.key.Group;
+import sootline.procedure.key.Measure;
 import sootline.procedure.rule.Doubt;
 import sootline.procedure.rule.Rule;
 import sootline.smoke.Channels;
@@ -34,6 +35,10 @@ public record SheetMeter(
     List<Recheck> rechecks,
     Entries entries) {
   private static final int MOST_RECHECKS = 500;
+
+  /** How far whole inches move when they are written as centimetres with one decimal. */
+  private static final double ROUNDED_INCHES = 0.02;
+
   private static final Rule PATH =
       Rule.that("meter.path", "Optical path", "usual for the exhaust", Rule.OURS);
 
@@ -108,12 +113,29 @@ public record SheetMeter(
     return meters.size() == 1 ? "" : "meter " + number;
   }
 
-  public Optional<Doubt> doubtOfPath(MeterRules.Paths paths) {
+  public Optional<Doubt> doubtOfPath(MeterRules.Paths paths, double standardPathM) {
+    double inches = pathLengthM / Units.M_PER_INCH;
+    double meantInches = inches / 100 / Units.M_PER_INCH;
+    if (entries.isIn(MeterKeys.PATH, Measure.IN)
+        && pathLengthM > 2 * standardPathM
+        && Math.abs(meantInches - Math.rint(meantInches)) < ROUNDED_INCHES) {
+      return Optional.of(
+          doubtOfPath("is %.0f in, if its figure is in centimetres".formatted(meantInches)));
+    }
     return Decimals.under(pathLengthM, paths.shortestM())
             || Decimals.over(pathLengthM, paths.longestM())
         ? Optional.of(
             doubtOfPath(
                 "is outside the usual %s to %s m".formatted(paths.shortestM(), paths.longestM())))
+        : Optional.empty();
+  }
+
+  /** A long path makes the smoke count for less, so the reader should see it. */
+  public Optional<String> warningOfPath(double standardPathM) {
+    return kind == Kind.FULL_FLOW && pathLengthM > 2 * standardPathM
+        ? Optional.of(
+            "the path of %s m is over twice the standard one, so its readings count for less than half"
+                .formatted(Decimals.text(pathLengthM, 4)))
         : Optional.empty();
   }
 

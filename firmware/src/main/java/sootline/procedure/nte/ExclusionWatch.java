@@ -3,6 +3,7 @@ package sootline.procedure.nte;
 import java.util.Optional;
 import sootline.procedure.key.Key;
 import sootline.procedure.rule.Doubt;
+import sootline.procedure.rule.Limit;
 import sootline.procedure.rule.Rule;
 import sootline.smoke.Channels;
 import sootline.smoke.Decimals;
@@ -21,14 +22,15 @@ final class ExclusionWatch {
   private static final Rule BELIEVABLE =
       Rule.that("nte.exclusions", "Excluded time", "believable", Rule.OURS);
   private static final int LONGEST_START_S = 30;
+  private static final int LONGEST_UNENDED_S = 300;
   private static final int LONGEST_REGENERATION_S = 2 * 3600;
 
   /** An open sensor reads the bottom of J1939's scale, −40 °C; a shorted one the top. */
   private static final double OPEN_SENSOR_C = -39;
 
-  private static final double HIGHEST_BOOST_KPA = 490;
+  private static final double HIGHEST_BOOST_KPA = 400;
   private static final double LARGEST_FALL_C = 20;
-  private static final double RUNNING_RPM = 200;
+  static final double RUNNING_RPM = 200;
 
   /** Coolant under load warms by more than this within so long. */
   private static final double LEAST_WARMING_C = 2;
@@ -36,6 +38,10 @@ final class ExclusionWatch {
   private static final int WARMING_S = 300;
 
   private final Exclusions exclusions;
+  private final Limit limit;
+  private final Sliding smoke = new Sliding(Event.SHORTEST_S);
+  private int flaggedS;
+  private double flaggedPct;
   private Optional<String> finding = Optional.empty();
   private long lastIndex;
   private long lastWorkingS = Long.MIN_VALUE / 2;
@@ -47,13 +53,21 @@ final class ExclusionWatch {
   private double manifoldC = Double.NaN;
   private double manifoldFellFromC = Double.NaN;
 
-  ExclusionWatch(Exclusions exclusions) {
-    this.exclusions = exclusions;
+  ExclusionWatch(NtePlan plan) {
+    exclusions = plan.exclusions();
+    limit = plan.transientLimit();
   }
 
-  /** Takes every second, with the reason if it is excluded from the zone. */
+  /**
+   * Takes every second, with the reason if it is excluded, and its smoke if it lies in the zone.
+   */
   void add(
-      Second second, Optional<Exclusions.Reason> reason, boolean counts, boolean regenerating) {
+      Second second,
+      Optional<Exclusions.Reason> reason,
+      boolean counts,
+      double zonePct,
+      boolean regenerating) {
+    followFlags(regenerating || second.mean(Channels.EMERGENCY_AECD) > 0, zonePct);
     if (exclusions.egr()) {
       followTemperatures(second);
     }
@@ -72,12 +86,29 @@ final class ExclusionWatch {
   }
 
   Optional<Doubt> doubt() {
-    return finding.map(
-        words ->
-            Doubt.of(
-                    BELIEVABLE,
-                    words + "; check that signal, as the time that it excludes is not judged")
-                .unless(CONFIRMED));
+    return finding
+        .or(this::unended)
+        .map(
+            words ->
+                Doubt.of(
+                        BELIEVABLE,
+                        words + "; check that signal, as the time that it excludes is not judged")
+                    .unless(CONFIRMED));
+  }
+
+  private void followFlags(boolean flagged, double zonePct) {
+    flaggedS = flagged ? flaggedS + 1 : 0;
+    smoke.add(flagged ? zonePct : Double.NaN);
+    flaggedPct = flagged ? Math.max(flaggedPct, smoke.leastMean()) : 0;
+  }
+
+  /** A flag that is never seen to clear may be stuck. */
+  private Optional<String> unended() {
+    return flaggedS > LONGEST_UNENDED_S && limit.at(flaggedPct).overLimit()
+        ? Optional.of(
+            "regeneration or an emergency AECD is flagged from %d s to the end, over smoke that is above the limit"
+                .formatted(lastIndex - flaggedS + 1))
+        : Optional.empty();
   }
 
   private void followTemperatures(Second second) {

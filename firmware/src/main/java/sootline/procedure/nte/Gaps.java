@@ -18,7 +18,7 @@ final class Gaps {
           Zone.GROUP,
           "pauses_confirmed",
           "Pauses in the record confirmed",
-          "the engine was off, or outside the zone, whenever speed or torque is missing");
+          "the engine was off, or outside the zone, whenever speed or torque is missing or stands still");
   static final List<Key<?>> KEYS = List.of(CONFIRMED);
 
   private static final Rule COVERAGE =
@@ -110,6 +110,10 @@ final class Gaps {
     doubt(ofEngine, inZoneS, "speed or torque", "may lie in the zone")
         .ifPresent(doubt -> doubts.add(doubt.unless(CONFIRMED)));
     return doubts;
+  }
+
+  static Doubt ofEngineSignal(String finding) {
+    return Doubt.of(COVERAGE, finding + ". Check that signal").unless(CONFIRMED);
   }
 
   private static Optional<Doubt> doubt(Tally tally, long inZoneS, String channel, String place) {

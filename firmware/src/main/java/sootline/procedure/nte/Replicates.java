@@ -79,14 +79,13 @@ public record Replicates(List<Test> others) {
         if (test.valid && value.judged() && !test.values.containsKey(value.limit().name())) {
           return COUNT.lacking(test.name + " has no " + value.limit().name() + " value");
         }
-        if (test.valid
-            && value.judged()
-            && test.values.getOrDefault(value.limit().name(), 0.0) < 0) {
+        double figure = test.values.getOrDefault(value.limit().name(), Double.NaN);
+        if (test.valid && value.judged() && (figure < 0 || (figure == 0 && value.overLimit()))) {
           return COUNT.lacking(
               test.name
                   + " has a "
                   + value.limit().name()
-                  + " value below zero, which no exhaust gives; correct it, or mark that test as not valid");
+                  + " value of zero or less, which this exhaust does not give; correct it, or mark that test as not valid");
         }
       }
     }

@@ -36,6 +36,7 @@ final class Shift {
   private final Gaps gaps;
   private final ExclusionWatch exclusions;
   private final FullLoad fullLoad;
+  private final DeadSignals deadSignals;
   private final ShiftAccount account;
   private final List<Event> events = new ArrayList<>();
   private final List<Stretch> steadySpells = new ArrayList<>();
@@ -57,7 +58,8 @@ final class Shift {
     this.signals = signals;
     steadiness = new Steadiness(meters, plan.zone().curve().maxTorqueNm());
     gaps = new Gaps(plan);
-    exclusions = new ExclusionWatch(plan.exclusions());
+    exclusions = new ExclusionWatch(plan);
+    deadSignals = new DeadSignals(plan);
     fullLoad = new FullLoad(plan);
     account = new ShiftAccount(plan);
   }
@@ -93,11 +95,14 @@ final class Shift {
     } else {
       work(second);
     }
-    fullLoad.add(second, worst(second.opacities()));
+    double opacityPct = worst(second.opacities());
+    fullLoad.add(second, opacityPct);
+    deadSignals.add(second, point, inZone, opacityPct);
     exclusions.add(
         second,
         reason,
         operation == Operation.IN_ZONE,
+        inZone ? opacityPct : Double.NaN,
         signals.stream().anyMatch(signal -> signal.activeShare() > 0));
   }
 
@@ -166,6 +171,7 @@ final class Shift {
   List<Doubt> doubts() {
     return Stream.of(
             gaps.doubts(secondsOf(Operation.IN_ZONE)).stream(),
+            deadSignals.doubt().stream(),
             exclusions.doubt().stream(),
             fullLoad.doubt().stream())
         .flatMap(Function.identity())

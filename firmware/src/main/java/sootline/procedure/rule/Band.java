@@ -34,10 +34,9 @@ public record Band(double low, double high, boolean holdsHigh, String words) {
         && (holdsHigh ? Decimals.atMost(value, high) : Decimals.under(value, high));
   }
 
-  /** The figure, moved into the band if no more than its uncertainty keeps it out. */
-  public double giving(double uncertainty, double value) {
-    double nearest = Math.max(low, Math.min(high, value));
-    return Decimals.atMost(Math.abs(value - nearest), uncertainty) ? nearest : value;
+  /** How far outside a figure is; below 0 for one inside. */
+  double distance(double value) {
+    return Math.max(low - value, value - high);
   }
 
   /** A figure outside the band, with as many decimals as it takes to show that. */

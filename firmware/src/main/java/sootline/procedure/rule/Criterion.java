@@ -9,7 +9,7 @@ import sootline.json.Json;
  * One rule, applied. It says whether a test or a cycle counts, not whether the engine complies.
  *
  * @param measured NaN where there is no figure
- * @param message what went wrong or is missing; empty when it passed
+ * @param message what went wrong or is missing; empty when it plainly passed
  */
 public record Criterion(Rule rule, Status status, double measured, String message) {
   /** Both kinds of "not checked" are one word in a result; only the first holds a verdict back. */
@@ -76,7 +76,7 @@ public record Criterion(Rule rule, Status status, double measured, String messag
           case LACKS_EVIDENCE, NOT_RECORDED -> "not-checked";
         });
     json.set("measured", Json.number(measured, 3));
-    double offBy = Math.max(rule.band().low() - measured, measured - rule.band().high());
+    double offBy = rule.band().distance(measured);
     if (failed() && offBy > 0) {
       json.set("off_by", Json.number(offBy, 3));
     }

@@ -22,9 +22,11 @@ public record Limit(
     double ruleLimit,
     double deterioration,
     int decimals) {
+  public static final String TABLE = "limits";
+
   private static final Group LIMITS =
       Group.SHEET
-          .table("limits", "", "Limits")
+          .table(TABLE, "", "Limits")
           .helped("A limit of your own is marked as such beside the verdict");
   private static final Group DETERIORATION =
       Group.SHEET

@@ -1,6 +1,7 @@
 package sootline.procedure.rule;
 
 import sootline.procedure.rule.Criterion.Status;
+import sootline.smoke.Decimals;
 
 /** A requirement of a regulation: what it allows, and where it is written. */
 public record Rule(String id, String label, Band band, String unit, String paragraph) {
@@ -63,7 +64,14 @@ public record Rule(String id, String label, Band band, String unit, String parag
 
   /** Judges an estimate, which fails only if it is out by more than its uncertainty. */
   public Criterion judgeEstimate(double estimate, double uncertainty) {
-    return judge(band.giving(uncertainty, estimate));
+    return !band.holds(estimate) && Decimals.atMost(band.distance(estimate), uncertainty)
+        ? new Criterion(
+            this,
+            Status.PASSED,
+            estimate,
+            "outside by less than the %s that noise and sampling leave uncertain"
+                .formatted(withUnit(Decimals.text(uncertainty, 2))))
+        : judge(estimate);
   }
 
   /** The same subject, with no limit. */

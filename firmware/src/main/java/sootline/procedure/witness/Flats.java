@@ -11,6 +11,13 @@ import java.util.stream.Stream;
  */
 final class Flats {
   private static final double SHORTEST_S = 1.5;
+  private static final double FIRST_MOMENTS_S = 2;
+  private static final double SHORTEST_AT_IDLE_S = 30;
+  private static final double SHORTEST_IN_A_SURGE_S = 0.5;
+
+  /** A lone reading that stands this far over both its neighbours does not lift the ceiling. */
+  private static final double SPIKE_PCT = 2;
+
   private static final double FREEZE_SURPRISE = 16;
   private static final double CLIP_SURPRISE = 5.5;
   private static final double LEAST_REPEAT_SHARE = 0.05;
@@ -25,11 +32,13 @@ final class Flats {
   private static final long FEWEST_CHANGES_A_SURGE = 20;
 
   private final Marks frozen = new Marks();
+  private final Marks brieflyFrozen = new Marks();
   private final Marks atTop = new Marks();
   private double reading = Double.NaN;
   private double sinceS;
   private double lastS;
   private long repeats;
+  private boolean underLoad;
   private double repeatShare = 0.2;
   private double shareBefore;
   private long soundRepeats;
@@ -41,7 +50,7 @@ final class Flats {
   private double topSurprise;
   private double topS;
 
-  void add(double timeS, double next) {
+  void add(double timeS, double next, boolean loaded) {
     if (next == reading) {
       repeats++;
       repeatShare += MEMORY * (1 - repeatShare);
@@ -49,6 +58,12 @@ final class Flats {
       change(timeS, next);
     }
     lastS = timeS;
+    underLoad = loaded || (underLoad && repeats > 0);
+  }
+
+  /** The smallest change so far. */
+  double digit() {
+    return digit;
   }
 
   /** The last reading; NaN if there has been none. */
@@ -56,8 +71,9 @@ final class Flats {
     return reading;
   }
 
-  boolean everChanged() {
-    return changes > 0;
+  /** Whether it has stood still but for a few readings in the first moments. */
+  boolean dead() {
+    return changes == 0 || (sinceS <= FIRST_MOMENTS_S && changes < FEWEST_CHANGES);
   }
 
   /**
@@ -68,8 +84,13 @@ final class Flats {
     if (isFrozen()) {
       running.add(sinceS, lastS, reading);
     }
+    List<Stretch> surges = judged.stream().filter(Stretch::surge).toList();
     return noisy()
-        ? Stream.concat(frozen.within(judged, 1), running.within(judged, 1))
+        ? Stream.of(
+                frozen.within(judged, 1),
+                running.within(judged, 1),
+                brieflyFrozen.within(surges, SHORTEST_IN_A_SURGE_S))
+            .flatMap(marks -> marks)
         : Stream.empty();
   }
 
@@ -88,6 +109,13 @@ final class Flats {
   }
 
   private void change(double timeS, double next) {
+    boolean spike = repeats == 0 && Math.min(lastChange, reading - next) > SPIKE_PCT;
+    if (reading > top && !spike) {
+      top = reading;
+      topSurprise = 0;
+      topS = 0;
+      atTop.clear();
+    }
     if (repeats > 0) {
       endRun();
     }
@@ -101,12 +129,6 @@ final class Flats {
       turns += sharp && change * lastChange < 0 ? 1 : 0;
       lastChange = change;
     }
-    if (next > top) {
-      top = next;
-      topSurprise = 0;
-      topS = 0;
-      atTop.clear();
-    }
     repeatShare -= MEMORY * repeatShare;
     shareBefore =
         Math.max(repeatShare, (double) soundRepeats / (double) (soundRepeats + changes + 1));
@@ -119,6 +141,9 @@ final class Flats {
     if (isFrozen()) {
       frozen.add(sinceS, lastS, reading);
     } else {
+      if (lastS - sinceS >= SHORTEST_IN_A_SURGE_S && surprise() >= FREEZE_SURPRISE) {
+        brieflyFrozen.add(sinceS, lastS, reading);
+      }
       soundRepeats += repeats;
     }
     if (reading == top) {
@@ -129,14 +154,15 @@ final class Flats {
   }
 
   private boolean isFrozen() {
-    return lastS - sinceS >= SHORTEST_S && surprise() >= FREEZE_SURPRISE;
+    return lastS - sinceS >= (underLoad ? SHORTEST_S : SHORTEST_AT_IDLE_S)
+        && surprise() >= FREEZE_SURPRISE;
   }
 
   private double surprise() {
     return -Math.log(Math.max(shareBefore, LEAST_REPEAT_SHARE)) * (double) repeats;
   }
 
-  private boolean noisy() {
+  boolean noisy() {
     return changes >= FEWEST_CHANGES && (double) turns >= NOISY_SHARE * (double) changes;
   }
 }

@@ -28,7 +28,8 @@ final class Marks {
   private final List<Mark> marks = new ArrayList<>();
 
   /** Adds a mark. One that touches the last joins it, at the lower level. */
-  void add(double startS, double endS, double levelPct) {
+  void add(double fromS, double endS, double levelPct) {
+    double startS = Math.max(0, fromS);
     Mark last = marks.isEmpty() ? null : marks.get(marks.size() - 1);
     if (last != null && startS <= last.endS) {
       marks.set(marks.size() - 1, new Mark(last.startS, endS, Math.min(last.levelPct, levelPct)));

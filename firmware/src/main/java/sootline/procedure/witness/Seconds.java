@@ -1,6 +1,8 @@
 package sootline.procedure.witness;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 
 /** The last minute of a channel, one figure a second. NaN is no reading. */
 final class Seconds {
@@ -34,6 +36,11 @@ final class Seconds {
       }
     }
     return sum / known;
+  }
+
+  /** The same figures, summed up. Its extremes are NaN if one is not known. */
+  DoubleSummaryStatistics range(int ago, int count) {
+    return IntStream.range(ago, ago + count).mapToDouble(this::ago).summaryStatistics();
   }
 
   double median(int ago, int count) {

@@ -1,6 +1,6 @@
 package sootline.procedure.witness;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,6 +9,7 @@ import sootline.procedure.meter.SheetMeter;
 import sootline.procedure.rule.Doubt;
 import sootline.procedure.rule.Limit;
 import sootline.procedure.rule.Rule;
+import sootline.procedure.rule.Value;
 import sootline.procedure.witness.LoadAnswers.Answer;
 import sootline.procedure.witness.Marks.Mark;
 import sootline.smoke.Decimals;
@@ -25,34 +26,63 @@ public record Testimony(Witness witness, SheetMeter meter, List<Stretch> judged,
   private static final Rule RECHECK =
       Rule.that("meter.recheck", "Rechecks", "made at idle", Rule.OURS);
 
-  /** An engine that once read this much under load has no working particulate filter. */
-  private static final double PLAIN_SMOKE_PCT = 5;
-
-  private static final String SUSPECT = "; make sure that the meter was working and in the exhaust";
+  private static final double FAR_LESS = 2.5;
+  static final String SUSPECT = "; make sure that the meter was working and in the exhaust";
 
   /** The doubts, the gravest first. */
   public List<Doubt> doubts() {
     List<Answer> answers = witness.answers.within(judged);
+    Distortions distortions = new Distortions(witness, judged);
     return Stream.of(
             dead(),
             impossible(),
             belowZero(),
-            clipped(),
-            frozen(),
+            distortions.clipped(),
+            distortions.frozen(),
+            distortions.hole(),
+            distortions.madeUp(),
+            fraction(),
             cleanAir(),
             silentSurge(),
             silent(answers),
             fading(),
-            fraction(),
+            belowOthers(),
+            distortions.collapsed(),
+            distortions.calm(),
+            distortions.late(),
             recheckUnderLoad())
         .flatMap(Optional::stream)
         .map(doubt -> doubt.about(meter.number()))
         .toList();
   }
 
-  /** Whether the load never changed, so that nothing shows the meter answering it. */
-  public boolean untried() {
-    return !judged.isEmpty() && witness.answers.within(judged).isEmpty();
+  /** The doubts that need no change of load, and so can be had before a test judges anything. */
+  public List<Doubt> earlySigns() {
+    return Stream.of(
+            dead().filter(doubt -> witness.sawLoad()),
+            impossible(),
+            belowZero(),
+            new Distortions(witness, judged).frozen(),
+            cleanAir())
+        .flatMap(Optional::stream)
+        .map(doubt -> doubt.about(meter.number()))
+        .toList();
+  }
+
+  /** What is too weak a sign for a doubt. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (!judged.isEmpty() && witness.answers.within(judged).isEmpty()) {
+      warnings.add(
+          "the load never changed around the time that is judged, so only the checks show that meter %d works"
+              .formatted(meter.number()));
+    }
+    if (witness.falls.lingers() && judged.stream().anyMatch(Stretch::surge)) {
+      warnings.add(
+          "the reading of meter %d stays for seconds after the throttle closes; if the meter is damped, its peaks read low"
+              .formatted(meter.number()));
+    }
+    return warnings;
   }
 
   private Optional<Doubt> dead() {
@@ -61,7 +91,7 @@ public record Testimony(Witness witness, SheetMeter meter, List<Stretch> judged,
       return Optional.of(
           doubt("the meter gave no reading; check its power and cable").ofEitherVerdict());
     }
-    return witness.flats.everChanged() || judged.isEmpty()
+    return judged.isEmpty() || !witness.flats.dead()
         ? Optional.empty()
         : Optional.of(
             doubt(
@@ -106,51 +136,35 @@ public record Testimony(Witness witness, SheetMeter meter, List<Stretch> judged,
                         .formatted(mark.level(), mark.when())));
   }
 
-  private Optional<Doubt> clipped() {
-    return witness
-        .flats
-        .clip(judged)
-        .filter(mark -> mark.levelPct() > 0)
-        .map(
-            mark ->
-                doubt(
-                    "the reading is cut off flat at %s, first %s; widen the range of the meter's output or of the logger"
-                        .formatted(mark.level(), mark.when())));
-  }
-
-  /** A meter that shows nothing below zero rests there; {@link #cleanAir} speaks of that. */
-  private Optional<Doubt> frozen() {
-    return witness
-        .flats
-        .freezes(judged)
-        .filter(mark -> mark.levelPct() != 0 || witness.highestLoadedPct() >= PLAIN_SMOKE_PCT)
-        .max(Comparator.comparingDouble(Mark::seconds))
-        .map(
-            mark -> {
-              Doubt doubt =
-                  doubt(
-                      "the reading stayed at exactly %s %s, though it is noisy elsewhere%s"
-                          .formatted(mark.level(), mark.when(), SUSPECT));
-              return mark.levelPct() == 0 || witness.highestPct() <= 1 ? faint(doubt) : doubt;
-            });
-  }
-
   private Optional<Doubt> cleanAir() {
-    return witness
-        .cleanAir
-        .within(judged, 3)
-        .findFirst()
-        .map(mark -> faint(doubt("the meter read clean air under load " + mark.when() + SUSPECT)));
+    List<Mark> marks = witness.cleanAir.within(judged, 3).toList();
+    if (marks.isEmpty()) {
+      return Optional.empty();
+    }
+    Mark all = new Mark(marks.get(0).startS(), marks.get(marks.size() - 1).endS(), 0);
+    String times =
+        marks.size() == 1
+            ? ""
+            : "for %.0f s in all, ".formatted(marks.stream().mapToDouble(Mark::seconds).sum());
+    String unit = witness.showedPlainSmoke() ? "" : ", and that it reads in percent";
+    return Optional.of(
+        witness.faint(
+            doubt("the meter read clean air under load " + times + all.when() + SUSPECT + unit)));
   }
 
   private Optional<Doubt> silentSurge() {
+    List<String> silent = new ArrayList<>();
     for (Stretch surge : judged.stream().filter(Stretch::surge).toList()) {
       List<Answer> own = witness.answers.within(List.of(surge));
       if (!own.isEmpty() && own.stream().noneMatch(Answer::clear)) {
-        return Optional.of(unanswered("the reading did not answer the load in " + surge.name()));
+        silent.add(surge.name());
       }
     }
-    return Optional.empty();
+    return silent.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            unanswered(
+                "the reading did not answer the load in " + String.join(", nor in ", silent)));
   }
 
   /** A reading that never answers, or that stops when it has shown that it can. */
@@ -175,7 +189,7 @@ public record Testimony(Witness witness, SheetMeter meter, List<Stretch> judged,
           others >= 2 && clear == others && (run > 1 || to == answers.size() || puffed == others);
       if (run > 0 && 2 * given > others && (chance < 0.05 || alone)) {
         return Optional.of(
-            faint(
+            witness.faint(
                 doubt(
                     "the reading answered other changes of load, but not %d from %s s on%s"
                         .formatted(run, Decimals.text(answers.get(from).timeS(), 0), SUSPECT))));
@@ -190,10 +204,10 @@ public record Testimony(Witness witness, SheetMeter meter, List<Stretch> judged,
       for (Stretch low : high.repeat().isPresent() ? judged : List.<Stretch>of()) {
         Limit limit = high.repeat().orElseThrow().limit();
         if (low.repeat().filter(repeat -> repeat.limit().equals(limit)).isPresent()) {
-          double ratio = limit.at(level(high)).overLimit() ? 1.5 : 2.5;
+          double ratio = limit.at(level(high)).overLimit() ? 1.5 : FAR_LESS;
           if (level(high) > ratio * level(low) && level(high) - level(low) >= 2) {
             return Optional.of(
-                faint(
+                witness.faint(
                     doubt(
                         "%s gave %s %%, but %s only %s %%%s"
                             .formatted(
@@ -209,11 +223,35 @@ public record Testimony(Witness witness, SheetMeter meter, List<Stretch> judged,
     return Optional.empty();
   }
 
+  /** Where meters are pooled, one that sees little would pull a failing one under the limit. */
+  private Optional<Doubt> belowOthers() {
+    for (Stretch stretch : judged) {
+      Optional<Value> worst =
+          stretch.repeat().flatMap(repeat -> Value.worstOf(repeat.limit(), repeat.byMeter()));
+      if (worst
+          .filter(other -> other.overLimit() && other.value() > FAR_LESS * level(stretch))
+          .isPresent()) {
+        return Optional.of(
+            doubt(
+                    "%s gave %s %% here, but %s %% on another meter%s"
+                        .formatted(
+                            stretch.name(),
+                            Decimals.text(level(stretch), 1),
+                            Decimals.text(worst.get().value(), 1),
+                            SUSPECT))
+                .unless(MeterKeys.RESPONSE_CONFIRMED));
+      }
+    }
+    return Optional.empty();
+  }
+
   private Optional<Doubt> fraction() {
-    return witness.highestPct() <= 1 && !judged.isEmpty()
+    return witness.highestPct() <= 1 && witness.sawLoad() && !judged.isEmpty()
         ? Optional.of(
             doubt(
-                    "the reading never passed 1 %; make sure that it is in percent, and not a fraction")
+                    "the reading never passed 1 %"
+                        + SUSPECT
+                        + ", and that it reads in percent, not as a fraction, in volts or as k")
                 .unless(MeterKeys.STEADY_CONFIRMED))
         : Optional.empty();
   }
@@ -245,18 +283,10 @@ public record Testimony(Witness witness, SheetMeter meter, List<Stretch> judged,
   private Doubt unanswered(String finding) {
     boolean canAnswer =
         witness.answers.within(List.of(Stretch.of("", 0, Double.MAX_VALUE))).stream()
-            .anyMatch(each -> each.given() && each.swingPct() >= PLAIN_SMOKE_PCT);
+            .anyMatch(each -> each.given() && each.swingPct() >= Witness.PLAIN_SMOKE_PCT);
     return canAnswer
         ? doubt(finding + ", as it did elsewhere" + SUSPECT)
         : doubt(finding + SUSPECT).unless(MeterKeys.STEADY_CONFIRMED);
-  }
-
-  /** The word that a clean engine needs does not cover one that has shown plain smoke. */
-  private Doubt faint(Doubt doubt) {
-    return doubt.unless(
-        witness.highestLoadedPct() < PLAIN_SMOKE_PCT
-            ? MeterKeys.STEADY_CONFIRMED
-            : MeterKeys.FALL_CONFIRMED);
   }
 
   private static Doubt doubt(String message) {

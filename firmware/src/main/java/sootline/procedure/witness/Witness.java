@@ -1,8 +1,10 @@
 package sootline.procedure.witness;
 
+import sootline.procedure.meter.MeterKeys;
 import sootline.procedure.meter.MeterRules;
 import sootline.procedure.meter.SheetMeter;
 import sootline.procedure.rule.Criterion;
+import sootline.procedure.rule.Doubt;
 import sootline.smoke.Cadence;
 import sootline.smoke.Decimals;
 
@@ -15,16 +17,24 @@ public final class Witness {
   private static final double LOWEST_TRUE_READING_PCT = -5;
   private static final double CLEAN_AIR_PCT = 0.4;
   private static final int LEVEL_S = 5;
+  private static final int LONGEST_DIP_S = 15;
+  private static final double THIN_PCT = 2;
 
   /** How far a mean may lie below the meter's own zero. */
   static final double BELOW_ZERO_PCT = 1;
 
+  /** An engine that once read this much under load has no working particulate filter. */
+  static final double PLAIN_SMOKE_PCT = 5;
+
   final Flats flats = new Flats();
+  final Steps steps = new Steps();
+  final Calms calms = new Calms();
   final Marks impossible = new Marks();
   final Marks belowZero = new Marks();
   final Marks cleanAir = new Marks();
   final Marks unreadUnderLoad = new Marks();
   final LoadAnswers answers;
+  final Falls falls;
 
   private final Load load;
   private final double zeroPct;
@@ -38,11 +48,13 @@ public final class Witness {
   private int count;
   private double loadNow = Double.NaN;
   private int loadedS;
+  private int cleanS;
 
   public Witness(SheetMeter meter, Load load) {
     this.load = load;
     zeroPct = Double.isNaN(meter.before().zero()) ? 0 : meter.before().zero();
     answers = new LoadAnswers(load, loads, smoke);
+    falls = new Falls(load, zeroPct + CLEAN_AIR_PCT, loads, smoke);
   }
 
   /** Takes rows whose times count from the trace's first. */
@@ -52,15 +64,19 @@ public final class Witness {
         reach(times[i]);
       }
       double reading = readings[i];
+      loadNow = Double.isNaN(loadReadings[i]) ? loadNow : loadReadings[i];
       if (reading < LOWEST_TRUE_READING_PCT) {
         impossible.add(secondS, secondS + 1, reading);
       } else if (!Double.isNaN(reading)) {
         cadence.add(times[i]);
-        flats.add(times[i], reading);
+        boolean loaded = loadNow >= load.loadedFrom();
+        flats.add(times[i], reading, loaded);
+        steps.add(times[i], reading, flats.digit());
+        calms.add(times[i], reading, loaded);
+        falls.add(times[i], reading, loaded);
         sum += reading;
         count++;
       }
-      loadNow = Double.isNaN(loadReadings[i]) ? loadNow : loadReadings[i];
     }
   }
 
@@ -85,9 +101,13 @@ public final class Witness {
     return highestPct;
   }
 
-  /** The same under load, over the meter's zero. */
-  double highestLoadedPct() {
-    return highestLoadedPct - zeroPct;
+  boolean showedPlainSmoke() {
+    return highestLoadedPct - zeroPct >= PLAIN_SMOKE_PCT;
+  }
+
+  /** The word that a clean engine needs does not cover one that has shown plain smoke. */
+  Doubt faint(Doubt doubt) {
+    return doubt.unless(showedPlainSmoke() ? MeterKeys.FALL_CONFIRMED : MeterKeys.STEADY_CONFIRMED);
   }
 
   private void reach(double timeS) {
@@ -104,6 +124,7 @@ public final class Witness {
     smoke.add(sum / count);
     loads.add(hasRows ? loadNow : Double.NaN);
     answers.follow(secondS);
+    falls.follow(secondS);
     secondS++;
     loadedS = loaded ? loadedS + 1 : 0;
     if (count == 0 && loaded) {
@@ -120,11 +141,24 @@ public final class Witness {
     if (levelPct < zeroPct - BELOW_ZERO_PCT) {
       belowZero.add(secondS - LEVEL_S, secondS, smoke.mean(0, 2 * LEVEL_S));
     }
+    cleanS = loadedS >= LEVEL_S && levelPct < zeroPct + CLEAN_AIR_PCT ? cleanS + 1 : 0;
     if (loadedS >= LEVEL_S) {
       highestLoadedPct = Math.max(highestLoadedPct, levelPct);
-      if (levelPct < zeroPct + CLEAN_AIR_PCT) {
-        cleanAir.add(secondS - LEVEL_S, secondS, levelPct);
-      }
     }
+    if (cleanS > 0 && !mayBeNoise()) {
+      cleanAir.add(secondS - LEVEL_S - cleanS + 1, secondS, levelPct);
+    }
+  }
+
+  /** Thin smoke at a settled load dips to clean air now and then, and hides nothing by that. */
+  private boolean mayBeNoise() {
+    return cleanS < LONGEST_DIP_S
+        && falls.settledS() > LONGEST_DIP_S + cleanS
+        && smoke.range(0, LONGEST_DIP_S + cleanS).getMax() < zeroPct + THIN_PCT;
+  }
+
+  /** Whether the engine has been under load for long enough to show some smoke. */
+  boolean sawLoad() {
+    return highestLoadedPct > Double.NEGATIVE_INFINITY;
   }
 }
