@@ -123,6 +123,11 @@ public final class Calibration {
     return news;
   }
 
+  /** The checks that have finished since the last step. */
+  public List<Check> justFinished() {
+    return List.copyOf(finished);
+  }
+
   /** Records a zero that the meter made itself. Once that has worked, its raw zero is 0 again. */
   public void recordOwnZero(
       Meter meter, String by, Optional<String> problem, long startNanos, long now) {

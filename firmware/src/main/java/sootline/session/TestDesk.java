@@ -17,6 +17,7 @@ import sootline.acquisition.Frame;
 import sootline.calibration.Calibration;
 import sootline.calibration.Check;
 import sootline.calibration.Meter;
+import sootline.calibration.Stage;
 import sootline.command.Catalogue;
 import sootline.command.NotNow;
 import sootline.command.Request;
@@ -230,7 +231,14 @@ final class TestDesk {
   }
 
   private void conclude(LiveTest running) {
-    end(running::conclude);
+    end(
+        () -> {
+          // A drift check that the ending breaks off still has its say.
+          calibration.justFinished().stream()
+              .filter(check -> check.stage() == Stage.AFTER)
+              .forEach(running::take);
+          return running.conclude();
+        });
   }
 
   private void end(Supplier<TestRecord.Conclusion> conclusion) {

@@ -84,7 +84,7 @@ class LiveDoubtsTest {
   static Stream<Arguments> faults() {
     return Stream.of(
         Arguments.of(Fault.STUCK_METER, "stayed at exactly"),
-        Arguments.of(Fault.OUT_OF_PLUME, "clean air under load"),
+        Arguments.of(Fault.OUT_OF_PLUME, "never passed 1 %"),
         Arguments.of(Fault.CLIPPED_METER, "cut off flat"),
         Arguments.of(Fault.FREEZING_METER, "stayed at exactly"),
         Arguments.of(Fault.BELOW_ZERO, "well below its zero check"));

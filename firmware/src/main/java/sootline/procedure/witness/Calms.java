@@ -17,9 +17,9 @@ final class Calms {
   private static final double LOUDEST = 2;
 
   /** Each turn that is quieter than this share of the idle's adds the difference to the proof. */
-  private static final double CALM_SHARE = 0.5;
+  private static final double CALM_SHARE = 0.6;
 
-  private static final double CALM_PROOF = 8;
+  private static final double CALM_PROOF = 10;
   private static final double SHORTEST_S = 3;
   private static final double TOP_SHARE = 0.65;
   private static final double TOP_PROOF = 3;
