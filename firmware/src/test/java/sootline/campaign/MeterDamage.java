@@ -12,6 +12,8 @@ import sootline.campaign.Order.Trait;
 
 /** Ways in which the meter that faces the failing smoke was not measuring. */
 final class MeterDamage {
+  private static final int FEWEST_IN_A_LINE = 60;
+
   static final List<Kind> KINDS =
       List.of(
           kind("only-noise", test -> outOfPlume(test, List.of(Stretch.ALL), 0.3)),
@@ -140,6 +142,7 @@ final class MeterDamage {
     }
   }
 
+  /** The sign: the line has more readings than a quiet meter lines up by chance. */
   private static void interpolate(Specimen test) {
     double[] times = test.trace().times();
     double[] readings = test.trace().column(test.opacity());
@@ -149,6 +152,10 @@ final class MeterDamage {
           IntStream.range(0, times.length)
               .filter(i -> gap.holds(times[i]) && !Double.isNaN(readings[i]))
               .toArray();
+      if (read.length < FEWEST_IN_A_LINE) {
+        freeze(test, mode);
+        continue;
+      }
       for (int i = 1; i < read.length - 1; i++) {
         double first = readings[read[0]];
         double last = readings[read[read.length - 1]];

@@ -111,9 +111,8 @@ class DoubtsTest {
     TestSheet sheet =
         Case.NTE.sheet().set("engine/lug_curve", "[[600, 3500], [2000, 3500], [2200, 0]]");
 
-    assertThat(sheet.judge(rows).outcome()).isEqualTo("PASS");
-    assertThat(sheet.judge(rows.set("opacity", 220, 340, 7)).outcome())
-        .isEqualTo("UNVERIFIED engine.power");
+    assertThat(sheet.judge(Case.NTE.rows()).outcome()).isEqualTo("PASS");
+    assertThat(sheet.judge(rows).outcome()).isEqualTo("UNVERIFIED engine.power");
   }
 
   @Test

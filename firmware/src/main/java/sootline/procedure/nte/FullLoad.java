@@ -5,7 +5,6 @@ import java.util.Optional;
 import sootline.procedure.key.Group;
 import sootline.procedure.key.Key;
 import sootline.procedure.rule.Doubt;
-import sootline.procedure.rule.Limit;
 import sootline.procedure.rule.Rule;
 import sootline.smoke.Channels;
 import sootline.smoke.Units;
@@ -33,19 +32,19 @@ final class FullLoad {
   private static final double LIGHT_SHARE = 0.55;
 
   private final LugCurve curve;
-  private final Limit limit;
 
-  /** The smoke in the zone that the engine's own highest torque would draw. */
-  private final Sliding working = new Sliding(Event.SHORTEST_S);
+  /**
+   * The time on end that is outside the zone, but in one that the engine's own torque would draw.
+   */
+  private int keptOutS;
 
-  private double workingPct;
+  private int longestKeptOutS;
   private double highestNm;
   private Optional<String> finding = Optional.empty();
   private int oddS;
 
   FullLoad(NtePlan plan) {
     curve = plan.zone().curve();
-    limit = plan.transientLimit();
     double ratedKw = plan.ratedKw();
     double curveKw = curve.maxPower().powerKw();
     if (Math.abs(curveKw / ratedKw - 1) > TOLERANCE) {
@@ -56,7 +55,7 @@ final class FullLoad {
     }
   }
 
-  void add(Second second, double opacityPct) {
+  void add(Second second, boolean inZone) {
     double rpm = second.speedRpm();
     double torqueNm = second.torqueNm();
     if (finding.isPresent() || Double.isNaN(torqueNm)) {
@@ -64,12 +63,9 @@ final class FullLoad {
     }
     boolean inRange = rpm >= curve.lowRpm() && rpm <= curve.highRpm();
     highestNm = Math.max(highestNm, torqueNm);
-    if ((inRange || Double.isNaN(rpm)) && torqueNm > Zone.LEAST_SHARE * highestNm) {
-      working.add(opacityPct);
-      workingPct = Math.max(workingPct, working.leastMean());
-    } else {
-      working.clear();
-    }
+    boolean working = (inRange || Double.isNaN(rpm)) && torqueNm > Zone.LEAST_SHARE * highestNm;
+    keptOutS = working && !inZone ? keptOutS + 1 : 0;
+    longestKeptOutS = Math.max(longestKeptOutS, keptOutS);
     boolean strong =
         torqueNm > (1 + TOLERANCE) * curve.maxTorqueNm()
             || Units.powerKw(rpm, torqueNm) > (1 + TOLERANCE) * curve.maxPower().powerKw();
@@ -99,9 +95,9 @@ final class FullLoad {
   }
 
   private Optional<String> neverLoaded() {
-    return highestNm < LIGHT_SHARE * curve.maxTorqueNm() && limit.at(workingPct).overLimit()
+    return highestNm < LIGHT_SHARE * curve.maxTorqueNm() && longestKeptOutS >= Steadiness.WIDTH_S
         ? Optional.of(
-            "the engine never gave over %.0f N·m of the lug curve's %.0f, and smoked where a lower curve would count it"
+            "the engine never gave over %.0f N·m of the lug curve's %.0f, and worked where only a lower curve would count its smoke"
                 .formatted(highestNm, curve.maxTorqueNm()))
         : Optional.empty();
   }

@@ -96,7 +96,7 @@ final class Shift {
       work(second);
     }
     double opacityPct = worst(second.opacities());
-    fullLoad.add(second, opacityPct);
+    fullLoad.add(second, inZone);
     deadSignals.add(second, point, inZone, opacityPct);
     exclusions.add(
         second,

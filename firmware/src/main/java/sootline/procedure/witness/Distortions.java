@@ -56,7 +56,7 @@ record Distortions(Witness witness, List<Stretch> judged) {
                         + WIDEN));
   }
 
-  Optional<Doubt> madeUp() {
+  Optional<Doubt> madeUp(double fromS) {
     if (witness.steps.renewedSlowly() && judged.stream().anyMatch(Stretch::surge)) {
       return Optional.of(
           doubt(
@@ -64,8 +64,8 @@ record Distortions(Witness witness, List<Stretch> judged) {
     }
     return witness
         .steps
-        .lines(judged)
-        .filter(mark -> witness.flats.noisy())
+        .lines(fromS)
+        .filter(mark -> witness.flats.noisy() && !judged.isEmpty())
         .findFirst()
         .map(
             mark ->

@@ -1,6 +1,5 @@
 package sootline.procedure.witness;
 
-import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -24,6 +23,8 @@ final class Steps {
   private final Marks lines = new Marks();
   private double reading = Double.NaN;
   private double lastChange = Double.NaN;
+  private double direction;
+  private double digit;
   private double lastS;
   private double changedS;
   private double lineStartS;
@@ -37,10 +38,11 @@ final class Steps {
   /** {@code digit} is the smallest change so far. */
   void add(double timeS, double next, double digit) {
     double change = next - reading;
-    if (Math.abs(change - lastChange) <= 1.5 * digit) {
+    this.digit = digit;
+    if (Math.abs(change - lastChange) <= 1.5 * digit && !(change * direction < 0)) {
       lineSteps++;
     } else {
-      endLine(digit);
+      endLine();
       bends++;
       lineStartS = timeS;
       lineStartPct = next;
@@ -52,30 +54,44 @@ final class Steps {
           heldS > SLOWEST_RENEWAL_S && heldS < LONGEST_RENEWAL_S && lastS > changedS ? 1 : 0;
     }
     changedS = change == 0 ? changedS : timeS;
+    direction = change == 0 ? direction : change;
     lastChange = change;
     reading = next;
     lastS = timeS;
   }
 
   /** Lines that are far longer than the meter's noise allows. */
-  Stream<Marks.Mark> lines(List<Stretch> judged) {
-    return 2 * straightSteps < bends ? lines.within(judged, 1) : Stream.empty();
+  Stream<Marks.Mark> lines(double fromS) {
+    Marks running = new Marks();
+    if (isLong() && slopes()) {
+      running.add(lineStartS, lastS, reading);
+    }
+    return Stream.concat(lines.all(), running.all()).filter(line -> line.endS() > fromS);
   }
 
   boolean renewedSlowly() {
     return plainSteps >= FEWEST_STEPS && 10 * lateSteps > 9 * plainSteps;
   }
 
-  private void endLine(double digit) {
-    if (lineSteps > 0 && lastS - lineStartS >= SHORTEST_LINE_S && surprise() >= LINE_SURPRISE) {
-      // A level one is a freeze or a rest, which Flats weighs.
-      if (Math.abs(reading - lineStartPct) > PLAIN_DIGITS * digit) {
-        lines.add(lineStartS, lastS, reading);
-      }
-    } else {
+  private void endLine() {
+    if (!isLong()) {
       straightSteps += lineSteps;
+    } else if (slopes()) {
+      lines.add(lineStartS, lastS, reading);
     }
     lineSteps = 0;
+  }
+
+  private boolean isLong() {
+    return lineSteps > 0
+        && bends >= FEWEST_STEPS
+        && lastS - lineStartS >= SHORTEST_LINE_S
+        && surprise() >= LINE_SURPRISE;
+  }
+
+  /** A level line is a freeze or a rest, which {@link Flats} weighs. */
+  private boolean slopes() {
+    return Math.abs(reading - lineStartPct) > PLAIN_DIGITS * digit;
   }
 
   private double surprise() {
