@@ -37,10 +37,10 @@ public record FileAnalysis(ObjectNode result, Trace trace) {
       Path file, String traceName, byte[] sheetBytes, String sheetName, DoubleConsumer progress) {
     SavedFile saved = new SavedFile(file, traceName, progress);
     try (Fingerprint fingerprint = new Fingerprint(saved)) {
-      String sheetText = Text.decode(sheetBytes);
-      Table table = Toml.parse(sheetName, sheetText);
+      Table table = Toml.parse(sheetName, sheetBytes);
       Sheet sheet = Procedures.sheet(table);
       OpenedFile reading = OpenedFile.of(saved, Mapping.of(table));
+      Text.guessIn(sheetBytes).ifPresent(guess -> reading.remarks().note("the sheet " + guess));
       Map<String, Double> pathsM = new HashMap<>();
       sheet.meters().forEach(meter -> pathsM.put(meter.channel(), meter.pathLengthM()));
       TraceFile trace = new TraceFile(reading, pathsM);
@@ -48,6 +48,7 @@ public record FileAnalysis(ObjectNode result, Trace trace) {
       trace.read(analysis::accept);
       ObjectNode result = analysis.finish(sheet).toJson().put("software", Version.CURRENT);
       result.set("trace", trace.toJson().put("sha256", fingerprint.hex()));
+
       result.put("sheet_file", sheetName);
       result.put("sheet_sha256", HexFormat.of().formatHex(Sha256.begin().digest(sheetBytes)));
       return new FileAnalysis(result, trace);

@@ -21,7 +21,8 @@ record OpenedFile(SavedFile file, ByteSource source, Layout layout, Remarks rema
 
   /** In a workbook, takes the one worksheet with smoke in it; failing that, the first table. */
   static OpenedFile of(SavedFile file, Mapping mapping) {
-    List<ByteSource> sources = wanted(file, mapping);
+    List<ByteSource> all = file.sources();
+    List<ByteSource> sources = wanted(file, all, mapping);
     List<OpenedFile> tables = new ArrayList<>();
     List<BadInput> refusals = new ArrayList<>();
     for (ByteSource source : sources) {
@@ -47,7 +48,14 @@ record OpenedFile(SavedFile file, ByteSource source, Layout layout, Remarks rema
     if (tables.isEmpty()) {
       throw noRows(file);
     }
-    return (!traces.isEmpty() ? traces : !smoky.isEmpty() ? smoky : tables).get(0);
+    OpenedFile chosen = (!traces.isEmpty() ? traces : !smoky.isEmpty() ? smoky : tables).get(0);
+    List<ByteSource> others = all.stream().filter(source -> !source.equals(chosen.source)).toList();
+    if (!others.isEmpty()) {
+      chosen.remarks.note(
+          "only the worksheet %s is read, and not %s"
+              .formatted(titles(List.of(chosen.source)), titles(others)));
+    }
+    return chosen;
   }
 
   static BadInput noRows(SavedFile file) {
@@ -76,8 +84,7 @@ record OpenedFile(SavedFile file, ByteSource source, Layout layout, Remarks rema
     return json;
   }
 
-  private static List<ByteSource> wanted(SavedFile file, Mapping mapping) {
-    List<ByteSource> all = file.sources();
+  private static List<ByteSource> wanted(SavedFile file, List<ByteSource> all, Mapping mapping) {
     if (mapping.worksheet().isEmpty() || all.get(0).worksheet().isEmpty()) {
       return all;
     }

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import sootline.json.Json;
 import sootline.procedure.TestSheet;
 import sootline.procedure.Work;
+import sootline.tracefile.Xlsx;
 
 /**
  * {@code calc} and {@code sheet}, through the command line. A word that starts with @ is a file.
@@ -101,6 +102,37 @@ class CalcTest {
         StandardCharsets.UTF_16);
 
     assertThat(run("calc speeds @lug.csv").out).contains("1005", "2385", "1350", "1695", "2040");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Run,Engine Speed,Brake Torque|,1/min,kNm|1,500,1|#N/A,2010,1|3,2385,0.589937",
+        "RPM,Power (kW)|500,52.35988|\"2,010\",210.48671|2385,147.34066",
+        "speed_rpm,torque_nm,torque_lbft|500,1000,737.6|2010,1000,737.6|2385,589.937,435.1"
+      })
+  void tableHasTheNamesAndUnitsOfATrace(String table) throws IOException {
+    write("lug.csv", table.replace('|', '\n'));
+
+    assertThat(run("calc speeds @lug.csv").out).contains("1005", "2385", "1350", "1695", "2040");
+  }
+
+  @Test
+  void tableMayBeAWorksheet() throws IOException {
+    Files.write(
+        folder.resolve("lug.xlsx"),
+        new Xlsx()
+            .sheet("Notes", List.of(List.of("cell", 3)))
+            .sheet(
+                "Lug",
+                List.of(
+                    List.of("Speed", "Torque"),
+                    List.of(500, 1000),
+                    List.of(2010, 1000),
+                    List.of(2385, 589.937)))
+            .bytes());
+
+    assertThat(run("calc speeds @lug.xlsx").out).contains("1005", "2385", "1350", "1695", "2040");
   }
 
   @Test
@@ -183,11 +215,11 @@ class CalcTest {
         "calc path-length --opacity 5 --from 0 | | give 0.001 to 10",
         "calc path-length --k 1 --to 5ft | | such as 0.127, 127mm or 5in",
         "calc speeds @absent.csv | | absent.csv",
-        "calc speeds @t.csv | rpm,nm/1,2 | has no column speed_rpm",
+        "calc speeds @t.csv | a,b/1,2 | has no column speed_rpm",
+        "calc speeds @t.csv | speed_rpm,torque_nm/600,800/#N\\A,1500/1800,1360 | line 3: speed_rpm is",
         "calc speeds @t.csv | speed_rpm,torque_nm/600,x | line 2: torque_nm is \"x\"",
-        "calc speeds @t.csv | speed_rpm,torque_nm/600,\"1,300\" | ambiguous",
-        "calc speeds @t.csv | speed_rpm;torque_nm/600;1.300 | ambiguous",
-        "calc speeds @t.csv | speed_rpm,torque_nm/600,13,5 | more cells than the header",
+        "calc speeds @t.csv | speed_rpm;torque_nm/600;1.300 | decimals or thousands",
+        "calc speeds @t.csv | speed_rpm,torque_nm/600,13,5 | has 3 cells under a header of 2",
         "calc duty-cycle @t.csv | notch,power_bhp,pm_g_h/idle,1,1 | no row for notch 1, 2",
         "calc duty-cycle @t.csv | notch,power_bhp,pm_g_h/1,1,1/N1,1,1 | line 3: notch repeats 1",
         "calc duty-cycle @t.csv | notch,power_bhp/1,1 | has no pollutant",
@@ -200,7 +232,7 @@ class CalcTest {
         "calc replicates @t.csv | {} | not the result of an nte test"
       })
   void badInputExitsTwoWithItsCure(String line, String table, String message) throws IOException {
-    write("t.csv", String.valueOf(table).replace('/', '\n'));
+    write("t.csv", String.valueOf(table).replace('/', '\n').replace('\\', '/'));
     Run run = run(line);
 
     assertThat(run.status).isEqualTo(2);

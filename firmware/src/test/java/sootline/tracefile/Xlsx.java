@@ -12,7 +12,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Writes a workbook with the parts that Excel writes: shared strings, styles and worksheets. */
-final class Xlsx {
+public final class Xlsx {
   /** A number under one of the workbook's formats. */
   record Styled(Number number, int style) {
     static Styled timestamp(double days) {
@@ -37,7 +37,7 @@ final class Xlsx {
   private final List<String> strings = new ArrayList<>();
 
   /** A cell is a text, a number or a {@link Styled}; an empty text is left out. */
-  Xlsx sheet(String title, List<? extends List<?>> rows) {
+  public Xlsx sheet(String title, List<? extends List<?>> rows) {
     StringBuilder xml = new StringBuilder();
     for (int row = 0; row < rows.size(); row++) {
       StringBuilder cells = new StringBuilder();
@@ -54,7 +54,7 @@ final class Xlsx {
     return this;
   }
 
-  byte[] bytes() {
+  public byte[] bytes() {
     Map<String, String> parts = new LinkedHashMap<>();
     StringBuilder list = new StringBuilder();
     StringBuilder links = new StringBuilder();

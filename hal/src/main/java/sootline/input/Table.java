@@ -230,7 +230,14 @@ public final class Table {
     if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
       return number.doubleValue();
     }
-    throw error(key, "is " + value + "; give a number, without quotes or a unit");
+    if (value instanceof String text) {
+      throw error(
+          key,
+          "is the text \""
+              + text
+              + "\", not a number; write the number alone, without quotes or a unit");
+    }
+    throw error(key, "is " + value + "; give a number");
   }
 
   private static String plain(double number) {

@@ -5,6 +5,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 
 /** Decodes a small text file, whichever editor saved it. */
@@ -18,6 +19,27 @@ public final class Text {
     return (text.startsWith("\uFEFF") ? text.substring(1) : text)
         .replaceAll("\r+\n", "\n")
         .replace('\r', '\n');
+  }
+
+  /** Says which letters had to be guessed, if any outside a comment were not Unicode. */
+  public static Optional<String> guessIn(byte[] bytes) {
+    if (utf16(bytes, bytes.length).isPresent()) {
+      return Optional.empty();
+    }
+    List<String> read = decode(bytes).lines().toList();
+    List<String> strict =
+        new String(bytes, StandardCharsets.UTF_8).replaceAll("\r+\n", "\n").lines().toList();
+    for (int at = 0; at < Math.min(read.size(), strict.size()); at++) {
+      if (strict
+          .get(at)
+          .matches("([^#\"'\uFFFD]++|\"[^\"\uFFFD]*+\"|'[^'\uFFFD]*+')*+([\"'].*)?\uFFFD.*")) {
+        String line = read.get(at).strip();
+        return Optional.of(
+            "is not UTF-8, so it was taken as Windows-1252, in which line %d reads: %s. If that is garbled, save it as UTF-8"
+                .formatted(at + 1, line.substring(0, Math.min(80, line.length()))));
+      }
+    }
+    return Optional.empty();
   }
 
   /** The UTF-16 byte order that a file's first bytes show, by a mark or by their zero bytes. */

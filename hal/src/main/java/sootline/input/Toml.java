@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.dataformat.toml.TomlFactory;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import java.io.IOException;
@@ -21,10 +22,23 @@ public final class Toml {
   private static final Pattern AROUND_A_KEY =
       Pattern.compile("(?m)^\\h*+(?:[\\w.-]++\\h*+=\\h*+)?");
 
+  private static final int DEEPEST = 32;
+
   private Toml() {}
 
   public static Table read(Path file) {
-    return parse(file.toString(), SmallFile.text(file));
+    return parse(file.toString(), SmallFile.bytes(file));
+  }
+
+  /** A byte of another code page can break the syntax too, so an error says what was guessed. */
+  public static Table parse(String name, byte[] bytes) {
+    try {
+      return parse(name, Text.decode(bytes));
+    } catch (BadInput e) {
+      throw Text.guessIn(bytes)
+          .map(guess -> new BadInput(e.getMessage() + ". The file " + guess, e))
+          .orElse(e);
+    }
   }
 
   public static Table parse(String name, String text) {
@@ -36,7 +50,14 @@ public final class Toml {
     // A bare parser: starting a mapper would take a quarter of the time of a whole analysis.
     try (JsonParser parser = new TomlFactory().createParser(text)) {
       parser.nextToken();
-      return (Map<?, ?>) valueAt(parser);
+      return (Map<?, ?>) valueAt(parser, 0);
+    } catch (StreamConstraintsException e) {
+      throw new BadInput(
+          name
+              + ": has keys or lists nested over "
+              + DEEPEST
+              + " deep, or a value that is far too long; check that this is the right file",
+          e);
     } catch (JsonProcessingException e) {
       String plain =
           AROUND_A_KEY.matcher(text).replaceAll(start -> start.group().replaceAll("\\h", " "));
@@ -64,20 +85,23 @@ public final class Toml {
     return TomlText.write(new TomlMapper().convertValue(tree, Map.class));
   }
 
-  private static Object valueAt(JsonParser parser) throws IOException {
+  private static Object valueAt(JsonParser parser, int depth) throws IOException {
+    if (depth > DEEPEST) {
+      throw new StreamConstraintsException("too deep");
+    }
     JsonToken token = parser.currentToken();
     if (token == JsonToken.START_OBJECT) {
       Map<String, Object> table = new LinkedHashMap<>();
       for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
         parser.nextToken();
-        table.put(key, valueAt(parser));
+        table.put(key, valueAt(parser, depth + 1));
       }
       return table;
     }
     if (token == JsonToken.START_ARRAY) {
       List<Object> list = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
-        list.add(valueAt(parser));
+        list.add(valueAt(parser, depth + 1));
       }
       return list;
     }

@@ -4,6 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -17,6 +20,9 @@ import sootline.procedure.nte.LugCurve;
 import sootline.procedure.nte.Point;
 import sootline.smoke.Decimals;
 import sootline.smoke.Units;
+import sootline.tracefile.columns.Use;
+import sootline.tracefile.columns.Vocabulary;
+import sootline.tracefile.table.SmallTable;
 
 /** {@code sootline calc cycle}. */
 @Command(
@@ -104,20 +110,35 @@ final class CycleCommand extends Sum {
 
   private static void denormalise(
       Path schedule, Denormaliser engine, ArrayNode rows, ArrayNode warnings) {
-    SmallTable table = SmallTable.read(schedule, SPEED);
-    int offCurve = 0;
-    for (SmallTable.Row row : table.rows()) {
-      boolean motoring = row.text(TORQUE).matches(MOTORING);
-      double torquePct = motoring ? Double.NaN : row.number(TORQUE, -100, 110);
-      Point point = engine.at(row.number(SPEED, -30, 150), torquePct);
-      double timeS = table.has(TIME) ? row.number(TIME, 0, 1e9) : rows.size() + 1;
-      addRow(rows, timeS, point).put("motoring", motoring);
-      boolean mapped =
-          point.rpm() >= engine.curve().firstRpm() && point.rpm() <= engine.curve().lastRpm();
-      offCurve += !mapped && torquePct > 0 ? 1 : 0;
-    }
-    if (offCurve > 0) {
-      warnings.add(offCurve + " loaded rows lie beyond the lug curve, and take its end's torque");
+    SmallTable table =
+        SmallTable.read(schedule, each -> each.named(SPEED).isPresent(), SPEED + "," + TORQUE);
+    Use speeds = table.require(SPEED);
+    Use torques = table.require(TORQUE);
+    Optional<Use> times =
+        table
+            .named(TIME)
+            .or(
+                () ->
+                    table
+                        .channel(Vocabulary.TIME)
+                        .filter(use -> !use.column().content().isStamp()));
+    List<Point> offCurve = new ArrayList<>();
+    table.forEach(
+        row -> {
+          boolean motoring = row.text(torques).matches(MOTORING);
+          double torquePct = motoring ? Double.NaN : row.number(torques, -100, 110);
+          Point point = engine.at(row.number(speeds, -30, 150), torquePct);
+          double timeS = times.isPresent() ? row.number(times.get(), 0, 1e9) : rows.size() + 1;
+          addRow(rows, timeS, point).put("motoring", motoring);
+          if (torquePct > 0
+              && (point.rpm() < engine.curve().firstRpm()
+                  || point.rpm() > engine.curve().lastRpm())) {
+            offCurve.add(point);
+          }
+        });
+    if (!offCurve.isEmpty()) {
+      warnings.add(
+          offCurve.size() + " loaded rows lie beyond the lug curve, and take its end's torque");
     }
   }
 

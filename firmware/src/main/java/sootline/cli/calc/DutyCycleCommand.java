@@ -13,7 +13,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sootline.calc.DutyCycle;
 import sootline.json.Json;
+import sootline.smoke.Channels;
 import sootline.smoke.Notch;
+import sootline.smoke.Units;
+import sootline.tracefile.columns.ColumnUnit;
+import sootline.tracefile.columns.Quantity;
+import sootline.tracefile.columns.Use;
+import sootline.tracefile.table.SmallTable;
 
 /** {@code sootline calc duty-cycle}. */
 @Command(
@@ -42,9 +48,20 @@ final class DutyCycleCommand extends Sum {
   @Override
   ObjectNode compute() {
     inRange("--idle-shutdown", idleShutdown, 0, 1);
-    SmallTable table = SmallTable.read(file, NOTCH);
+    SmallTable table =
+        SmallTable.read(
+            file, each -> each.channel(NOTCH).isPresent(), NOTCH + "," + POWER + ",nox_g_h");
+    Use notches = table.channel(NOTCH).orElseThrow(() -> table.lacks(NOTCH));
+    Use power =
+        table
+            .named(POWER)
+            .map(use -> use.in(ColumnUnit.HORSEPOWER))
+            .or(
+                () ->
+                    table.channel(Channels.TORQUE).filter(use -> use.quantity() == Quantity.POWER))
+            .orElseThrow(() -> table.lacks(POWER));
     List<String> rates =
-        table.columnsBut(NOTCH, POWER).stream()
+        table.namesBut(notches, power).stream()
             .filter(column -> !pollutant(column).equals(column))
             .toList();
     if (rates.isEmpty()) {
@@ -53,7 +70,7 @@ final class DutyCycleCommand extends Sum {
     ObjectNode answer = Json.object().put("unit", "g/bhp-hr").put("idle_shutdown", idleShutdown);
     ArrayNode warnings = Json.array();
     for (String rate : rates) {
-      Map<Notch, DutyCycle.Mode> modes = modes(table, rate);
+      Map<Notch, DutyCycle.Mode> modes = modes(table, notches, power, table.require(rate));
       answer.put("idle_notches", modes.containsKey(Notch.LOW_IDLE) ? 2 : 1);
       for (DutyCycle cycle : DutyCycle.values()) {
         if (cycle.missingFrom(modes).isEmpty()) {
@@ -66,7 +83,7 @@ final class DutyCycleCommand extends Sum {
     if (!answer.has("line_haul")) {
       warnings.add("the line-haul cycle needs a row for db, so only the switch cycle is given");
     }
-    table.columnsBut(NOTCH, POWER).stream()
+    table.namesBut(notches, power).stream()
         .filter(column -> !rates.contains(column))
         .forEach(column -> warnings.add(column + " is left out: its name does not end in _g_h"));
     return answer.set("warnings", warnings);
@@ -88,15 +105,17 @@ final class DutyCycleCommand extends Sum {
     return column.replaceFirst(RATE_UNIT, "");
   }
 
-  private static Map<Notch, DutyCycle.Mode> modes(SmallTable table, String rate) {
+  private static Map<Notch, DutyCycle.Mode> modes(
+      SmallTable table, Use notches, Use power, Use rate) {
     Map<Notch, DutyCycle.Mode> modes = new EnumMap<>(Notch.class);
-    for (SmallTable.Row row : table.rows()) {
-      Notch notch = notch(row);
-      double powerBhp = row.number(POWER, notch.code() > 0 ? 1 : 0, 1e5);
-      if (modes.put(notch, new DutyCycle.Mode(powerBhp, row.number(rate, 0, 1e9))) != null) {
-        throw row.error(NOTCH, "repeats " + notch.word() + "; give each notch once");
-      }
-    }
+    table.forEach(
+        row -> {
+          Notch notch = notch(row, notches);
+          double powerBhp = row.number(power, notch.code() > 0 ? 0.5 : 0, 1e5) / Units.KW_PER_HP;
+          if (modes.put(notch, new DutyCycle.Mode(powerBhp, row.number(rate, 0, 1e9))) != null) {
+            throw row.error(notches, "repeats " + notch.word() + "; give each notch once");
+          }
+        });
     List<String> missing = DutyCycle.SWITCH.missingFrom(modes).stream().map(Notch::word).toList();
     if (!missing.isEmpty()) {
       throw table.error("has no row for notch " + String.join(", ", missing) + "; add each one");
@@ -105,9 +124,9 @@ final class DutyCycleCommand extends Sum {
   }
 
   /** Takes the names of Table B132-1 too, such as "Normal Idle" and "Notch 3". */
-  private static Notch notch(SmallTable.Row row) {
+  private static Notch notch(SmallTable.Row row, Use column) {
     String word =
-        row.text(NOTCH)
+        row.text(column)
             .toLowerCase(Locale.ROOT)
             .replaceAll("[ _-]+", "-")
             .replaceFirst("^(normal-|notch-?|n(?=\\d))", "")
@@ -117,6 +136,6 @@ final class DutyCycleCommand extends Sum {
         .orElseThrow(
             () ->
                 row.error(
-                    NOTCH, "is \"" + row.text(NOTCH) + "\"; give low-idle, idle, db, or 1 to 8"));
+                    column, "is \"" + row.text(column) + "\"; give low-idle, idle, db, or 1 to 8"));
   }
 }

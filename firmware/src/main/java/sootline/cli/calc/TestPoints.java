@@ -3,7 +3,11 @@ package sootline.cli.calc;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import sootline.calc.EmissionMap;
+import sootline.procedure.nte.Point;
+import sootline.tracefile.columns.Use;
+import sootline.tracefile.table.SmallTable;
 
 /** Reads the twelve points of a supplemental emission test. */
 final class TestPoints {
@@ -14,20 +18,26 @@ final class TestPoints {
 
   /** A row with no load is the idle, which has no part in the limits. */
   static EmissionMap read(Path file, String column) {
-    SmallTable table = SmallTable.read(file, LOAD);
+    SmallTable table =
+        SmallTable.read(
+            file,
+            each -> each.named(LOAD).isPresent(),
+            EngineFiles.SPEED + "," + LOAD + "," + EngineFiles.TORQUE_NM);
+    Use loads = table.require(LOAD);
+    Use emissions = table.require(column);
+    Function<SmallTable.Row, Point> points = EngineFiles.points(table);
     List<EmissionMap.Mode> modes = new ArrayList<>();
-    for (SmallTable.Row row : table.rows()) {
-      double load = row.number(LOAD, 0, 100);
-      if (load == 0) {
-        continue;
-      }
-      if (load % 25 != 0) {
-        throw row.error(LOAD, "is " + row.text(LOAD) + "; give 25, 50, 75 or 100");
-      }
-      modes.add(
-          new EmissionMap.Mode(
-              (int) load, EngineFiles.point(table, row), row.number(column, 0, 1e6)));
-    }
+    table.forEach(
+        row -> {
+          double load = row.number(loads, 0, 100);
+          if (load % 25 != 0) {
+            throw row.error(loads, "is " + row.text(loads) + "; give 25, 50, 75 or 100");
+          }
+          if (load > 0) {
+            modes.add(
+                new EmissionMap.Mode((int) load, points.apply(row), row.number(emissions, 0, 1e6)));
+          }
+        });
     for (int load : EmissionMap.LOADS_PCT) {
       List<Double> speeds =
           modes.stream().filter(m -> m.loadPct() == load).map(m -> m.point().rpm()).toList();

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import sootline.input.BadInput;
 import sootline.input.FileErrors;
 
@@ -17,6 +19,13 @@ public final class SavedFile {
   private static final String GZIP = "1f8b";
   private static final String ZIP = "504b0304";
   private static final String OLD_OFFICE = "d0cf11e0";
+
+  private static final Map<String, String> OTHER_FORMATS =
+      Map.of(
+          "4c4f4747",
+              "a Vector .blf log of a CAN bus; convert it to a candump log with python-can, as in can_logconvert run.blf run.log",
+          "4d444620", "an ASAM MDF file; export its channels as CSV",
+          "5444536d", "a LabVIEW TDMS file; export its channels as CSV or .xlsx");
 
   private final Path path;
   private final String name;
@@ -55,15 +64,20 @@ public final class SavedFile {
 
   /** The file's one text, or each visible worksheet. */
   public List<ByteSource> sources() {
-    String magic;
+    byte[] head;
     try (InputStream in = Files.newInputStream(path)) {
-      magic = HexFormat.of().formatHex(in.readNBytes(4));
+      head = in.readNBytes(64);
     } catch (IOException e) {
       throw explain(e);
     }
+    String magic = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
     if (magic.equals(OLD_OFFICE)) {
       throw new BadInput(
           name + ": is an old .xls workbook, or has a password; save it as plain .xlsx or CSV");
+    }
+    String other = OTHER_FORMATS.get(magic);
+    if (other != null && IntStream.range(0, head.length).anyMatch(at -> head[at] == 0)) {
+      throw new BadInput(name + ": is " + other);
     }
     return magic.equals(ZIP)
         ? Worksheet.allOf(this)

@@ -80,6 +80,39 @@ public final class Assignment {
     return found;
   }
 
+  /** Every column that holds a time of any kind, whichever the sheet names, in the file's order. */
+  public List<Use> everyClock() {
+    List<Use> named = candidatesFor(Vocabulary.TIME);
+    return columns.stream()
+        .filter(column -> useOf(column).isEmpty())
+        .flatMap(
+            column ->
+                named.stream()
+                    .filter(use -> use.column().equals(column))
+                    .findFirst()
+                    .or(() -> Optional.of(column).filter(Vocabulary::holdsTime).map(this::asClock))
+                    .stream())
+        .toList();
+  }
+
+  /** The column that the sheet gives a channel as its own time. */
+  public Optional<Use> clockNamedFor(String channel) {
+    return mapping.wish(channel).flatMap(wish -> wish.findClock(columns)).map(this::asClock);
+  }
+
+  /** Whether two time columns may each belong to other channels, and so need not agree. */
+  public boolean mayTimeApart(Column first, Column second) {
+    return uses.stream()
+            .map(Use::column)
+            .anyMatch(
+                channel ->
+                    (long) (channel.index() - first.index()) * (channel.index() - second.index())
+                            < 0
+                        || Vocabulary.times(first, channel)
+                        || Vocabulary.times(second, channel))
+        || mapping.wishes().stream().anyMatch(wish -> wish.clock().isPresent());
+  }
+
   public boolean isNamedBySheet(String channel) {
     return mapping.wish(channel).flatMap(Wish::column).isPresent();
   }
@@ -104,6 +137,23 @@ public final class Assignment {
   public static String giveUnit(String channel, ColumnUnit example) {
     return "put its unit in the header, or in the sheet's [trace] table as in %s.unit = \"%s\""
         .formatted(channel, example.symbol());
+  }
+
+  private Use asClock(Column column) {
+    Optional<ColumnUnit> unit =
+        column
+            .statedUnit()
+            .flatMap(ColumnUnit::of)
+            .filter(each -> each.dimension() == ColumnUnit.Dimension.TIME)
+            .or(() -> mapping.wish(Vocabulary.TIME).flatMap(Wish::unit));
+    return new Use(
+        column,
+        Vocabulary.TIME,
+        Quantity.DIRECT,
+        unit.orElse(ColumnUnit.SECOND),
+        unit.isPresent() || column.content().isStamp() ? Use.Origin.FILE : Use.Origin.ASSUMED,
+        1,
+        0);
   }
 
   private void gather() {

@@ -11,7 +11,11 @@ import sootline.smoke.Units;
 
 /** The units that a column may be in, with their spellings and their worth in a trace's own. */
 public enum ColumnUnit {
-  SECOND("s", Dimension.TIME, 1, "sec secs second seconds"),
+  SECOND(
+      "s",
+      Dimension.TIME,
+      1,
+      "sec secs second seconds hhmmss hhmmssf hhmmssff hhmmssfff hhmmsss hhmmssss hhmmsssss"),
   MILLISECOND("ms", Dimension.TIME, 1e-3, "msec msecs millis millisecond milliseconds"),
   MICROSECOND("µs", Dimension.TIME, 1e-6, "us usec micros microseconds"),
   NANOSECOND("ns", Dimension.TIME, 1e-9, "nanoseconds"),

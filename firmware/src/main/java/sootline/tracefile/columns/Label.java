@@ -15,7 +15,9 @@ record Label(String key, String unit, boolean marked) {
   private static final int LONGEST_NAME = 100;
 
   /** Finds the unit in "Speed [rpm]", "speed_rpm", "Speed / rpm", "SpeedRpm" or "% Opacity". */
-  static Label of(String name) {
+  static Label of(String given) {
+    // A data frame numbers a name that comes twice, as in "Time [s].1".
+    String name = given.replaceFirst("(?<=[)\\]])\\.\\d+$", "");
     if (name.isEmpty() || name.length() > LONGEST_NAME) {
       return new Label("", "", false);
     }

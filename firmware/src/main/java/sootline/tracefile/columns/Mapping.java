@@ -1,7 +1,6 @@
 package sootline.tracefile.columns;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +23,7 @@ public final class Mapping {
   private final Optional<String> worksheet;
   private final OptionalDouble rateHz;
   private final OptionalInt sourceAddress;
-  private final double[] missing;
+  private final Missing missing;
 
   private Mapping(Table trace) {
     for (String channel : Vocabulary.channels()) {
@@ -38,7 +37,7 @@ public final class Mapping {
     rateHz = trace.number("rate_hz", 0.001, 1e6);
     int address = trace.whole("source_address", 0, 253, -1);
     sourceAddress = address < 0 ? OptionalInt.empty() : OptionalInt.of(address);
-    missing = trace.numbers("missing");
+    missing = Missing.of(trace, "missing");
     trace.rejectUnknown();
   }
 
@@ -71,9 +70,8 @@ public final class Mapping {
     return sourceAddress;
   }
 
-  /** The numbers that a logger writes for no reading. */
-  public double[] missing() {
-    return Arrays.copyOf(missing, missing.length);
+  public Missing missing() {
+    return missing;
   }
 
   /** Whether the sheet or the vocabulary knows a column of this name. */

@@ -8,7 +8,9 @@ import static sootline.smoke.Channels.TORQUE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import sootline.smoke.Channels;
 
 /** The column names that we know, as patterns over their letters and digits. */
@@ -32,6 +34,14 @@ public final class Vocabulary {
       "(?!.*(limit|stat|temp|alarm|flag|ok|valid|fault|err|warn|zero|span|drift|min|max|peak|std"
           + "|path|range|serial|quality|setpoint|flow|press|volt|lamp|unit)).*opac.*";
 
+  private static final String CLOCK = "(time(stamp)?|zeit|t|x)";
+  private static final String TIMED =
+      "((engine)?(speed|rpm|torque|power)|opa(c(ity)?)?|smoke|throttle|pedal|notch|drehzahl)[1-9]?";
+
+  /** A clock that is named after its channel, as "Opacity time" is. */
+  private static final Pattern OWN_CLOCK =
+      Pattern.compile(CLOCK + "(?<after>" + TIMED + ")|(?<before>" + TIMED + ")" + CLOCK);
+
   static final List<Term> TERMS =
       List.of(
           Term.of(
@@ -39,7 +49,8 @@ public final class Vocabulary {
               ColumnUnit.SECOND,
               "(elapsed|test|rel|relative|log|sample|unix|epoch|abs|absolute|local|utc|system|pc)?"
                   + "time(stamp|elapsed|ofday|utc)?|t|elapsed|secs?|seconds|epoch|utc|clock|tod"
-                  + "|date(and)?time(stamp)?|(uhr)?zeit|temps|tiempo|heure"),
+                  + "|date(and)?time(stamp)?|(uhr)?zeit|temps|tiempo|heure|xvalue\\d*|(time(stamp)?|zeit)\\d+|"
+                  + OWN_CLOCK.pattern()),
           Term.of(DATE, ColumnUnit.DAY, "date|datum|day|fecha"),
           Term.of(
               OPACITY,
@@ -127,6 +138,41 @@ public final class Vocabulary {
     return Match.of(new Column(0, name, "", Content.NUMBER))
         .filter(match -> !match.term().names().pattern().equals(LIKE_OPACITY))
         .isPresent();
+  }
+
+  /** Whether a name is one of ours, and a unit one that it can have. */
+  public static boolean measures(String name, String unit) {
+    return !unit.isEmpty()
+        && Match.of(new Column(0, name, unit, Content.NUMBER)).flatMap(Match::stated).isPresent();
+  }
+
+  /** Whether a column of time is named after a channel's column. */
+  public static boolean times(Column clock, Column channel) {
+    Matcher name = OWN_CLOCK.matcher(Label.of(clock.name()).key());
+    if (!name.matches()) {
+      return false;
+    }
+    String timed = name.group("after") != null ? name.group("after") : name.group("before");
+    Optional<String> meant = Match.of(new Column(0, timed, "", Content.NUMBER)).map(Match::channel);
+    return meant.isPresent() && meant.equals(Match.of(channel).map(Match::channel));
+  }
+
+  /** Whether two columns of time have one name, but for a number or a channel's. */
+  public static boolean areAlike(Column first, Column second) {
+    return Stream.of(first, second)
+            .map(column -> Label.of(column.name()).key().replaceAll(TIMED + "|\\d", ""))
+            .distinct()
+            .count()
+        == 1;
+  }
+
+  static boolean holdsTime(Column column) {
+    return column.content() == Content.CLOCK
+        || column.content() == Content.DATE_AND_CLOCK
+        || (column.content() == Content.NUMBER
+            && Match.of(column)
+                .filter(match -> match.channel().equals(TIME) && match.fits())
+                .isPresent());
   }
 
   /** A cell of a units row without its brackets; empty for a dash or the like. */

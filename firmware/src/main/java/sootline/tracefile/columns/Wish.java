@@ -12,12 +12,14 @@ import sootline.tracefile.cells.Words;
  * What a sheet says of one channel.
  *
  * @param column a name, or a number from 1; empty leaves the search to us
+ * @param clock the column of its own time, by name or number
  * @param unwanted the channel is to be left out
  */
 record Wish(
     Table owner,
     String channel,
     Optional<Object> column,
+    Optional<Object> clock,
     boolean unwanted,
     Optional<ColumnUnit> unit,
     Optional<Quantity> quantity,
@@ -32,7 +34,16 @@ record Wish(
     if (!(value instanceof Map)) {
       boolean unwanted = value.equals(false);
       Optional<Object> column = unwanted ? Optional.empty() : Optional.of(column(trace, channel));
-      return new Wish(trace, channel, column, unwanted, Optional.empty(), Optional.empty(), 1, 0);
+      return new Wish(
+          trace,
+          channel,
+          column,
+          Optional.empty(),
+          unwanted,
+          Optional.empty(),
+          Optional.empty(),
+          1,
+          0);
     }
     Table table = trace.table(channel);
     List<Term> terms = Vocabulary.termsOf(channel);
@@ -52,6 +63,7 @@ record Wish(
         trace,
         channel,
         table.has("column") ? Optional.of(column(table, "column")) : Optional.empty(),
+        table.has(Vocabulary.TIME) ? Optional.of(column(table, Vocabulary.TIME)) : Optional.empty(),
         false,
         unit,
         quantity,
@@ -71,6 +83,10 @@ record Wish(
 
   /** Whether this is the column's name, with or without its unit. */
   boolean names(String name) {
+    return names(column, name);
+  }
+
+  private static boolean names(Optional<Object> column, String name) {
     if (!(column.orElse(0) instanceof String wanted)) {
       return false;
     }
@@ -82,6 +98,14 @@ record Wish(
 
   /** The column that the sheet names, if it names one. */
   Optional<Column> find(List<Column> columns) {
+    return find(column, columns);
+  }
+
+  Optional<Column> findClock(List<Column> columns) {
+    return find(clock, columns);
+  }
+
+  private Optional<Column> find(Optional<Object> column, List<Column> columns) {
     if (column.isEmpty()) {
       return Optional.empty();
     }
@@ -91,7 +115,7 @@ record Wish(
                 each -> column.get().equals(each.name()) || column.get().equals(each.index() + 1))
             .toList();
     if (found.isEmpty()) {
-      found = columns.stream().filter(each -> names(each.name())).toList();
+      found = columns.stream().filter(each -> names(column, each.name())).toList();
     }
     if (found.isEmpty()) {
       throw error("names no column of the trace; give one of " + list(columns));

@@ -15,6 +15,7 @@ import sootline.tracefile.table.PlainTable;
 /** Tells a file's format from its first line. */
 public final class Formats {
   private static final int TOA5_HEADER_LINES = 4;
+  private static final int TOP_LINES = 24;
   private static final int SAMPLE_LINES = 120;
 
   private Formats() {}
@@ -22,7 +23,7 @@ public final class Formats {
   /** Empty if the text has no rows of numbers. */
   public static Optional<Layout> of(ByteSource source, Mapping mapping, Remarks remarks) {
     Dialect dialect = Dialect.of(source.worksheet().isPresent() ? '\t' : ',');
-    List<Line> top = Line.first(2 * TOA5_HEADER_LINES, source, dialect);
+    List<Line> top = Line.first(TOP_LINES, source, dialect);
     String first =
         top.stream().filter(line -> !line.comment()).findFirst().map(Line::text).orElse("");
     if (first.startsWith("LabVIEW Measurement")) {
@@ -32,6 +33,7 @@ public final class Formats {
     if (first.startsWith("(") && Candump.isFrame(first)) {
       return Optional.of(Candump.layout(source, mapping, remarks));
     }
+    OtherCanLogs.refuse(top, remarks);
     if (!top.isEmpty() && top.get(0).cell(0).text().equals("TOA5")) {
       return toa5(source, dialect)
           .map(h -> new PlainTable(source, h, mapping, remarks).layout("TOA5"));

@@ -60,7 +60,7 @@ final class Labview {
     long firstRow = 0;
     boolean inStep;
     CellReader anyNumber = reader(new Column(0, "", "", Content.NUMBER), Optional.empty(), mapping);
-    try (LabviewRows rows = rows(column -> true, column -> anyNumber, Optional.empty())) {
+    try (LabviewRows rows = rows(column -> true, column -> anyNumber, steady(mapping))) {
       while (rows.next()) {
         firstRow = firstRow == 0 ? rows.line() : firstRow;
       }
@@ -100,7 +100,13 @@ final class Labview {
         column ->
             readers.computeIfAbsent(
                 column, c -> reader(columns.get(c), assignment.useOf(columns.get(c)), mapping)),
-        timing.flatMap(Timing::begin));
+        timing.flatMap(Timing::begin).or(() -> steady(mapping)));
+  }
+
+  private static Optional<Timeline> steady(Mapping mapping) {
+    return mapping.rateHz().stream()
+        .mapToObj(rateHz -> Timeline.counting(rateHz, row -> true))
+        .findFirst();
   }
 
   private LabviewRows rows(

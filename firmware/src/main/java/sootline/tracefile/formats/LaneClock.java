@@ -19,6 +19,7 @@ final class LaneClock {
   private boolean restamped;
   private double laterS;
   private boolean placed;
+  private double startX;
   private double firstS;
   private long counted;
   private double offsetS;
@@ -57,6 +58,11 @@ final class LaneClock {
       place(own, lane.stepS() > 0 ? lane.stepS() : lastStepS);
     }
     double seconds = Math.rint((own + offsetS) * 1e10) / 1e10;
+    if (seconds < lastS && own <= startX) {
+      throw line.error(
+          "column %d \"X_Value\" starts again with no segment header, so the time between the blocks is unknown; have LabVIEW write a header for each segment, or give rate_hz in the sheet's [trace] table if they follow without a pause"
+              .formatted(lane.xCell() + 1));
+    }
     if (seconds < lastS) {
       throw line.error(
           "column %d \"X_Value\": time runs backwards by %s s; keep one test in a file"
@@ -70,6 +76,7 @@ final class LaneClock {
   /** Sets the offset of a new segment, whose own time starts at {@code x}. */
   private void place(double x, double stepS) {
     placed = true;
+    startX = x;
     if (Double.isNaN(lastS)) {
       offsetS = x == 0 ? laterS : 0;
     } else if (!Decimals.over(x + offsetS, lastS)) {

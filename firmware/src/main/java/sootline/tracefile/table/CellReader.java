@@ -9,13 +9,15 @@ import sootline.tracefile.cells.NumberText;
 import sootline.tracefile.cells.Words;
 import sootline.tracefile.columns.Column;
 import sootline.tracefile.columns.ColumnUnit;
+import sootline.tracefile.columns.Missing;
+import sootline.tracefile.columns.Quantity;
 import sootline.tracefile.columns.Use;
 
 /** Reads one column's cells as numbers. Text is an error in a channel, and nothing elsewhere. */
 public final class CellReader {
   private final Column column;
   private final Optional<Use> use;
-  private final double[] missing;
+  private final Missing missing;
   private final NumberText numbers;
   private Decimal decimal;
 
@@ -26,7 +28,7 @@ public final class CellReader {
 
   /** Readers of one thread may share {@code numbers}. */
   public CellReader(
-      Column column, Optional<Use> use, Decimal decimal, double[] missing, NumberText numbers) {
+      Column column, Optional<Use> use, Decimal decimal, Missing missing, NumberText numbers) {
     this.column = column;
     this.use = use;
     this.decimal = decimal;
@@ -41,10 +43,7 @@ public final class CellReader {
       value = dressed(cells, cell);
       value = Double.isNaN(value) && use.isPresent() ? word(cells, cell, use.get()) : value;
     }
-    for (double mark : missing) {
-      value = value == mark ? Double.NaN : value;
-    }
-    return value;
+    return missing.blank(value);
   }
 
   /** The number in a cell; NaN for text too. */
@@ -95,14 +94,22 @@ public final class CellReader {
     }
     String text = cells.text(cell);
     knownCode = channel.unit() == ColumnUnit.NONE ? Codes.of(channel.channel(), text) : Double.NaN;
-    if (Double.isNaN(knownCode) && !text.isEmpty() && !Markers.isNoReading(bytes, from, to)) {
+    if (missing.has(text)) {
+      knownCode = Double.NaN;
+    } else if (channel.quantity() == Quantity.K
+        && text.matches("(?i)\\+?(1[.,]#)?(inf(inity|0*)|∞)")) {
+      // It is what a formula for k gives for 100 % opacity.
+      knownCode = Double.MAX_VALUE;
+    } else if (Double.isNaN(knownCode)
+        && !text.isEmpty()
+        && !Markers.isNoReading(bytes, from, to)) {
       String wanted =
           channel.channel().equals(Channels.NOTCH)
               ? "a notch (low-idle, idle, db, 1 to 8)"
               : "a number"
                   + (channel.unit() == ColumnUnit.NONE ? "" : " in " + channel.unit().symbol());
       throw cells.error(
-          "%s holds %s, which is not %s; correct it, or leave the cell empty for no reading"
+          "%s holds %s, which is not %s; correct it, or if it means no reading set missing = [%2$s] in the sheet's [trace] table"
               .formatted(column.mention(), Words.quoted(text), wanted));
     }
     knownWord = Arrays.copyOfRange(bytes, from, to);

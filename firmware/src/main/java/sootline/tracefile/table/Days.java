@@ -83,6 +83,12 @@ final class Days {
     return count;
   }
 
+  /** The first date, in days from 1970; 0 before there is one. */
+  long first() {
+    long first = (dayFirst.possible ? dayFirst : monthFirst).first;
+    return first == TimeText.NO_DAY ? 0 : first;
+  }
+
   void requireSettled() {
     if (doubt != null && dayFirst.possible && monthFirst.possible) {
       throw doubt;

@@ -37,4 +37,9 @@ final class ElapsedTime implements Timeline {
     }
     return Math.rint(use.toStandard(number - origin) * ticksPerS) / ticksPerS;
   }
+
+  @Override
+  public double originS() {
+    return Double.isNaN(origin) || origin == 0 ? 0 : use.toStandard(origin);
+  }
 }

@@ -6,9 +6,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sootline.tracefile.bytes.ByteSource;
 import sootline.tracefile.cells.Dialect;
-import sootline.tracefile.columns.ColumnUnit;
 import sootline.tracefile.columns.Content;
 import sootline.tracefile.columns.Mapping;
 
@@ -84,8 +85,12 @@ public final class HeaderSearch {
     for (int at = 0; at < lines.size(); at++) {
       Line line = lines.get(at);
       firstRow = firstRow < 0 && line.isData() && line.values() >= line.words() ? at : firstRow;
-      if (mayBeHeader(lines, at)) {
-        best = better(best, candidate(dialect, line, lines.subList(at + 1, lines.size())));
+      if (mayBeHeader(lines, at) && !isUnitsBesideNames(lines, at, dialect)) {
+        best =
+            better(
+                best,
+                candidate(
+                    dialect, line, wordsAbove(lines, at), lines.subList(at + 1, lines.size())));
       }
     }
     if (firstRow < 0) {
@@ -109,7 +114,26 @@ public final class HeaderSearch {
         && mapping.knows(line.cell(0).text());
   }
 
-  private Optional<Candidate> candidate(Dialect dialect, Line header, List<Line> below) {
+  private boolean isUnitsBesideNames(List<Line> lines, int at, Dialect dialect) {
+    List<String> own = cellsOf(lines.get(at), dialect, List.of());
+    return UnitRows.isUnits(own, mapping)
+        && IntStream.of(at - 1, at + 1)
+            .filter(next -> next >= 0 && next < lines.size())
+            .mapToObj(lines::get)
+            .anyMatch(
+                next ->
+                    !next.isData()
+                        && UnitRows.mayName(cellsOf(next, dialect, List.of()), own, mapping));
+  }
+
+  private static List<Line> wordsAbove(List<Line> lines, int at) {
+    return lines.subList(Math.max(0, at - LINES_UNDER_HEADER), at).stream()
+        .filter(line -> !line.isData())
+        .toList();
+  }
+
+  private Optional<Candidate> candidate(
+      Dialect dialect, Line header, List<Line> above, List<Line> below) {
     int gap = 0;
     for (int words = 0; gap < below.size() && !below.get(gap).isData(); gap++) {
       words += below.get(gap).comment() && !header.comment() ? 0 : 1;
@@ -121,15 +145,20 @@ public final class HeaderSearch {
     if (rows.isEmpty()) {
       return Optional.empty();
     }
-    List<String> names = cellsOf(header, dialect, rows);
+    int width = rows.stream().limit(LONG_RUN).mapToInt(Line::width).max().orElse(0);
+    List<String> names = UnitRows.names(cellsOf(header, dialect, rows), width);
     List<String> units = List.of();
-    List<String> texts = new ArrayList<>(List.of(header.text()));
-    for (Line line : below.subList(0, gap)) {
-      List<String> cells = cellsOf(line, dialect, rows);
+    List<String> texts = new ArrayList<>();
+    Stream<Line> unitRows =
+        Stream.concat(above.stream(), Stream.of(header))
+            .filter(line -> UnitRows.isUnits(cellsOf(line, dialect, rows), mapping));
+    for (Line line : Stream.concat(below.subList(0, gap).stream(), unitRows).toList()) {
+      List<String> cells = UnitRows.aligned(cellsOf(line, dialect, rows), names);
       boolean aligned = cells.size() == names.size() || (!line.comment() && !dialect.runs());
-      units = aligned && unitsIn(cells) > unitsIn(units) ? cells : units;
+      units = aligned && UnitRows.count(cells) > UnitRows.count(units) ? cells : units;
       texts.add(line.text());
     }
+    texts.add(header.text());
     Heading heading = new Heading(dialect, header.number(), names, units, texts, rows);
     return Optional.of(judge(heading, below.subList(gap, below.size())));
   }
@@ -153,9 +182,10 @@ public final class HeaderSearch {
     long named = names.stream().filter(name -> !name.isEmpty()).count();
     Line first = fromFirstRow.get(0);
     boolean convincing = known >= 2 && rows >= 2 && first.cells().size() >= 2;
-    boolean fitting = 2 * named >= first.width() && 2 * unitsIn(names) <= named;
+    boolean fitting = 2 * named >= first.width() && 2 * UnitRows.count(names) <= named;
     long[] merit = {
       convincing ? known : 0,
+      first.isMisSplit() ? 0 : 1,
       convincing || known >= 2 ? LONG_RUN * Math.min(rows, 2) / 2 - 1 : Math.min(run, LONG_RUN - 1),
       known,
       convincing ? -first.number() : first.values(),
@@ -169,7 +199,7 @@ public final class HeaderSearch {
 
   private List<String> cellsOf(Line line, Dialect dialect, List<Line> rows) {
     if (dialect.runs()) {
-      int wanted = rows.stream().limit(LONG_RUN).mapToInt(Line::width).max().orElse(0);
+      int wanted = rows.stream().limit(LONG_RUN).mapToInt(Line::width).max().orElse(line.width());
       return SpacedNames.split(line, wanted, mapping);
     }
     List<String> cells = new ArrayList<>(line.texts());
@@ -181,10 +211,6 @@ public final class HeaderSearch {
 
   private static List<Line> rowsOf(List<Line> lines) {
     return lines.stream().filter(Line::isData).limit(FIRST_LOOK).toList();
-  }
-
-  private static long unitsIn(List<String> cells) {
-    return cells.stream().filter(cell -> ColumnUnit.of(cell).isPresent()).count();
   }
 
   /** Whether the rows split into values under the names, which a wrong separator cannot give. */

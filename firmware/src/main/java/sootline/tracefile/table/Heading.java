@@ -1,5 +1,6 @@
 package sootline.tracefile.table;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -8,8 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import sootline.tracefile.cells.Decimal;
 import sootline.tracefile.cells.Dialect;
+import sootline.tracefile.cells.NumberText;
 import sootline.tracefile.columns.Column;
 import sootline.tracefile.columns.Content;
+import sootline.tracefile.columns.Missing;
 import sootline.tracefile.columns.Vocabulary;
 
 /**
@@ -58,6 +61,30 @@ public record Heading(
         .map(row -> row.cell(index).text())
         .filter(text -> !text.isEmpty())
         .toList();
+  }
+
+  List<Double> numbersOf(Column column, DecimalMarks decimals) {
+    NumberText parser = new NumberText();
+    return textsOf(column.index()).stream()
+        .map(text -> text.getBytes(StandardCharsets.UTF_8))
+        .map(bytes -> parser.parse(bytes, 0, bytes.length, decimals.of(column)))
+        .filter(number -> !number.isNaN())
+        .toList();
+  }
+
+  long firstRowLine() {
+    return sample.get(0).number();
+  }
+
+  /** The same, with the cells that the sheet calls no reading emptied. */
+  Heading without(Missing missing) {
+    return new Heading(
+        dialect,
+        line,
+        names,
+        units,
+        lines,
+        sample.stream().map(row -> row.without(missing)).toList());
   }
 
   private static boolean isVoid(Column column) {

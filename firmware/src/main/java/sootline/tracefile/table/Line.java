@@ -11,6 +11,7 @@ import sootline.tracefile.cells.TimeText;
 import sootline.tracefile.cells.Words;
 import sootline.tracefile.columns.ColumnUnit;
 import sootline.tracefile.columns.Content;
+import sootline.tracefile.columns.Missing;
 
 /**
  * One of the first lines of a file, held while its layout is worked out.
@@ -59,6 +60,23 @@ public record Line(
 
   public List<String> texts() {
     return cells.stream().map(Cell::text).toList();
+  }
+
+  Line without(Missing missing) {
+    List<Cell> kept =
+        cells.stream()
+            .map(cell -> cell.content == Content.TEXT && missing.has(cell.text) ? Cell.EMPTY : cell)
+            .toList();
+    return new Line(number, text, comment, kept, width, values, words);
+  }
+
+  /** Whether a cell holds several numbers, as one does that was split at the wrong mark. */
+  boolean isMisSplit() {
+    return cells.stream()
+        .anyMatch(
+            cell ->
+                cell.content == Content.TEXT
+                    && cell.text.matches("[-+\\d.eE:]++([ ;|]++[-+\\d.eE:]++)++"));
   }
 
   /** A row of units may hold a 1, for a pure number. */

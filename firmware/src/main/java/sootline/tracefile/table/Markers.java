@@ -1,14 +1,49 @@
 package sootline.tracefile.table;
 
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
 import sootline.tracefile.cells.Cells;
 import sootline.tracefile.cells.Words;
 import sootline.tracefile.columns.ColumnUnit;
 
 /** The words and signs with a meaning of their own in a table. */
 public final class Markers {
-  private static final String[] NO_READING = {
-    "nan", "-nan", "na", "n/a", "#n/a", "n.a.", "null", "none", "-", "--", "---"
-  };
+  private static final int LONGEST_WORD = 24;
+  private static final Set<String> NO_READING =
+      Set.of(
+          "nan",
+          "-nan",
+          "na",
+          "n/a",
+          "#n/a",
+          "n.a.",
+          "null",
+          "none",
+          "?",
+          "novalue",
+          "no value",
+          "no_value",
+          "nodata",
+          "no data",
+          "missing",
+          "n/v",
+          "#nv",
+          "#n/d",
+          "#n/b",
+          "inf",
+          "+inf",
+          "-inf",
+          "infinity",
+          "+infinity",
+          "-infinity",
+          "∞",
+          "-∞");
+
+  /** Runs of one sign, and what C libraries print for a NaN or an infinity. */
+  private static final Pattern NO_NUMBER =
+      Pattern.compile("(?i)\\*+|-+|[-+]?1[.,]#(q|s)?(nan|ind|inf)0*|[-+]?nan\\(\\w*\\)");
+
   private static final String[] SPREADSHEET_ERRORS = {
     "#n/a", "#value!", "#div/0!", "#ref!", "#num!", "#name?", "#null!"
   };
@@ -24,6 +59,7 @@ public final class Markers {
     byte first = cells.bytes()[from];
     return first == '#'
         ? !startsWithAny(cells.bytes(), from, cells.end(0), SPREADSHEET_ERRORS)
+            && !isNoReading(cells.bytes(), from, cells.end(0))
         : first == '/' && cells.bytes()[from + 1] == '/';
   }
 
@@ -32,12 +68,11 @@ public final class Markers {
   }
 
   static boolean isNoReading(byte[] bytes, int from, int to) {
-    for (String word : NO_READING) {
-      if (word.length() == to - from && Words.startsWith(bytes, from, to, word)) {
-        return true;
-      }
+    if (to - from > LONGEST_WORD) {
+      return false;
     }
-    return false;
+    String text = Words.of(bytes, from, to).toLowerCase(Locale.ROOT);
+    return NO_READING.contains(text) || NO_NUMBER.matcher(text).matches();
   }
 
   static boolean startsWithSummaryLabel(Cells cells) {

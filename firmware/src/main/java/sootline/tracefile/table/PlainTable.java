@@ -1,10 +1,16 @@
 package sootline.tracefile.table;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import sootline.input.Table;
 import sootline.json.Json;
+import sootline.smoke.Decimals;
 import sootline.tracefile.bytes.ByteSource;
 import sootline.tracefile.bytes.Limits;
 import sootline.tracefile.cells.Cells;
@@ -28,16 +34,16 @@ public final class PlainTable {
 
   public PlainTable(ByteSource source, Heading heading, Mapping mapping, Remarks remarks) {
     this.source = source;
-    this.heading = heading;
+    this.heading = heading.without(mapping.missing());
     this.mapping = mapping;
     this.remarks = remarks;
-    List<Column> columns = heading.columns();
+    List<Column> columns = this.heading.columns();
     if (columns.size() > Limits.COLUMNS || heading.names().size() > Limits.COLUMNS + 1) {
       throw Limits.tooManyColumns(source.name(), heading.line());
     }
     assignment = new Assignment(columns, heading.line(), mapping, remarks);
     decimals = DecimalMarks.of(heading, mapping);
-    timing = new Timing(heading, assignment, mapping, decimals);
+    timing = new Timing(this.heading, assignment, mapping, decimals);
   }
 
   public Layout layout(String format) {
@@ -49,12 +55,74 @@ public final class PlainTable {
     if (!heading.lines().isEmpty()) {
       form.put("header_line", heading.line());
     }
-    boolean timed = !timing.uses().isEmpty() || mapping.rateHz().isPresent();
-    Layout.Strand all = new Layout.Strand(assignment.columns(), this::rows);
-    return new Layout(form, assignment, timing.uses(), timed, List.of(all));
+    if (timing.uses().isEmpty()) {
+      Layout.Strand all =
+          new Layout.Strand(
+              assignment.columns(), () -> rows(assignment.uses(), Optional.empty(), 0));
+      return new Layout(form, assignment, List.of(), mapping.rateHz().isPresent(), List.of(all));
+    }
+    Map<Clock, List<Use>> channels =
+        new OwnClocks(
+                assignment,
+                clock(timing),
+                among -> clock(new Timing(heading, assignment, mapping, decimals, among)))
+            .channels();
+    Clock first = channels.keySet().iterator().next();
+    List<Use> clocks =
+        channels.keySet().stream()
+            .flatMap(clock -> clock.timing().uses().stream())
+            .distinct()
+            .toList();
+    List<Column> others = new ArrayList<>(assignment.columns());
+    List<Layout.Strand> strands = new ArrayList<>();
+    channels.forEach(
+        (clock, uses) -> {
+          if (!clock.column().equals(first.column())) {
+            List<Column> own =
+                Stream.concat(Stream.of(clock.column()), uses.stream().map(Use::column)).toList();
+            others.removeAll(own);
+            strands.add(
+                new Layout.Strand(own, timed(clock, uses, clock.offsetFrom(first).orElseThrow())));
+            remarks.note(
+                clock.column().mention()
+                    + " gives the time of "
+                    + uses.stream().map(Use::channel).collect(Collectors.joining(", ")));
+          }
+        });
+    strands.add(
+        0, new Layout.Strand(others, timed(first, channels.getOrDefault(first, List.of()), 0)));
+    return new Layout(form, assignment, clocks, true, strands);
   }
 
-  private Rows rows() {
+  private Clock clock(Timing chosen) {
+    return new Clock(chosen, this::cells, heading.firstRowLine());
+  }
+
+  private Cells cells() {
+    return new Cells(source, heading.dialect().with(decimals.common()));
+  }
+
+  private Supplier<Rows> timed(Clock clock, List<Use> uses, double offsetS) {
+    String mention = clock.column().mention();
+    if (clock.packed()) {
+      remarks.note(mention + " is read as a time of day, HHMMSS");
+    }
+    Supplier<Rows> stamped = () -> rows(uses, Optional.of(clock), offsetS);
+    Optional<SpreadRows.Tick> coarse =
+        assignment.hasSmoke() ? clock.coarseTick(uses) : Optional.empty();
+    if (coarse.isEmpty()) {
+      return stamped;
+    }
+    String finding =
+        mention + " advances only every " + Decimals.text(coarse.get().seconds(), 3) + " s";
+    if (coarse.get().seconds() > SpreadRows.COARSEST_S) {
+      assignment.doubt(finding + ", which could hide a gap; " + SpreadRows.cure());
+    }
+    remarks.note(finding + ", so the rows between are taken to be evenly spaced");
+    return () -> new SpreadRows(stamped, coarse.get(), clock.column(), remarks);
+  }
+
+  private Rows rows(List<Use> uses, Optional<Clock> clock, double offsetS) {
     List<Column> columns = assignment.columns();
     NumberText numbers = new NumberText();
     CellReader[] readers = new CellReader[columns.size()];
@@ -63,40 +131,41 @@ public final class PlainTable {
       readers[column.index()] =
           new CellReader(column, use, decimals.of(column), mapping.missing(), numbers);
     }
-    Timeline timeline = timing.begin().orElseGet(() -> counted(readers));
-    Optional<Column> time = timing.uses().stream().map(Use::column).findFirst();
-    Cells cells = new Cells(source, heading.dialect().with(decimals.common()));
+    Timeline timeline =
+        clock
+            .map(own -> own.begin(offsetS))
+            .orElseGet(
+                () ->
+                    Timeline.counting(mapping.rateHz().orElse(1), row -> isCounted(row, readers)));
     return new TableRows(
-        cells,
-        heading.sample().get(0).number(),
+        cells(),
+        heading.firstRowLine(),
         timeline,
         readers,
         new Widths(heading, assignment, source.worksheet().isPresent(), remarks),
-        new Summary(heading, assignment, time, remarks));
+        new Summary(heading, assignment, uses, clock.map(Clock::column), remarks));
   }
 
-  /** Rows with no time: any with a number counts, unless it starts with a label. */
-  private Timeline counted(CellReader[] readers) {
-    double rateHz = mapping.rateHz().orElse(1);
+  /**
+   * Of rows with no time, any with a number or a word for none counts, unless it starts with a
+   * label.
+   */
+  private boolean isCounted(Cells row, CellReader[] readers) {
     boolean labelsBelong = assignment.columns().get(0).content() != Content.NUMBER;
-    return new Timeline() {
-      private long rows;
-
-      @Override
-      public double seconds(Cells row) {
-        for (int cell = 0; cell < readers.length; cell++) {
-          if (!Double.isNaN(readers[cell].number(row, cell))) {
-            return rows++ / rateHz;
-          }
-          if (cell == 0
-              && !row.isEmpty(0)
-              && !labelsBelong
-              && !Markers.isNoReading(row.bytes(), row.start(0), row.end(0))) {
-            break;
-          }
-        }
-        return Double.NaN;
+    for (int cell = 0; cell < readers.length; cell++) {
+      if (!Double.isNaN(readers[cell].number(row, cell))) {
+        return true;
       }
-    };
+      if (!row.isEmpty(cell)) {
+        if (Markers.isNoReading(row.bytes(), row.start(cell), row.end(cell))
+            || mapping.missing().has(row.text(cell))) {
+          return true;
+        }
+        if (cell == 0 && !labelsBelong) {
+          break;
+        }
+      }
+    }
+    return false;
   }
 }

@@ -62,6 +62,13 @@ final class StampTime implements Timeline {
   }
 
   @Override
+  public double originS() {
+    return origin == NONE
+        ? 0
+        : (double) origin / TimeText.MICROS_PER_S + 86_400.0 * (double) days.first();
+  }
+
+  @Override
   public void finish() {
     days.requireSettled();
   }

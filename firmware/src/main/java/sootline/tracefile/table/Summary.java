@@ -34,10 +34,15 @@ final class Summary {
   private int lines;
   private int unlabelled;
 
-  Summary(Heading heading, Assignment assignment, Optional<Column> time, Remarks remarks) {
+  Summary(
+      Heading heading,
+      Assignment assignment,
+      List<Use> uses,
+      Optional<Column> time,
+      Remarks remarks) {
     this.headerLines = heading.lines();
     this.columns = assignment.columns();
-    this.uses = assignment.uses();
+    this.uses = uses;
     this.time = time;
     this.remarks = remarks;
     firstHoldsValues = columns.get(0).content() != Content.TEXT;
@@ -62,7 +67,13 @@ final class Summary {
       }
       return ifRowsFollow != null;
     }
-    boolean timeIsEmpty = time.map(column -> line.isEmpty(column.index())).orElse(false);
+    boolean timeIsEmpty =
+        time.map(Column::index)
+            .filter(
+                at ->
+                    line.isEmpty(at)
+                        || Markers.isNoReading(line.bytes(), line.start(at), line.end(at)))
+            .isPresent();
     boolean holdsReadings =
         uses.stream().anyMatch(use -> line.startsWithDigit(use.column().index()));
     if ((timeIsEmpty && !holdsReadings)

@@ -1,13 +1,11 @@
 package sootline.tracefile.table;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import sootline.tracefile.cells.Decimal;
 import sootline.tracefile.cells.NumberText;
 import sootline.tracefile.cells.Words;
 import sootline.tracefile.columns.Assignment;
@@ -15,6 +13,7 @@ import sootline.tracefile.columns.Column;
 import sootline.tracefile.columns.ColumnUnit;
 import sootline.tracefile.columns.Content;
 import sootline.tracefile.columns.Mapping;
+import sootline.tracefile.columns.Missing;
 import sootline.tracefile.columns.Use;
 import sootline.tracefile.columns.Vocabulary;
 
@@ -29,50 +28,87 @@ public final class Timing {
   private final DecimalMarks decimals;
   private final Optional<Use> time;
   private final Optional<Use> date;
+  private final Optional<Use> fraction;
 
   public Timing(Heading heading, Assignment assignment, Mapping mapping, DecimalMarks decimals) {
+    this(heading, assignment, mapping, decimals, assignment.candidatesFor(Vocabulary.TIME));
+  }
+
+  /** Chooses among some columns only. */
+  Timing(
+      Heading heading,
+      Assignment assignment,
+      Mapping mapping,
+      DecimalMarks decimals,
+      List<Use> candidates) {
     this.heading = heading;
     this.assignment = assignment;
     this.mapping = mapping;
     this.decimals = decimals;
     List<Use> dates = assignment.candidatesFor(Vocabulary.DATE);
+    Optional<Use> part = SplitTime.fractionAmong(heading, assignment.columns(), decimals);
+    List<Use> others =
+        candidates.stream()
+            .filter(use -> part.filter(each -> each.column().equals(use.column())).isEmpty())
+            .toList();
     time =
         mapping.rateHz().isPresent()
             ? Optional.empty()
-            : finest(assignment.candidatesFor(Vocabulary.TIME))
+            : finest(others)
                 .or(() -> firstHolding(Content.DATE_AND_CLOCK::equals, Vocabulary.TIME))
                 .or(() -> firstHolding(Content.CLOCK::equals, Vocabulary.TIME))
                 .or(() -> firstHolding(Content.DATE::equals, Vocabulary.TIME))
                 .map(this::withLikelyUnit);
+    fraction = part.filter(use -> time.filter(this::countsWholeSeconds).isPresent());
     date =
         time.filter(use -> use.column().content() == Content.CLOCK)
             .flatMap(
-                unused ->
+                clock ->
                     dates.stream()
                         .filter(use -> use.column().content().isStamp())
-                        .findFirst()
+                        .min(
+                            Comparator.comparingInt(
+                                use -> Math.abs(use.column().index() - clock.column().index())))
                         .or(() -> firstHolding(Content.DATE::equals, Vocabulary.DATE)));
   }
 
-  /** The time column, then the date column if there is one. */
+  /** The time column, then any for the date and for the rest of the second. */
   public List<Use> uses() {
     List<Use> uses = new ArrayList<>();
     time.ifPresent(uses::add);
     date.ifPresent(uses::add);
+    fraction.ifPresent(uses::add);
     return uses;
   }
 
   /** Starts on the first row; empty if no column gives the time. */
   public Optional<Timeline> begin() {
-    return time.map(this::timeline);
+    return time.map(this::timeline)
+        .map(
+            whole ->
+                fraction
+                    .<Timeline>map(part -> new SplitTime(whole, part, reader(part)))
+                    .orElse(whole));
+  }
+
+  private CellReader reader(Use use) {
+    return new CellReader(
+        use.column(), Optional.of(use), decimals.of(use.column()), Missing.NONE, new NumberText());
+  }
+
+  private boolean countsWholeSeconds(Use use) {
+    return use.column().content().isStamp()
+        ? heading.textsOf(use.column().index()).stream()
+            .noneMatch(text -> text.matches(".*:\\d\\d[.,]\\d.*|.*:.*:.*:\\d{3}.*"))
+        : numbers(use.column()).stream()
+            .map(use::toStandard)
+            .allMatch(seconds -> seconds == Math.rint(seconds));
   }
 
   private Timeline timeline(Use use) {
     Column column = use.column();
     if (!column.content().isStamp()) {
-      Decimal decimal = decimals.of(column);
-      return new ElapsedTime(
-          use, new CellReader(column, Optional.of(use), decimal, new double[0], new NumberText()));
+      return new ElapsedTime(use, reader(use));
     }
     List<String> texts = heading.textsOf(column.index());
     boolean minutesAndSeconds =
@@ -97,7 +133,9 @@ public final class Timing {
     if (sorted.size() > 1 && order.compare(sorted.get(0), sorted.get(1)) == 0) {
       Column first = sorted.get(0).column();
       Column second = sorted.get(1).column();
-      if (!first.content().isStamp() && !steps(first).equals(steps(second))) {
+      if (!first.content().isStamp()
+          && !steps(first).equals(steps(second))
+          && !assignment.mayTimeApart(first, second)) {
         assignment.doubt(
             "%s and %s could both be time; %s"
                 .formatted(first.mention(), second.mention(), Assignment.nameIt("time", first)));
@@ -172,11 +210,6 @@ public final class Timing {
   }
 
   private List<Double> numbers(Column column) {
-    NumberText parser = new NumberText();
-    return heading.textsOf(column.index()).stream()
-        .map(text -> text.getBytes(StandardCharsets.UTF_8))
-        .map(bytes -> parser.parse(bytes, 0, bytes.length, decimals.of(column)))
-        .filter(number -> !number.isNaN())
-        .toList();
+    return heading.numbersOf(column, decimals);
   }
 }
