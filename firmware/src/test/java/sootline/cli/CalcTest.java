@@ -118,6 +118,15 @@ class CalcTest {
   }
 
   @Test
+  void unitsMayHaveARowOfTheirOwn() throws IOException {
+    write(
+        "n.csv", example("notches.csv").replaceFirst(".*", "Notch,Power,nox,pm_g_h\n,hp,g/h,g/h"));
+
+    assertThat(json("calc duty-cycle @n.csv"))
+        .isEqualTo(json("calc duty-cycle examples/calc/notches.csv"));
+  }
+
+  @Test
   void tableMayBeAWorksheet() throws IOException {
     Files.write(
         folder.resolve("lug.xlsx"),

@@ -57,7 +57,7 @@ public enum ColumnUnit {
       "V",
       Dimension.OTHER,
       1,
-      "mv volts ma amps km/h kph mph m/s m/s2 hz kg/h g/s l/h ppm mm ml mpa mg/m3");
+      "mv volts ma amps km/h kph mph m/s m/s2 hz kg/h g/h g/hr g/s l/h ppm mm ml mpa mg/m3");
 
   /** What a unit measures. */
   public enum Dimension {

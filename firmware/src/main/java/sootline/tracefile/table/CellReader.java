@@ -60,7 +60,7 @@ public final class CellReader {
     }
     if (decimal == Decimal.UNKNOWN && numbers.twoWays() && use.isPresent()) {
       throw cells.error(
-          "%s holds %s, and nothing shows whether its mark is for decimals or thousands; set decimal"
+          "%s holds %s, and nothing shows whether its mark is for decimals or thousands; drop the mark if it groups thousands, else add a 0. For a trace, you may set decimal"
                   .formatted(column.mention(), Words.quoted(cells.text(cell)))
               + " = \".\" or \",\" in the sheet's [trace] table");
     }

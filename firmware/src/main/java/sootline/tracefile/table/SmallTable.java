@@ -143,7 +143,9 @@ public final class SmallTable {
   }
 
   private static String nameOf(Column column) {
-    return (column.name() + " " + column.unitBelow()).strip();
+    return key(column.name()).endsWith(key(column.unitBelow()))
+        ? column.name()
+        : column.name() + " " + column.unitBelow();
   }
 
   private static boolean same(String name, String other) {
