@@ -50,14 +50,14 @@ public final class TwinBench implements AutoCloseable {
     pathLengthM = PARTIAL_FLOW.contains(driver) ? 0.43 : 0.127;
     engine = new RevvingEngine(scene, pathLengthM);
     Twin twin = Twins.of(driver, scene, onTcp);
-    Set<Fault> own = EnumSet.copyOf(Served.WIRE_FAULTS);
+    String name = "sootline-" + driver + "-" + ProcessHandle.current().pid();
+    link = port.orElse(Path.of(System.getProperty("java.io.tmpdir"), name));
+    served = onTcp ? new TwinSocket(twin, scene, tcp.get()) : new TwinPort(twin, scene, link);
+    Set<Fault> own = EnumSet.copyOf(served.faults());
     own.addAll(twin.faults());
     own.forEach(fault -> faults.put(Table.word(fault), () -> scene.suffer(fault)));
     RevvingEngine.FAULTS.forEach(
         fault -> faults.put(Table.word(fault), () -> engine.suffer(fault)));
-    String name = "sootline-" + driver + "-" + ProcessHandle.current().pid();
-    link = port.orElse(Path.of(System.getProperty("java.io.tmpdir"), name));
-    served = onTcp ? new TwinSocket(twin, scene, tcp.get()) : new TwinPort(twin, scene, link);
   }
 
   /** A whole configuration file that reads this twin, and marks its records as simulated. */

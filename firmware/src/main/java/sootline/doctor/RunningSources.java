@@ -2,6 +2,7 @@ package sootline.doctor;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Optional;
 import sootline.hal.Health;
 
 /** Reports on the sources and alarms of a running unit, from its status. */
@@ -19,7 +20,12 @@ final class RunningSources {
           texts(source.path("channels")).stream()
               .map(name -> line(name, status.path("channels").path(name)))
               .toList();
-      new SourceReport(source.path("name").asText(), source.path("driver").asText(), health, lines)
+      new SourceReport(
+              source.path("name").asText(),
+              source.path("driver").asText(),
+              health,
+              lines,
+              Optional.empty())
           .print(findings);
     }
     if (!status.path("alarms").isEmpty()) {

@@ -2,13 +2,15 @@ package sootline.doctor;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import sootline.hal.Health;
 import sootline.smoke.Channels;
 
 /** What one source did, whether the doctor read it or a running unit did. */
-record SourceReport(String name, String driver, Health health, List<Line> channels) {
+record SourceReport(
+    String name, String driver, Health health, List<Line> channels, Optional<String> lastDrop) {
 
   /** A channel's readings in words, and why it is in fault; either may be null. */
   record Line(String channel, @Nullable String readings, @Nullable String fault) {}
@@ -44,7 +46,12 @@ record SourceReport(String name, String driver, Health health, List<Line> channe
       health.flags().forEach(flag -> findings.warning("it reports " + flag + cure(flag)));
     }
     if (health.dropped() > 0 && anyRead) {
-      findings.warning(health.dropped() + " lines or frames were noise; check the cable's shield");
+      findings.warning(
+          health.dropped()
+              + " lines or frames were dropped"
+              + lastDrop
+                  .map(why -> "; the last because " + why)
+                  .orElse("; to learn why, stop the unit and run doctor again"));
     }
   }
 
@@ -52,6 +59,8 @@ record SourceReport(String name, String driver, Health health, List<Line> channe
     return switch (flag) {
       case "no-reference-torque" -> "; give reference_torque_nm if the engine never sends it";
       case "no-friction-torque" -> "; give friction_pct if the engine never sends it";
+      case Health.REGISTER_AT_LIMIT ->
+          "; if 0x7FFF, 0x8000 or 0xFFFF is its maker's code for no reading, list it in no_value";
       default -> "; see the instrument's display and manual";
     };
   }

@@ -36,7 +36,7 @@ final class SourceTrial implements Sink {
       if (trials.stream().anyMatch(trial -> trial.refusal == null)) {
         Clock.SYSTEM.sleep(listening.toNanos());
       }
-      trials.forEach(trial -> trial.report().print(findings));
+      trials.forEach(trial -> trial.print(findings));
     } finally {
       sources.forEach(Source::close);
     }
@@ -64,11 +64,24 @@ final class SourceTrial implements Sink {
     }
   }
 
-  private synchronized SourceReport report() {
+  private synchronized void print(Diagnoses findings) {
+    report().print(findings);
+    long gapNanos = tallies.stream().mapToLong(tally -> tally.shortestGapNanos).min().orElseThrow();
+    if (gapNanos != Long.MAX_VALUE && gapNanos > source.info().staleAfter().toNanos()) {
+      findings.warning(
+          String.format(
+              Locale.ROOT,
+              "its readings come %.1f s apart, and are stale in between; raise stale_after_s",
+              gapNanos / 1e9));
+    }
+  }
+
+  private SourceReport report() {
     Health health = refusal == null ? source.health() : new Health(refusal, List.of(), 0);
     List<SourceReport.Line> lines = new ArrayList<>();
     tallies.forEach(tally -> lines.add(tally.line()));
-    return new SourceReport(source.info().name(), source.info().driver(), health, lines);
+    return new SourceReport(
+        source.info().name(), source.info().driver(), health, lines, source.lastDrop());
   }
 
   private static final class Tally {
@@ -76,6 +89,7 @@ final class SourceTrial implements Sink {
     private final DoubleSummaryStatistics values = new DoubleSummaryStatistics();
     private long firstNanos;
     private long lastNanos;
+    private long shortestGapNanos = Long.MAX_VALUE;
     private @Nullable String fault;
 
     Tally(String channel) {
@@ -87,6 +101,8 @@ final class SourceTrial implements Sink {
         firstNanos = nanos;
         // A fault before the first reading was part of starting up; a later one is worth telling.
         fault = null;
+      } else {
+        shortestGapNanos = Math.min(shortestGapNanos, nanos - lastNanos);
       }
       lastNanos = nanos;
       values.accept(value);

@@ -13,5 +13,6 @@ import org.jspecify.annotations.Nullable;
 public record Health(@Nullable String error, List<String> flags, long dropped) {
   public static final String WARMING_UP = "warming-up";
   public static final String ZEROING = "zeroing";
+  public static final String REGISTER_AT_LIMIT = "register-at-limit";
   public static final Health GOOD = new Health(null, List.of(), 0);
 }

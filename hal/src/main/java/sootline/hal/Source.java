@@ -1,5 +1,6 @@
 package sootline.hal;
 
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** One instrument. Making it touches no hardware; starting it does. */
@@ -15,6 +16,11 @@ public interface Source extends AutoCloseable {
 
   /** The present state. Never blocks. */
   Health health();
+
+  /** Why the last of {@link Health#dropped()} was thrown away, with the cure. */
+  default Optional<String> lastDrop() {
+    return Optional.empty();
+  }
 
   /** Whether its thread has stopped making progress. A silent instrument is not stuck. */
   default boolean stuck() {

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.function.Function;
 import sootline.hal.board.SimulatedBoard;
 import sootline.hal.drivers.Drivers;
@@ -30,9 +32,14 @@ public final class Bench implements Link {
   public final Device device;
   public final Feed feed;
   private final Deque<byte[]> arriving = new ArrayDeque<>();
+  private final PriorityQueue<Delayed> delayed =
+      new PriorityQueue<>(Comparator.comparingLong(Delayed::nanos).thenComparingInt(Delayed::turn));
+  private int turns;
   private Function<byte[], List<byte[]>> farEnd = request -> List.of();
   private Device.Step step;
   private Device.Connection connection;
+
+  private record Delayed(long nanos, int turn, String hex) {}
 
   public Bench(String driver, Object... pairs) {
     Table settings = Settings.of(driver, pairs);
@@ -52,6 +59,12 @@ public final class Bench implements Link {
   public Bench answering(Function<byte[], List<byte[]>> pieces) {
     farEnd = pieces;
     return this;
+  }
+
+  /** Lets these pieces arrive after a while. */
+  public void later(double seconds, List<byte[]> pieces) {
+    long nanos = clock.nanos() + Math.round(seconds * 1e9);
+    pieces.forEach(piece -> delayed.add(new Delayed(nanos, turns++, HEX.formatHex(piece))));
   }
 
   public Bench wiredTo(Twin twin) {
@@ -98,6 +111,11 @@ public final class Bench implements Link {
 
   @Override
   public int read(byte[] buffer) {
+    long waitNanos = delayed.isEmpty() ? Long.MAX_VALUE : delayed.peek().nanos - clock.nanos();
+    if (arriving.isEmpty() && waitNanos < WAIT_MS * 1_000_000L) {
+      clock.sleep(Math.max(0, waitNanos));
+    }
+    deliver();
     byte[] piece = arriving.isEmpty() ? new byte[0] : arriving.remove();
     int count = Math.min(piece.length, buffer.length);
     System.arraycopy(piece, 0, buffer, 0, count);
@@ -116,7 +134,14 @@ public final class Bench implements Link {
 
   @Override
   public void discardInput() {
+    deliver();
     arriving.clear();
+  }
+
+  private void deliver() {
+    while (!delayed.isEmpty() && delayed.peek().nanos <= clock.nanos()) {
+      arriving.add(HEX.parseHex(delayed.remove().hex));
+    }
   }
 
   @Override

@@ -71,7 +71,8 @@ record AkCommand(String text) implements Exchange.Framing {
       return new Answer(0, List.of(), refusal("it does not know the command; see its manual"));
     }
     String data = content.substring(HEAD - 2).strip();
-    List<String> words = data.isEmpty() ? List.of() : List.of(data.split("\\s+"));
+    String signed = data.replaceAll("(?<!\\S)(#?[+-])\\s+(?=[\\d.])", "$1");
+    List<String> words = data.isEmpty() ? List.of() : List.of(signed.split("\\s+"));
     Optional<String> why =
         words.stream()
             .flatMap(word -> Optional.ofNullable(REFUSALS.get(word)).stream())

@@ -6,13 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import sootline.hal.SourceInfo;
 import sootline.hal.ak.AkCommand.Answer;
+import sootline.hal.serial.Arrears;
 import sootline.hal.serial.AsciiNumber;
 import sootline.hal.serial.Endpoint;
 import sootline.hal.serial.Exchange;
 import sootline.hal.serial.Link;
 import sootline.hal.serial.LinkedDevice;
+import sootline.hal.serial.Polling;
 import sootline.hal.source.Feed;
-import sootline.hal.source.Pacer;
+import sootline.hal.source.NoValue;
 import sootline.hal.source.Signal;
 import sootline.hal.source.SourceSettings;
 import sootline.input.Table;
@@ -21,6 +23,7 @@ import sootline.input.Table;
 public final class AkMeter implements LinkedDevice {
   private static final AkCommand ASK_STATE = new AkCommand("ASTZ K0");
   private static final long SECOND = 1_000_000_000;
+  private static final int MOST_HZ = 10;
 
   private final Endpoint endpoint;
   private final AkCommand command;
@@ -30,7 +33,9 @@ public final class AkMeter implements LinkedDevice {
   private final List<Signal> signals;
   private final int[] fields;
   private final SourceInfo info;
-  private final long periodNanos;
+  private final List<NoValue> noValues;
+  private final Polling polling;
+  private final Arrears arrears;
 
   public AkMeter(Table settings) {
     endpoint = Endpoint.of(settings, 9600, Endpoint.NO_TCP_PORT);
@@ -43,7 +48,9 @@ public final class AkMeter implements LinkedDevice {
     signals = values.stream().map(value -> Signal.of(value, settings)).toList();
     fields = values.stream().mapToInt(value -> value.whole("field", 1, 100, 1)).toArray();
     info = SourceSettings.read(settings, Signal.channels(signals));
-    periodNanos = SourceSettings.periodNanos(settings, 10, 10);
+    noValues = values.stream().map(NoValue::of).toList();
+    polling = Polling.of(settings, MOST_HZ, MOST_HZ, 1, "driver, " + endpoint.suspects());
+    arrears = new Arrears(polling, false);
   }
 
   @Override
@@ -57,38 +64,61 @@ public final class AkMeter implements LinkedDevice {
   }
 
   @Override
-  public Step begin(Link link, Feed feed) {
-    return new Pacer(feed.clock(), periodNanos).pace(new Dialogue(link, feed)::turn);
+  public String silenceCure() {
+    return polling.silenceCure();
   }
 
-  /** One command a turn, since AK allows ten a second. */
+  @Override
+  public Step begin(Link link, Feed feed) {
+    Exchange exchange = new Exchange(link, feed, polling, arrears);
+    return exchange.pace(new Dialogue(link, exchange, feed)::turn);
+  }
+
+  /** One connection: the setup, the state, and then a reading each turn. */
   private final class Dialogue {
+    private final Link link;
     private final Exchange exchange;
     private final Feed feed;
     private int setupDone;
     private boolean inState;
     private long stateDueNanos;
+    private long commandDueNanos;
 
-    Dialogue(Link link, Feed feed) {
-      this.exchange = new Exchange(link, feed, SECOND);
+    Dialogue(Link link, Exchange exchange, Feed feed) {
+      this.link = link;
+      this.exchange = exchange;
       this.feed = feed;
+      commandDueNanos = now();
     }
 
     void turn() throws IOException {
-      if (setupDone < setup.size()) {
-        if (ask(setup.get(setupDone)).isPresent()) {
-          setupDone++;
-        }
-      } else if (requiredState.isPresent() && (!inState || now() - stateDueNanos >= 0)) {
-        ask(ASK_STATE).ifPresent(answer -> checkState(answer, requiredState.get()));
-      } else {
-        ask(command).ifPresent(this::read);
+      boolean setUpBefore = !setup.isEmpty() && setupDone == setup.size();
+      int redials = link.redials();
+      Optional<Answer> answer = ready() ? ask(command) : Optional.empty();
+      if (setUpBefore && link.redials() != redials) {
+        // The instrument may have restarted while the connection was closed.
+        setupDone = 0;
+        answer = ready() ? ask(command) : Optional.empty();
       }
+      answer.ifPresent(this::read);
+    }
+
+    private boolean ready() throws IOException {
+      for (; setupDone < setup.size(); setupDone++) {
+        if (ask(setup.get(setupDone)).isEmpty()) {
+          return false;
+        }
+      }
+      if (requiredState.isPresent() && (!inState || now() - stateDueNanos >= 0)) {
+        inState = false;
+        ask(ASK_STATE).ifPresent(answer -> checkState(answer, requiredState.get()));
+      }
+      return requiredState.isEmpty() || inState;
     }
 
     private void checkState(Answer answer, String state) {
       inState = answer.words().contains(state);
-      stateDueNanos = now() + Math.max(SECOND, 2 * periodNanos);
+      stateDueNanos = now() + Math.max(SECOND, 2 * polling.periodNanos());
       if (!inState) {
         feed.refused(
             "the instrument is in %s, not %s; start its measurement"
@@ -97,6 +127,8 @@ public final class AkMeter implements LinkedDevice {
     }
 
     private Optional<Answer> ask(AkCommand asked) throws IOException {
+      feed.clock().sleep(Math.max(0, commandDueNanos - now()));
+      commandDueNanos = now() + SECOND / MOST_HZ;
       Exchange.Reply reply = exchange.ask(asked.request(), asked);
       if (!reply.sound()) {
         return Optional.empty();
@@ -123,6 +155,8 @@ public final class AkMeter implements LinkedDevice {
               i,
               "field %d of the reply \"%.60s\" is not a number; check command and field"
                   .formatted(fields[i], String.join(" ", answer.words())));
+        } else if (noValues.get(i).has(number)) {
+          feed.fault(i, NoValue.reason(signals.get(i).channel()));
         } else {
           feed.put(i, signals.get(i).value(number));
         }

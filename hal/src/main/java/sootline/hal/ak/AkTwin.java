@@ -36,7 +36,7 @@ public final class AkTwin implements Twin {
 
   @Override
   public Set<Fault> faults() {
-    return Set.of(Fault.REFUSING, Fault.SENSOR_FAULT);
+    return Set.of(Fault.REFUSING, Fault.SENSOR_FAULT, Fault.NO_VALUE, Fault.SIGN_APART);
   }
 
   private String answer(String letters) {
@@ -49,10 +49,10 @@ public final class AkTwin implements Twin {
       case "AKON" ->
           String.format(
               Locale.ROOT,
-              "%s %s%.4E %.1f",
+              "%s %s%s %.1f",
               head,
               failed ? "#" : "",
-              state.equals("SMGA") ? scene.value("opacity") : 0,
+              scene.printed("%.4E", state.equals("SMGA") ? scene.printedOpacity() : 0),
               scene.value("gas_temp"));
       case "ASTZ" -> head + " SREM " + state;
       case "SREM" -> head;

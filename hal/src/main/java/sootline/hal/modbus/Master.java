@@ -7,44 +7,38 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import sootline.hal.serial.Exchange;
-import sootline.hal.serial.Exchange.Framing;
-import sootline.hal.serial.Link;
 import sootline.hal.source.Feed;
 import sootline.input.Table;
 
 /** Reads registers from one unit. A reply counts only if it answers this very request. */
 final class Master {
+  private static final int GATEWAY_HAS_NO_PATH = 10;
+  private static final int GATEWAY_GOT_NO_REPLY = 11;
+
   private final Exchange exchange;
   private final Feed feed;
   private final Wrapping envelope;
   private final int unit;
-  private final long gapNanos;
-  private int transaction;
+  private final AtomicInteger transactions;
 
-  Master(Link link, Feed feed, Wrapping envelope, int unit, long replyNanos, long gapNanos) {
-    this.exchange = new Exchange(link, feed, replyNanos);
+  Master(Exchange exchange, Feed feed, Wrapping envelope, int unit, AtomicInteger transactions) {
+    this.exchange = exchange;
     this.feed = feed;
     this.envelope = envelope;
     this.unit = unit;
-    this.gapNanos = gapNanos;
+    this.transactions = transactions;
   }
 
   /** The block's words, or nothing after a refusal, a bad reply or none. */
   Optional<int[]> read(RegisterRun block) throws IOException {
     ModbusRequest request = block.request();
     request.setUnitID(unit);
-    transaction = (transaction + 1) & 0xFFFF;
-    request.setTransactionID(transaction);
-    feed.clock().sleep(gapNanos);
+    request.setTransactionID(transactions.incrementAndGet() & 0xFFFF);
     byte[] sent = envelope.wrap(request);
-    Exchange.Reply reply =
-        exchange.ask(sent, (bytes, at, end) -> replyLength(sent, block.count(), bytes, at, end));
+    Exchange.Reply reply = exchange.ask(sent, new ReplyShape(envelope, sent, block.count()));
     if (!reply.sound()) {
-      // An RTU reply does not say which registers it holds.
-      if (envelope == Wrapping.RTU) {
-        exchange.letLateReplyPass();
-      }
       return Optional.empty();
     }
     ByteBuffer message = ByteBuffer.wrap(reply.bytes()).position(envelope.headBytes + 1);
@@ -59,29 +53,14 @@ final class Master {
     return Optional.of(words);
   }
 
-  private int replyLength(byte[] sent, int words, byte[] bytes, int at, int end) {
-    int head = envelope.headBytes;
-    int body = at + head;
-    if (body + 3 > end
-        || bytes[body] != sent[head]
-        || (bytes[body + 1] & 0x7F) != sent[head + 1]
-        || (envelope == Wrapping.TCP && !Arrays.equals(bytes, at, at + 2, sent, 0, 2))) {
-      return Framing.NONE;
-    }
-    boolean refusal = bytes[body + 1] < 0;
-    int length = head + 3 + (refusal ? 0 : 2 * words) + envelope.tailBytes;
-    if (at + length > end || (!refusal && (bytes[body + 2] & 0xFF) != 2 * words)) {
-      return Framing.NONE;
-    }
-    return envelope.intact(bytes, at, length) ? length : Framing.BROKEN;
-  }
-
   private String refusal(RegisterRun block, int code) {
     String cure =
         switch (code) {
           case Modbus.ILLEGAL_FUNCTION_EXCEPTION -> "try the other table";
           case Modbus.ILLEGAL_ADDRESS_EXCEPTION, Modbus.ILLEGAL_VALUE_EXCEPTION ->
               "check table and address: a manual's 40001 is holding register number 1, address 0";
+          case GATEWAY_HAS_NO_PATH, GATEWAY_GOT_NO_REPLY ->
+              "check unit, and the line behind the gateway";
           default -> "see the instrument's display, and check unit";
         };
     return "unit %d refuses %s address %d (exception %d, %s); %s"

@@ -5,15 +5,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sootline.hal.Health;
 import sootline.hal.SourceInfo;
+import sootline.hal.serial.Arrears;
 import sootline.hal.serial.Endpoint;
+import sootline.hal.serial.Exchange;
 import sootline.hal.serial.Link;
 import sootline.hal.serial.LinkedDevice;
+import sootline.hal.serial.Polling;
 import sootline.hal.serial.SerialEndpoint;
+import sootline.hal.serial.SharedLine;
 import sootline.hal.source.Feed;
-import sootline.hal.source.Pacer;
 import sootline.hal.source.Signal;
 import sootline.hal.source.SourceSettings;
 import sootline.input.Table;
@@ -27,8 +32,12 @@ public final class ModbusMeter implements LinkedDevice {
   private final List<StatusBit> statusBits;
   private final List<RegisterRun> reads;
   private final SourceInfo info;
-  private final long periodNanos;
-  private final long replyNanos;
+  private final Polling polling;
+  private final Arrears arrears;
+  private final List<Decoder> decoders;
+
+  /** Counted across openings, since a shared connection may outlive this source's part in it. */
+  private final AtomicInteger transactions = new AtomicInteger();
 
   public ModbusMeter(Table settings) {
     endpoint = Endpoint.of(settings, 9600, 502);
@@ -46,8 +55,14 @@ public final class ModbusMeter implements LinkedDevice {
             Stream.concat(values, statusBits.stream().map(StatusBit::block)).toList());
     List<Signal> signals = registers.stream().map(Register::signal).toList();
     info = SourceSettings.read(settings, Signal.channels(signals));
-    periodNanos = SourceSettings.periodNanos(settings, 10, 100);
-    replyNanos = Math.round(1e9 * settings.number("timeout_s", 0.1, 10).orElse(0.45));
+    String suspects = "unit, " + (serial ? "" : "rtu_over_tcp and ") + endpoint.suspects();
+    polling = Polling.of(settings, 10, 100, 0.45, suspects).pausingAtLeast(frameGapNanos());
+    long shapes = reads.stream().map(read -> List.of(read.kind(), read.count())).distinct().count();
+    arrears = new Arrears(polling, envelope == Wrapping.RTU && shapes < reads.size());
+    decoders =
+        IntStream.range(0, registers.size())
+            .mapToObj(channel -> new Decoder(registers.get(channel), channel))
+            .toList();
   }
 
   @Override
@@ -61,9 +76,20 @@ public final class ModbusMeter implements LinkedDevice {
   }
 
   @Override
+  public String silenceCure() {
+    return polling.silenceCure();
+  }
+
+  @Override
+  public Link connect() throws IOException {
+    return SharedLine.join(endpoint, unit);
+  }
+
+  @Override
   public Step begin(Link link, Feed feed) {
-    Master master = new Master(link, feed, envelope, unit, replyNanos, frameGapNanos());
-    return new Pacer(feed.clock(), periodNanos).pace(() -> round(master, feed));
+    Exchange exchange = new Exchange(link, feed, polling, arrears);
+    Master master = new Master(exchange, feed, envelope, unit, transactions);
+    return exchange.pace(() -> round(master, exchange, feed));
   }
 
   private static int tcpUnit(Table settings) {
@@ -77,7 +103,7 @@ public final class ModbusMeter implements LinkedDevice {
         : 0;
   }
 
-  private void round(Master master, Feed feed) throws IOException {
+  private void round(Master master, Exchange exchange, Feed feed) throws IOException {
     List<int[]> replies = new ArrayList<>();
     for (RegisterRun block : reads) {
       Optional<int[]> words = master.read(block);
@@ -94,8 +120,7 @@ public final class ModbusMeter implements LinkedDevice {
     String report = "the instrument reports " + String.join(", ", raised);
     List<String> passing = List.of(Health.WARMING_UP, Health.ZEROING);
     if (raised.isEmpty()) {
-      feed.flags(raised);
-      send(replies, feed);
+      send(replies, exchange.repliedNanos(), feed);
     } else if (passing.containsAll(raised)) {
       feed.flags(raised);
       feed.withhold(report + "; wait for it");
@@ -106,17 +131,15 @@ public final class ModbusMeter implements LinkedDevice {
     }
   }
 
-  private void send(List<int[]> replies, Feed feed) {
+  private void send(List<int[]> replies, long nanos, Feed feed) {
+    boolean suspect = false;
     for (int channel = 0; channel < registers.size(); channel++) {
-      Register register = registers.get(channel);
-      double value = register.value(words(register.block(), replies));
-      if (Double.isNaN(value)) {
-        feed.fault(channel, "its register is not a number; check the instrument, and word_order");
-      } else {
-        feed.put(channel, value);
-      }
+      int[] words = words(registers.get(channel).block(), replies);
+      decoders.get(channel).put(words, feed);
+      suspect |= decoders.get(channel).suspect(words);
     }
-    feed.send(feed.clock().nanos());
+    feed.flags(suspect ? List.of(Health.REGISTER_AT_LIMIT) : List.of());
+    feed.send(nanos);
   }
 
   private int[] words(RegisterRun part, List<int[]> replies) {

@@ -1,10 +1,12 @@
 package sootline.hal.modbus;
 
+import java.math.BigDecimal;
+import sootline.hal.source.NoValue;
 import sootline.hal.source.Signal;
 import sootline.input.Table;
 
 /** Where a channel's number is, and how it is coded. */
-record Register(RegisterRun block, Type type, WordOrder order, Signal signal) {
+record Register(RegisterRun block, Type type, Order order, NoValue noValue, Signal signal) {
 
   enum Type {
     UINT16,
@@ -14,32 +16,39 @@ record Register(RegisterRun block, Type type, WordOrder order, Signal signal) {
     FLOAT32
   }
 
-  enum WordOrder {
-    HIGH_FIRST,
-    LOW_FIRST
-  }
-
   static Register of(Table entry, Table source) {
     Type type = entry.choice("type", Type.class).orElse(Type.UINT16);
-    return new Register(
-        RegisterRun.of(entry, type == Type.UINT16 || type == Type.INT16 ? 1 : 2),
-        type,
-        entry.choice("word_order", WordOrder.class).orElse(WordOrder.HIGH_FIRST),
-        Signal.of(entry, source));
+    RegisterRun block = RegisterRun.of(entry, type == Type.UINT16 || type == Type.INT16 ? 1 : 2);
+    NoValue noValue = NoValue.of(entry);
+    long most = (1L << 16 * block.count()) - 1;
+    for (double code : noValue.codes()) {
+      if (code < 0 || code > most || code != Math.rint(code)) {
+        throw entry.error(
+            NoValue.KEY,
+            "has %s; give the register's raw contents, unsigned: 0 to 0x%X"
+                .formatted(BigDecimal.valueOf(code).stripTrailingZeros().toPlainString(), most));
+      }
+    }
+    return new Register(block, type, Order.of(entry), noValue, Signal.of(entry, source));
   }
 
-  /** The channel's value, from the words of {@link #block()}. */
-  double value(int[] words) {
-    int bits = words[0];
-    if (words.length == 2) {
-      bits = order == WordOrder.HIGH_FIRST ? bits << 16 | words[1] : words[1] << 16 | bits;
-    }
-    return signal.value(
-        switch (type) {
-          case UINT16, INT32 -> (double) bits;
-          case INT16 -> (double) (short) bits;
-          case UINT32 -> (double) Integer.toUnsignedLong(bits);
-          case FLOAT32 -> (double) Float.intBitsToFloat(bits);
-        });
+  /** The number that these contents stand for, before scaling. */
+  double number(long contents) {
+    return switch (type) {
+      case UINT16, UINT32 -> (double) contents;
+      case INT16 -> (double) (short) contents;
+      case INT32 -> (double) (int) contents;
+      case FLOAT32 -> (double) Float.intBitsToFloat((int) contents);
+    };
+  }
+
+  /** Whether the contents are at an end of the type's range, where makers put their codes. */
+  boolean extreme(long contents) {
+    long half = 1L << 16 * block.count() - 1;
+    return switch (type) {
+      case UINT16, UINT32 -> contents == 2 * half - 1 || contents == half - 1;
+      case INT16, INT32 -> contents == half || contents == half - 1;
+      case FLOAT32 -> false;
+    };
   }
 }

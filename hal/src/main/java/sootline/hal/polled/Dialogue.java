@@ -7,14 +7,12 @@ import sootline.hal.OwnZero;
 import sootline.hal.polled.Protocol.Mode;
 import sootline.hal.polled.Protocol.Modes;
 import sootline.hal.serial.Exchange;
-import sootline.hal.serial.Link;
 import sootline.hal.source.Feed;
 import sootline.input.Table;
 
 /** One connection to a meter: wait out its warm-up, put it in live mode, poll it, zero it. */
 final class Dialogue {
   private static final long SECOND = 1_000_000_000;
-  private static final long REPLY_NANOS = 450_000_000;
   private static final long MODE_CHANGE_NANOS = 2 * SECOND;
   private static final long ZERO_NANOS = 5 * SECOND;
   private static final long LONGEST_WAIT_MINUTES = 30;
@@ -32,7 +30,8 @@ final class Dialogue {
   private long modeDueNanos;
   private long lastReadyNanos;
 
-  Dialogue(Protocol protocol, boolean unfiltered, List<String> channels, Link link, Feed feed) {
+  Dialogue(
+      Protocol protocol, boolean unfiltered, List<String> channels, Exchange exchange, Feed feed) {
     this.protocol = protocol;
     this.unfiltered = unfiltered;
     this.feed = feed;
@@ -41,7 +40,7 @@ final class Dialogue {
         channels.stream()
             .mapToInt(name -> Math.max(0, protocol.channels().indexOf(name)))
             .toArray();
-    exchange = new Exchange(link, feed, REPLY_NANOS);
+    this.exchange = exchange;
     restUntilNanos = now();
     modeDueNanos = restUntilNanos;
     lastReadyNanos = restUntilNanos;

@@ -3,12 +3,14 @@ package sootline.hal.polled;
 import java.util.List;
 import sootline.hal.SourceInfo;
 import sootline.hal.SourceInfo.MeterKind;
+import sootline.hal.serial.Arrears;
 import sootline.hal.serial.Endpoint;
+import sootline.hal.serial.Exchange;
 import sootline.hal.serial.Link;
 import sootline.hal.serial.LinkedDevice;
+import sootline.hal.serial.Polling;
 import sootline.hal.source.Channel;
 import sootline.hal.source.Feed;
-import sootline.hal.source.Pacer;
 import sootline.hal.source.SourceSettings;
 import sootline.input.Table;
 
@@ -18,7 +20,8 @@ public final class PolledMeter implements LinkedDevice {
   private final boolean unfiltered;
   private final Endpoint endpoint;
   private final SourceInfo info;
-  private final long periodNanos;
+  private final Polling polling;
+  private final Arrears arrears;
 
   private PolledMeter(Table settings, Protocol protocol, boolean unfiltered) {
     this.protocol = protocol;
@@ -27,7 +30,8 @@ public final class PolledMeter implements LinkedDevice {
     // With no pick-up fitted these meters send 0 rpm, so their other channels must be asked for.
     List<String> channels = Channel.picked(settings, protocol.channels(), List.of("opacity"));
     info = SourceSettings.read(settings, channels, MeterKind.PARTIAL_FLOW, protocol.pathLengthM());
-    periodNanos = SourceSettings.periodNanos(settings, 20, 50);
+    polling = Polling.of(settings, 20, 50, 0.45, "driver, " + endpoint.suspects());
+    arrears = new Arrears(polling, false);
   }
 
   public static PolledMeter nht6(Table settings) {
@@ -62,8 +66,13 @@ public final class PolledMeter implements LinkedDevice {
   }
 
   @Override
+  public String silenceCure() {
+    return polling.silenceCure();
+  }
+
+  @Override
   public Step begin(Link link, Feed feed) {
-    Dialogue dialogue = new Dialogue(protocol, unfiltered, info.channels(), link, feed);
-    return new Pacer(feed.clock(), periodNanos).pace(dialogue::turn);
+    Exchange exchange = new Exchange(link, feed, polling, arrears);
+    return exchange.pace(new Dialogue(protocol, unfiltered, info.channels(), exchange, feed)::turn);
   }
 }

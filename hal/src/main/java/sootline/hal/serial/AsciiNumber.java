@@ -12,6 +12,11 @@ public final class AsciiNumber {
   public static double parse(byte[] text, int from, int to, char point) {
     boolean negative = from < to && text[from] == '-';
     int at = negative || (from < to && text[from] == '+') ? from + 1 : from;
+    // A meter with fixed columns pads between the sign and the digits.
+    while (at > from && at < to && (text[at] == ' ' || text[at] == '\t')) {
+      at++;
+    }
+    int firstDigit = at;
     long mantissa = 0;
     double divisor = 1;
     int digits = 0;
@@ -33,8 +38,8 @@ public final class AsciiNumber {
     if (at == to && digits <= EXACT_DIGITS) {
       return (double) (negative ? -mantissa : mantissa) / divisor;
     }
-    String plain = new String(text, from, to - from, StandardCharsets.ISO_8859_1);
-    double number = Double.parseDouble(plain.replace(point, '.'));
+    String plain = new String(text, firstDigit, to - firstDigit, StandardCharsets.ISO_8859_1);
+    double number = (negative ? -1 : 1) * Double.parseDouble(plain.replace(point, '.'));
     return Double.isFinite(number) ? number : Double.NaN;
   }
 

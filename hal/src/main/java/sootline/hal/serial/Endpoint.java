@@ -18,6 +18,19 @@ public interface Endpoint {
   /** The port or the address, as the user wrote it. */
   String name();
 
+  /** The same for every name of one port or address. */
+  default String identity() {
+    return name();
+  }
+
+  /** What all who share it must agree on. */
+  default String lineSettings() {
+    return "";
+  }
+
+  /** What to check, on this kind of link, when nothing sound comes over it. */
+  String suspects();
+
   Link open() throws IOException;
 
   /** Whether only one process can have it open. */

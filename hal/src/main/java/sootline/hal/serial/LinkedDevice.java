@@ -8,6 +8,10 @@ import sootline.hal.source.Feed;
 public interface LinkedDevice extends Device {
   Endpoint endpoint();
 
+  default Link connect() throws IOException {
+    return endpoint().open();
+  }
+
   /** Begins the protocol on a fresh link. */
   Step begin(Link link, Feed feed) throws IOException;
 
@@ -23,7 +27,7 @@ public interface LinkedDevice extends Device {
 
   @Override
   default Connection open(Feed feed) throws IOException {
-    Link link = endpoint().open();
+    Link link = connect();
     try {
       return Connection.of(begin(link, feed), link::close);
     } catch (IOException | RuntimeException e) {

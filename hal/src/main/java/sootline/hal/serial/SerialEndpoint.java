@@ -35,6 +35,25 @@ public record SerialEndpoint(Path port, int baud, int dataBits, Parity parity, i
   }
 
   @Override
+  public String identity() {
+    try {
+      return port.toRealPath().toString();
+    } catch (IOException absent) {
+      return name();
+    }
+  }
+
+  @Override
+  public String lineSettings() {
+    return baud + " " + dataBits + parity.name().charAt(0) + stopBits;
+  }
+
+  @Override
+  public String suspects() {
+    return "the cable, baud and parity";
+  }
+
+  @Override
   public Link open() throws IOException {
     return SerialLink.open(this);
   }

@@ -42,7 +42,8 @@ final class SerialLink implements Link {
     Path name = settings.port();
     Path device = resolve(name);
     if (!OPEN.add(device)) {
-      throw new DeviceHeld(name + " is in use by another source; give each source its own port");
+      throw new DeviceHeld(
+          name + " is in use by another source; give each its own port, unless both are modbus");
     }
     try {
       return new SerialLink(name, device, claim(settings, device));

@@ -31,7 +31,16 @@ record TcpEndpoint(String host, int port) implements Endpoint {
   }
 
   @Override
+  public String suspects() {
+    return "tcp_port";
+  }
+
+  @Override
   public Link open() throws IOException {
+    return new RedialLink(this::connect);
+  }
+
+  private Link connect() throws IOException {
     Socket socket = new Socket();
     try {
       socket.connect(new InetSocketAddress(host, port), CONNECT_MS);

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
 import org.tinylog.Logger;
+import sootline.hal.source.HungUp;
 
 /** Either end of a TCP connection. */
 public final class TcpLink implements Link {
@@ -64,7 +65,7 @@ public final class TcpLink implements Link {
   }
 
   private IOException lost(IOException cause) {
-    return new IOException(
+    return new HungUp(
         name + " closed the connection; check its power, and that no other client has taken it",
         cause);
   }

@@ -18,6 +18,11 @@ public interface Device {
     return false;
   }
 
+  /** What to do when nothing comes from it. */
+  default String silenceCure() {
+    return "check the instrument's power, cable and settings, or raise stale_after_s if it is slow";
+  }
+
   default boolean canZeroItself() {
     return false;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
@@ -30,6 +31,7 @@ public final class Feed {
   private volatile @Nullable String error;
   private volatile List<String> flags = List.of();
   private volatile long dropped;
+  private volatile @Nullable String lastDrop;
   private volatile @Nullable CompletableFuture<OwnZero> zero;
 
   public Feed(SourceInfo info, Sink sink, Clock clock) {
@@ -98,6 +100,11 @@ public final class Feed {
     noiseSinceHeard = what;
   }
 
+  /** Whether nothing would explain a silence yet. */
+  public boolean unexplained() {
+    return noiseSinceHeard == null;
+  }
+
   /** The device answers, but with a refusal or a fault of its own: no channel has a reading. */
   public void refused(String causeAndCure) {
     heardNanos = clock.nanos();
@@ -108,6 +115,7 @@ public final class Feed {
   /** Counts a line or frame that was thrown away; {@code what} says why, with the cure. */
   public void drop(String what) {
     noiseSinceHeard = what;
+    lastDrop = what;
     dropped = Math.incrementExact(dropped);
   }
 
@@ -147,18 +155,21 @@ public final class Feed {
     return new Health(error, List.copyOf(shown), dropped);
   }
 
+  /** Why the last line or frame was thrown away, with the cure. */
+  public Optional<String> lastDrop() {
+    return Optional.ofNullable(lastDrop);
+  }
+
   long heardNanos() {
     return heardNanos;
   }
 
   /** Nothing usable has come. The channels go stale by themselves. */
-  void silent(String place) {
+  void silent(String place, String cure) {
     flags = List.of();
     report(
         noiseSinceHeard == null
-            ? place
-                + " is silent; check the instrument's power, cable and settings, or raise"
-                + " stale_after_s if it is slow"
+            ? place + " is silent; " + cure
             : place + " sends nothing usable: " + noiseSinceHeard);
   }
 

@@ -2,6 +2,7 @@ package sootline.hal.source;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -23,6 +24,9 @@ public final class ReconnectingSource implements Source {
   private static final long FIRST_RETRY_NANOS = 100_000_000;
   private static final long SLOWEST_RETRY_NANOS = 1_600_000_000;
   private static final long HUNG_AFTER_NANOS = 5_000_000_000L;
+
+  /** A connection that is closed sooner than this, with nothing said, was turned away. */
+  private static final long IDLE_NANOS = 250_000_000;
 
   /** Longer than a name look-up, or the kernel's 30 s wait to close a hung adapter. */
   private static final long STUCK_AFTER_NANOS = 120_000_000_000L;
@@ -73,6 +77,11 @@ public final class ReconnectingSource implements Source {
     return started == null ? Health.GOOD : started.health();
   }
 
+  @Override
+  public Optional<String> lastDrop() {
+    return Optional.ofNullable(feed).flatMap(Feed::lastDrop);
+  }
+
   /** A silent or absent instrument keeps the loop turning; only a call that hangs stops it. */
   @Override
   public boolean stuck() {
@@ -109,14 +118,24 @@ public final class ReconnectingSource implements Source {
   private void readUntilClosed(Feed feed) {
     long retryNanos = FIRST_RETRY_NANOS;
     boolean surprised = false;
+    boolean redialling = false;
+    long openedNanos = 0;
     while (!closed) {
       progressNanos = clock.nanos();
       long heardBefore = feed.heardNanos();
+      long triedNanos = progressNanos;
+      boolean resumed = redialling;
+      redialling = false;
       String failure = null;
       try (Device.Connection connection = device.open(feed)) {
         firstAttempt.countDown();
-        readUntilHung(connection, feed);
+        openedNanos = resumed ? openedNanos : clock.nanos();
+        readUntilHung(connection, feed, openedNanos);
         retryNanos = FIRST_RETRY_NANOS;
+      } catch (HungUp e) {
+        // If it is truly gone, the next opening fails.
+        redialling = feed.heardNanos() != heardBefore || clock.nanos() - triedNanos > IDLE_NANOS;
+        failure = redialling ? null : e.getMessage();
       } catch (DeviceHeld e) {
         if (device.exclusive() && firstAttempt.getCount() > 0) {
           held = e;
@@ -138,7 +157,7 @@ public final class ReconnectingSource implements Source {
         feed.failed(failure);
       }
       firstAttempt.countDown();
-      if (feed.heardNanos() != heardBefore) {
+      if (redialling || feed.heardNanos() != heardBefore) {
         retryNanos = FIRST_RETRY_NANOS;
       }
       Clock.SYSTEM.sleep(retryNanos);
@@ -148,10 +167,10 @@ public final class ReconnectingSource implements Source {
     }
   }
 
-  private void readUntilHung(Device.Connection connection, Feed feed) throws IOException {
+  private void readUntilHung(Device.Connection connection, Feed feed, long openedNanos)
+      throws IOException {
     long staleNanos = info().staleAfter().toNanos();
     long hungNanos = Math.max(HUNG_AFTER_NANOS, 3 * staleNanos);
-    long openedNanos = clock.nanos();
     long silentNanos = 0;
     while (!closed && silentNanos < hungNanos) {
       connection.step();
@@ -159,7 +178,7 @@ public final class ReconnectingSource implements Source {
       progressNanos = now;
       silentNanos = Math.min(now - feed.heardNanos(), now - openedNanos);
       if (silentNanos > staleNanos && !closed) {
-        feed.silent(device.place());
+        feed.silent(device.place(), device.silenceCure());
       }
     }
   }

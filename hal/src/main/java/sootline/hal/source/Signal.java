@@ -6,6 +6,7 @@ import sootline.input.Table;
 
 /** How an instrument's number becomes a channel's value: raw × scale + offset, then to opacity. */
 public record Signal(Channel channel, double scale, double offset, DoubleUnaryOperator toChannel) {
+  private static final double MOST_SMOKE = 1000;
 
   /** Reads {@code channel}, {@code scale}, {@code offset} and {@code quantity}. */
   public static Signal of(Table signal, Table source) {
@@ -23,6 +24,15 @@ public record Signal(Channel channel, double scale, double offset, DoubleUnaryOp
   }
 
   public double value(double raw) {
-    return toChannel.applyAsDouble(raw * scale + offset);
+    return toChannel.applyAsDouble(scaled(raw));
+  }
+
+  public double scaled(double raw) {
+    return raw * scale + offset;
+  }
+
+  /** Whether a true reading could be this. A huge k is not, though it gives an opacity of 100 %. */
+  public boolean possible(double raw) {
+    return channel.possible(value(raw)) && !(channel.isOpacity() && scaled(raw) > MOST_SMOKE);
   }
 }

@@ -73,6 +73,18 @@ public final class SourceSettings {
     return duration(periodS).toNanos();
   }
 
+  /** The least time from a reply to the next request, from {@code pause_s}. */
+  public static long pauseNanos(Table settings) {
+    double pauseS = settings.number("pause_s", 0, 10).orElse(0);
+    if (pauseS >= staleAfterS(settings)) {
+      throw settings.error(
+          "pause_s",
+          "is so long that the channels would be stale between polls; lower it, or raise"
+              + " stale_after_s");
+    }
+    return duration(pauseS).toNanos();
+  }
+
   static OptionalDouble pathLengthM(Table settings) {
     List<PathKey> given = PATH_KEYS.stream().filter(key -> settings.has(key.name())).toList();
     if (given.size() > 1) {

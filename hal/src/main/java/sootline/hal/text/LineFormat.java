@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import sootline.hal.serial.AsciiNumber;
 import sootline.hal.source.Channel;
 import sootline.hal.source.Feed;
 import sootline.hal.source.Measurand;
+import sootline.hal.source.NoValue;
 import sootline.hal.source.Signal;
 import sootline.input.Table;
 
@@ -24,8 +26,12 @@ final class LineFormat {
   private final char point;
   private final int[] bounds;
   private final double[] values;
+  private final NoValue noValue;
+  private final String suspects;
 
-  LineFormat(Table settings) {
+  LineFormat(Table settings, String linkSuspects) {
+    suspects = "fields, separator or pattern, and " + linkSuspects;
+    noValue = NoValue.of(settings);
     List<String> fields = settings.texts("fields");
     if (SKIPPED.containsAll(fields)) {
       throw settings.missing("fields", "list a line's channels, such as [\"opacity\", \"speed\"]");
@@ -56,18 +62,39 @@ final class LineFormat {
     return Signal.channels(signals);
   }
 
-  void read(byte[] line, int length, long nanos, Feed feed) {
-    if (!splitter.split(line, length, bounds) || !parseFields(line)) {
-      feed.drop(
-          "the line \""
-              + printable(line, length)
-              + "\" does not fit; check baud, fields, and separator or pattern");
+  void read(byte[] line, long nanos, Feed feed) {
+    if (!parse(line)) {
+      feed.drop("the line \"" + printable(line) + "\" does not fit; check " + suspects);
       return;
     }
     for (int i = 0; i < values.length; i++) {
-      feed.put(i, values[i]);
+      Signal signal = signals.get(i);
+      if (noValue.has(values[i])) {
+        feed.fault(i, NoValue.reason(signal.channel()));
+      } else {
+        feed.put(i, signal.value(values[i]));
+      }
     }
     feed.send(nanos);
+  }
+
+  /** The line's numbers before scaling, if it fits. */
+  Optional<double[]> numbers(byte[] line) {
+    return parse(line) ? Optional.of(values.clone()) : Optional.empty();
+  }
+
+  /** A pattern may spell out the STX and ETX around a line, or leave them out. */
+  private boolean parse(byte[] line) {
+    int length = line.length;
+    if (splitter.split(line, length, bounds) && parseFields(line)) {
+      return true;
+    }
+    int from = length > 0 && line[0] == Framer.STX ? 1 : 0;
+    int to = length > from && line[length - 1] == Framer.ETX ? length - 1 : length;
+    byte[] inner = Arrays.copyOfRange(line, from, to);
+    return inner.length < length
+        && splitter.split(inner, inner.length, bounds)
+        && parseFields(inner);
   }
 
   private boolean parseFields(byte[] line) {
@@ -80,7 +107,7 @@ final class LineFormat {
       while (from < to && Splitter.isBlank(line[to - 1])) {
         to--;
       }
-      values[i] = from == to ? Double.NaN : value(signals.get(i), line, from, to);
+      values[i] = from == to ? Double.NaN : number(signals.get(i), line, from, to);
       if (from < to && Double.isNaN(values[i])) {
         return false;
       }
@@ -88,18 +115,21 @@ final class LineFormat {
     return true;
   }
 
-  private double value(Signal signal, byte[] line, int from, int to) {
+  private double number(Signal signal, byte[] line, int from, int to) {
     double number = AsciiNumber.parse(line, from, to, point);
     if (!Double.isNaN(number) || !signal.channel().name().equals("notch")) {
-      return signal.value(number);
+      return number;
     }
     String word = new String(line, from, to - from, StandardCharsets.ISO_8859_1);
-    return switch (word.toLowerCase(Locale.ROOT)) {
-      case "idle" -> 0;
-      case "low-idle" -> -1;
-      case "db" -> -2;
-      default -> Double.NaN;
-    };
+    double notch =
+        switch (word.toLowerCase(Locale.ROOT)) {
+          case "idle" -> 0;
+          case "low-idle" -> -1;
+          case "db" -> -2;
+          default -> Double.NaN;
+        };
+    // A word names the notch itself, whatever scale its numbers have.
+    return (notch - signal.offset()) / signal.scale();
   }
 
   private static double[] perField(Table settings, String key, int fields, double usual) {
@@ -116,9 +146,9 @@ final class LineFormat {
     return given;
   }
 
-  private static String printable(byte[] line, int length) {
+  private static String printable(byte[] line) {
     StringBuilder text = new StringBuilder();
-    for (int i = 0; i < Math.min(length, SHOWN_BYTES); i++) {
+    for (int i = 0; i < Math.min(line.length, SHOWN_BYTES); i++) {
       text.append(line[i] >= ' ' && line[i] < 0x7F ? (char) line[i] : '?');
     }
     return text.toString();

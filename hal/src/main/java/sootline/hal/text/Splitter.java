@@ -46,16 +46,26 @@ interface Splitter {
     return found == bounds.length;
   }
 
-  /** Columns are padded, so a run of blanks is one separator. */
+  /** A lone sign belongs to the digits after it, unless the line needs it as a field. */
   private static boolean atBlanks(byte[] line, int length, int[] bounds) {
+    return atBlanks(line, length, bounds, false) || atBlanks(line, length, bounds, true);
+  }
+
+  /** Columns are padded, so a run of blanks is one separator. */
+  private static boolean atBlanks(byte[] line, int length, int[] bounds, boolean joinSigns) {
     int found = 0;
+    boolean afterSign = false;
     for (int i = 0; i <= length; i++) {
       boolean inField = found % 2 == 1;
-      if (inField == (i == length || isBlank(line[i]))) {
+      boolean blank = i == length || isBlank(line[i]);
+      if (inField == blank && !(afterSign && i < length)) {
         if (found == bounds.length) {
           return false;
         }
         bounds[found++] = i;
+      }
+      if (!blank) {
+        afterSign = joinSigns && !inField && (line[i] == '-' || line[i] == '+');
       }
     }
     return found == bounds.length;

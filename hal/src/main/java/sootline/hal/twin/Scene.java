@@ -1,5 +1,6 @@
 package sootline.hal.twin;
 
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -7,6 +8,8 @@ import sootline.hal.Clock;
 
 /** What a twin has to measure, and what is wrong with it. Any thread may change either. */
 public final class Scene {
+  public static final double PRINTED_NO_VALUE = 99.9;
+
   private final Clock clock;
   private final Map<String, Double> values = new ConcurrentHashMap<>();
   private final Set<Fault> faults = ConcurrentHashMap.newKeySet();
@@ -31,6 +34,17 @@ public final class Scene {
   /** A channel's value as a whole number of steps, kept within what the field can hold. */
   public int counts(String channel, double offset, double step, int most) {
     return (int) Math.max(0, Math.min(most, Math.round((value(channel) + offset) / step)));
+  }
+
+  /** The opacity as a meter that sends text gives it. */
+  public double printedOpacity() {
+    return has(Fault.NO_VALUE) ? PRINTED_NO_VALUE : value("opacity");
+  }
+
+  public String printed(String format, double value) {
+    return has(Fault.SIGN_APART)
+        ? (value < 0 ? "-  " : "+  ") + String.format(Locale.ROOT, format, Math.abs(value))
+        : String.format(Locale.ROOT, format, value);
   }
 
   public Scene set(String channel, double value) {

@@ -7,7 +7,21 @@ import java.util.Set;
 /** A twin at a place where a driver can reach it. It begins unplugged. */
 public interface Served extends AutoCloseable {
   /** The faults of the line, which every twin can show. */
-  Set<Fault> WIRE_FAULTS = Set.of(Fault.SPLIT, Fault.NOISE, Fault.CORRUPT, Fault.SILENT);
+  Set<Fault> WIRE_FAULTS =
+      Set.of(
+          Fault.SPLIT,
+          Fault.NOISE,
+          Fault.CORRUPT,
+          Fault.SILENT,
+          Fault.ECHO,
+          Fault.LATE,
+          Fault.SLOW,
+          Fault.DEAF);
+
+  /** The faults that this place can show. */
+  default Set<Fault> faults() {
+    return WIRE_FAULTS;
+  }
 
   void plug() throws IOException;
 

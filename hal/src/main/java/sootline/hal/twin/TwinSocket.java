@@ -5,7 +5,9 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.util.EnumSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import sootline.hal.serial.TcpLink;
@@ -25,6 +27,13 @@ public final class TwinSocket implements Served {
     this.twin = twin;
     this.scene = scene;
     this.port = port;
+  }
+
+  @Override
+  public Set<Fault> faults() {
+    Set<Fault> faults = EnumSet.of(Fault.HANGS_UP);
+    faults.addAll(WIRE_FAULTS);
+    return faults;
   }
 
   @Override

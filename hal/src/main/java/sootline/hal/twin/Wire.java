@@ -15,12 +15,20 @@ final class Wire implements AutoCloseable {
   private static final long CONVERSION_NANOS = 5_000_000;
   private static final long PIECE_GAP_NANOS = 1_000_000;
   private static final int PIECE_BYTES = 3;
+  private static final long LATE_NANOS = 1_300_000_000;
+  private static final int LATE_ONE_IN = 20;
+  private static final long SLOW_NANOS = 1_200_000_000;
+  private static final long DEAF_NANOS = 40_000_000;
+  private static final long IDLE_NANOS = 300_000_000;
 
   private final Twin twin;
   private final Scene scene;
   private final Link link;
   private final SplittableRandom noise = new SplittableRandom(1);
   private boolean noiseDue;
+  private int replies;
+  private long repliedNanos = Clock.SYSTEM.nanos() - DEAF_NANOS;
+  private long heardNanos = Clock.SYSTEM.nanos();
   private volatile boolean closed;
 
   /** Serves until the link closes. */
@@ -58,13 +66,32 @@ final class Wire implements AutoCloseable {
   private void listen() throws IOException {
     byte[] buffer = new byte[256];
     int count = link.read(buffer);
+    long now = Clock.SYSTEM.nanos();
+    heardNanos = count > 0 ? now : heardNanos;
     synchronized (twin) {
-      for (int i = 0; i < count; i++) {
+      if (scene.has(Fault.HANGS_UP) && now - heardNanos > IDLE_NANOS) {
+        close();
+      }
+      if (scene.has(Fault.ECHO) && count > 0) {
+        link.write(Arrays.copyOf(buffer, count));
+      }
+      boolean deaf = scene.has(Fault.DEAF) && now - repliedNanos < DEAF_NANOS;
+      for (int i = 0; i < count && !deaf; i++) {
         List<byte[]> frames = twin.hear(buffer[i]);
-        Clock.SYSTEM.sleep(frames.isEmpty() ? 0 : CONVERSION_NANOS);
-        send(frames);
+        if (!frames.isEmpty()) {
+          Clock.SYSTEM.sleep(delayNanos());
+          repliedNanos = Clock.SYSTEM.nanos();
+          send(frames);
+        }
       }
     }
+  }
+
+  private long delayNanos() {
+    if (scene.has(Fault.LATE) && replies++ % LATE_ONE_IN == 1) {
+      return LATE_NANOS;
+    }
+    return scene.has(Fault.SLOW) ? SLOW_NANOS : CONVERSION_NANOS;
   }
 
   private void tick() throws IOException {

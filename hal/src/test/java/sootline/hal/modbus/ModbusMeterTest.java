@@ -41,6 +41,13 @@ class ModbusMeterTest {
   }
 
   @Test
+  void aReplyFromAnotherUnitNamesIt() throws IOException {
+    Bench bench = new Bench("modbus", "host", "localhost", "register", map("address", 0));
+    bench.answering(request -> List.of(HEX.parseHex("00 01 00 00 00 05 FF 03 02 00 23"))).step();
+    assertThat(bench.feed.lastDrop().orElseThrow()).contains("set unit = 255");
+  }
+
+  @Test
   void statusBitsStopTheReadingsByName() throws IOException {
     var settings = Twins.settings("modbus");
     Bench bench =

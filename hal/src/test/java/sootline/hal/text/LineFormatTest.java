@@ -67,7 +67,7 @@ class LineFormatTest {
   void aPollStringIsSentAtItsRate() throws IOException {
     Bench bench = Bench.linked("serial-text", "fields", TWO, "poll", "?\r", "rate_hz", 5);
     bench.answering(request -> List.of("7,800\r\n".getBytes(ISO_8859_1))).run(1.9);
-    assertThat(bench.requests()).hasSize(11).containsOnly("3F 0D");
+    assertThat(bench.requests()).hasSize(10).containsOnly("3F 0D");
     assertThat(bench.seen.of(0)).hasSize(10).containsOnly(7.0);
   }
 

@@ -1,0 +1,134 @@
+package sootline.hal.text;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import sootline.hal.serial.Link;
+import sootline.hal.source.Feed;
+
+/**
+ * Takes the echo of a poll out of the lines that follow it. A poll with a line end comes back as a
+ * line of its own, and one without comes back as the start of the reply.
+ */
+final class PollEcho {
+  private static final byte[] NOTHING = {};
+
+  private final List<byte[]> pollLines = new ArrayList<>();
+  private final byte[] tail;
+  private final LineFormat format;
+  private final Feed feed;
+  private final boolean told;
+  private final Deque<byte[]> expected = new ArrayDeque<>();
+  private Echoes echoes;
+  private boolean tailDue;
+  private byte[] taken = NOTHING;
+
+  /** Whether the line echoes. */
+  enum Echoes {
+    YES,
+    NO,
+    UNKNOWN
+  }
+
+  PollEcho(byte[] poll, Framer framer, Echoes setting, LineFormat format, Feed feed) {
+    framer.restart(true);
+    for (byte next : poll) {
+      byte[] line = framer.take(next);
+      if (line.length > 0) {
+        pollLines.add(line);
+      }
+    }
+    tail = framer.unended();
+    echoes = setting;
+    told = setting != Echoes.UNKNOWN;
+    this.format = format;
+    this.feed = feed;
+  }
+
+  void polled() {
+    boolean possible = !told || echoes == Echoes.YES;
+    expected.clear();
+    expected.addAll(possible ? pollLines : List.of());
+    tailDue = possible && tail.length > 0;
+    taken = NOTHING;
+  }
+
+  /** The line without the echo: empty if it was nothing else, or if that cannot be told. */
+  byte[] strip(byte[] line) {
+    if (Arrays.equals(line, expected.peek())) {
+      taken = expected.remove();
+      return NOTHING;
+    }
+    byte[] rest = taken.length > 0 ? afterTurnRound(line, 0) : line;
+    if (tailDue && begins(line)) {
+      return withoutTail(line);
+    }
+    if (format.numbers(rest).isPresent()) {
+      learn(taken.length > 0 ? Echoes.YES : Echoes.NO);
+    }
+    return rest;
+  }
+
+  /** Takes away an echo that stands alone before a pause, where it would pass for half a line. */
+  void paused(Framer framer) {
+    byte[] unended = framer.unended();
+    boolean isTail = tailDue && begins(unended);
+    if ((isTail || taken.length > 0)
+        && afterTurnRound(unended, isTail ? tail.length : 0).length == 0) {
+      framer.restart(true);
+      tailDue &= !isTail;
+      taken = isTail ? tail : taken;
+    }
+  }
+
+  boolean heard() {
+    return taken.length > 0;
+  }
+
+  /** When nothing else came on a line that does not echo, the reply was the same as the poll. */
+  Optional<byte[]> replyAfterAll() {
+    return heard() && echoes == Echoes.NO && tail.length == 0
+        ? Optional.of(taken)
+        : Optional.empty();
+  }
+
+  private byte[] withoutTail(byte[] line) {
+    tailDue = false;
+    byte[] rest = afterTurnRound(line, tail.length);
+    Optional<double[]> asItCame = format.numbers(line);
+    Optional<double[]> stripped = rest.length == 0 ? Optional.empty() : format.numbers(rest);
+    if (rest.length == 0 && (asItCame.isEmpty() || echoes != Echoes.NO)) {
+      taken = tail;
+      return NOTHING;
+    }
+    if (stripped.isEmpty()) {
+      return line;
+    }
+    if (asItCame.isEmpty() || Arrays.equals(asItCame.get(), stripped.get())) {
+      return rest;
+    }
+    if (echoes == Echoes.UNKNOWN) {
+      feed.drop(
+          "each line begins with the poll, which may be its echo; set echo = true if the adapter"
+              + " echoes, and else echo = false");
+      return NOTHING;
+    }
+    return echoes == Echoes.YES ? rest : line;
+  }
+
+  private boolean begins(byte[] line) {
+    return line.length >= tail.length && Arrays.equals(line, 0, tail.length, tail, 0, tail.length);
+  }
+
+  private void learn(Echoes seen) {
+    echoes = told ? echoes : seen;
+  }
+
+  private static byte[] afterTurnRound(byte[] line, int from) {
+    boolean stray = from < line.length && Link.isTurnRound(line[from]);
+    return Arrays.copyOfRange(line, stray ? from + 1 : from, line.length);
+  }
+}
