@@ -19,12 +19,12 @@ final class Decoder {
   /** In a proven order a value may pass this close to zero by chance, but not closer. */
   private static final double VANISHING = 1e-20;
 
-  /** This many different sensible values in a row prove an order. */
+  /** An order is proven once its run is this much longer than every other's. */
   private static final int PROOF = 8;
 
   private final Register register;
   private final int channel;
-  private final int[] runs = new int[Order.ALL.size()];
+  private final int[] runs = new int[ByteLayout.ALL.size()];
   private int[] last = {};
   private boolean proven;
 
@@ -41,10 +41,13 @@ final class Decoder {
     }
     if (contents != 0 && !Arrays.equals(words, last)) {
       last = words;
-      Arrays.setAll(runs, i -> sensible(words, Order.ALL.get(i), TINY) ? runs[i] + 1 : 0);
-      proven |= run(register.order()) >= PROOF;
+      Arrays.setAll(runs, i -> sensible(words, ByteLayout.ALL.get(i), TINY) ? runs[i] + 1 : 0);
+      proven |=
+          ByteLayout.ALL.stream()
+              .filter(order -> !order.equals(register.order()))
+              .allMatch(order -> run(register.order()) - run(order) >= PROOF);
     }
-    List<Order> better = proven || contents == 0 ? List.of() : better(words);
+    List<ByteLayout> better = proven || contents == 0 ? List.of() : better(words);
     boolean outrun = register.type() == Register.Type.FLOAT32 && !better.isEmpty();
     if (outrun || !sensible(words, register.order(), proven ? VANISHING : TINY)) {
       feed.fault(channel, fault(words, better));
@@ -60,9 +63,9 @@ final class Decoder {
   }
 
   /** The orders with the longest run, if that is longer than the configured order's. */
-  private List<Order> better(int[] words) {
-    List<Order> orders =
-        Order.ALL.stream()
+  private List<ByteLayout> better(int[] words) {
+    List<ByteLayout> orders =
+        ByteLayout.ALL.stream()
             .filter(order -> words.length == 2 || order.words() == register.order().words())
             .toList();
     int longest = orders.stream().map(this::run).max(Comparator.naturalOrder()).orElseThrow();
@@ -71,7 +74,7 @@ final class Decoder {
         : List.of();
   }
 
-  private String fault(int[] words, List<Order> better) {
+  private String fault(int[] words, List<ByteLayout> better) {
     double number = number(words, register.order());
     String cause;
     if (Double.isNaN(number)) {
@@ -96,7 +99,7 @@ final class Decoder {
     return register.signal().channel().name() + " " + cause + "; " + cure;
   }
 
-  private boolean sensible(int[] words, Order order, double least) {
+  private boolean sensible(int[] words, ByteLayout order, double least) {
     double number = number(words, order);
     boolean tiny =
         register.type() == Register.Type.FLOAT32
@@ -105,15 +108,15 @@ final class Decoder {
     return !tiny && register.signal().possible(number);
   }
 
-  private int run(Order order) {
-    return runs[Order.ALL.indexOf(order)];
+  private int run(ByteLayout order) {
+    return runs[ByteLayout.ALL.indexOf(order)];
   }
 
-  private double number(int[] words, Order order) {
+  private double number(int[] words, ByteLayout order) {
     return register.number(order.contents(words));
   }
 
-  private double value(int[] words, Order order) {
+  private double value(int[] words, ByteLayout order) {
     return register.signal().value(number(words, order));
   }
 

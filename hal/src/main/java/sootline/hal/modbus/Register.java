@@ -6,7 +6,7 @@ import sootline.hal.source.Signal;
 import sootline.input.Table;
 
 /** Where a channel's number is, and how it is coded. */
-record Register(RegisterRun block, Type type, Order order, NoValue noValue, Signal signal) {
+record Register(RegisterRun block, Type type, ByteLayout order, NoValue noValue, Signal signal) {
 
   enum Type {
     UINT16,
@@ -20,7 +20,7 @@ record Register(RegisterRun block, Type type, Order order, NoValue noValue, Sign
     Type type = entry.choice("type", Type.class).orElse(Type.UINT16);
     RegisterRun block = RegisterRun.of(entry, type == Type.UINT16 || type == Type.INT16 ? 1 : 2);
     NoValue noValue = NoValue.of(entry);
-    long most = (1L << 16 * block.count()) - 1;
+    long most = (1L << (16 * block.count())) - 1;
     for (double code : noValue.codes()) {
       if (code < 0 || code > most || code != Math.rint(code)) {
         throw entry.error(
@@ -29,7 +29,7 @@ record Register(RegisterRun block, Type type, Order order, NoValue noValue, Sign
                 .formatted(BigDecimal.valueOf(code).stripTrailingZeros().toPlainString(), most));
       }
     }
-    return new Register(block, type, Order.of(entry), noValue, Signal.of(entry, source));
+    return new Register(block, type, ByteLayout.of(entry), noValue, Signal.of(entry, source));
   }
 
   /** The number that these contents stand for, before scaling. */
@@ -44,7 +44,7 @@ record Register(RegisterRun block, Type type, Order order, NoValue noValue, Sign
 
   /** Whether the contents are at an end of the type's range, where makers put their codes. */
   boolean extreme(long contents) {
-    long half = 1L << 16 * block.count() - 1;
+    long half = 1L << (16 * block.count() - 1);
     return switch (type) {
       case UINT16, UINT32 -> contents == 2 * half - 1 || contents == half - 1;
       case INT16, INT32 -> contents == half || contents == half - 1;

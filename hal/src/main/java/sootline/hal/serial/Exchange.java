@@ -26,7 +26,9 @@ public final class Exchange {
   private final Arrears arrears;
   private final byte[] piece = new byte[512];
   private byte[] unpaid = {};
+  private boolean seenWithEcho;
   private boolean seenWithoutEcho;
+  private boolean missedOneBefore;
   private String missCure = LATE;
   private long heardNanos;
   private long repliedNanos;
@@ -103,7 +105,8 @@ public final class Exchange {
       return miss(received, framing, askedNanos);
     }
     repliedNanos = heardNanos;
-    seenWithoutEcho = !received.echoed();
+    seenWithEcho |= received.echoed();
+    seenWithoutEcho |= !received.echoed();
     if (arrears.claims(received.reply())) {
       arrears.owe(framing, askedNanos);
       arrears.hush(now());
@@ -120,7 +123,11 @@ public final class Exchange {
     } else if (received.beforeReply().length > 0) {
       feed.drop("noise comes before its replies; check the cable and its shield");
     } else if (arrears.owed() > 0 && missCure.equals(DEAF)) {
-      feed.drop(DEAF);
+      // One lost request says nothing of a pause.
+      if (missedOneBefore) {
+        feed.drop(DEAF);
+      }
+      missedOneBefore = true;
     }
     arrears.answered(askedNanos, repliedNanos);
     return new Reply(true, received.reply());
@@ -137,7 +144,7 @@ public final class Exchange {
         break;
       }
     }
-    if (!received.sound() && (seenWithoutEcho || !received.echoed())) {
+    if (!received.sound() && ((seenWithoutEcho && !seenWithEcho) || !received.echoed())) {
       received.takeAsItCame();
     }
     return received;

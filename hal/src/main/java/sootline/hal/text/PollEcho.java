@@ -1,9 +1,7 @@
 package sootline.hal.text;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import sootline.hal.serial.Link;
@@ -16,14 +14,17 @@ import sootline.hal.source.Feed;
 final class PollEcho {
   private static final byte[] NOTHING = {};
 
+  /** An echo may be read only after later polls were sent. */
+  private static final int MOST_POLLS_DUE = 8;
+
   private final List<byte[]> pollLines = new ArrayList<>();
   private final byte[] tail;
   private final LineFormat format;
   private final Feed feed;
   private final boolean told;
-  private final Deque<byte[]> expected = new ArrayDeque<>();
+  private final List<byte[]> expected = new ArrayList<>();
   private Echoes echoes;
-  private boolean tailDue;
+  private int tailsDue;
   private byte[] taken = NOTHING;
 
   /** Whether the line echoes. */
@@ -49,21 +50,24 @@ final class PollEcho {
   }
 
   void polled() {
-    boolean possible = !told || echoes == Echoes.YES;
-    expected.clear();
-    expected.addAll(possible ? pollLines : List.of());
-    tailDue = possible && tail.length > 0;
+    if (!told || echoes == Echoes.YES) {
+      expected.addAll(expected.size() < MOST_POLLS_DUE * pollLines.size() ? pollLines : List.of());
+      tailsDue = tail.length == 0 ? 0 : Math.min(MOST_POLLS_DUE, tailsDue + 1);
+    }
     taken = NOTHING;
   }
 
   /** The line without the echo: empty if it was nothing else, or if that cannot be told. */
   byte[] strip(byte[] line) {
-    if (Arrays.equals(line, expected.peek())) {
-      taken = expected.remove();
-      return NOTHING;
+    byte[] bare = afterTurnRound(line, 0);
+    for (int i = 0; i < expected.size(); i++) {
+      if (Arrays.equals(line, expected.get(i)) || Arrays.equals(bare, expected.get(i))) {
+        taken = expected.remove(i);
+        return NOTHING;
+      }
     }
-    byte[] rest = taken.length > 0 ? afterTurnRound(line, 0) : line;
-    if (tailDue && begins(line)) {
+    byte[] rest = heard() ? bare : line;
+    if (tailsDue > 0 && begins(line)) {
       return withoutTail(line);
     }
     if (format.numbers(rest).isPresent()) {
@@ -75,11 +79,11 @@ final class PollEcho {
   /** Takes away an echo that stands alone before a pause, where it would pass for half a line. */
   void paused(Framer framer) {
     byte[] unended = framer.unended();
-    boolean isTail = tailDue && begins(unended);
+    boolean isTail = tailsDue > 0 && begins(unended);
     if ((isTail || taken.length > 0)
         && afterTurnRound(unended, isTail ? tail.length : 0).length == 0) {
       framer.restart(true);
-      tailDue &= !isTail;
+      tailsDue -= isTail ? 1 : 0;
       taken = isTail ? tail : taken;
     }
   }
@@ -96,7 +100,7 @@ final class PollEcho {
   }
 
   private byte[] withoutTail(byte[] line) {
-    tailDue = false;
+    tailsDue--;
     byte[] rest = afterTurnRound(line, tail.length);
     Optional<double[]> asItCame = format.numbers(line);
     Optional<double[]> stripped = rest.length == 0 ? Optional.empty() : format.numbers(rest);
@@ -124,7 +128,7 @@ final class PollEcho {
   }
 
   private void learn(Echoes seen) {
-    echoes = told ? echoes : seen;
+    echoes = told || echoes == Echoes.YES ? echoes : seen;
   }
 
   private static byte[] afterTurnRound(byte[] line, int from) {

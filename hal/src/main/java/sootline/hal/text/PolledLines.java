@@ -19,6 +19,7 @@ final class PolledLines {
   private final PollEcho echo;
   private long askedNanos;
   private long heardNanos;
+  private boolean begun;
   private boolean answered;
   private boolean dropping;
 
@@ -41,9 +42,10 @@ final class PolledLines {
 
   void turn() throws IOException {
     // After a pause the next byte begins a line, and the first reply need not be passed over.
-    if (!framer.whole() && !lines.read(this::line)) {
+    if (!begun && !lines.read(this::line)) {
       framer.restart(true);
     }
+    begun = true;
     feed.clock().sleep(Math.max(0, heardNanos + poll.polling.pauseNanos() - now()));
     echo.polled();
     link.request(poll.text);

@@ -66,6 +66,17 @@ class RegisterTest {
     assertThat(bench.seen.rows).isEmpty();
   }
 
+  /** With swapped bytes, 11.5 to 12.1 are believable; the values below them are tiny. */
+  @Test
+  void aSlowSignalDoesNotProveAWrongOrder() throws IOException {
+    Bench bench = swapped(reading("address", 3, "type", "float32"), false, true);
+    for (int i = 0; i < 400; i++) {
+      bench.scene.set("opacity", 12 - i / 100.0);
+      bench.step();
+    }
+    assertThat(bench.seen.of(0)).allMatch(value -> Math.abs(value) >= 1e-6);
+  }
+
   @Test
   void aProvenOrderMayPassCloseToZeroButNotVanish() throws IOException {
     Bench bench = reading("address", 3, "type", "float32");

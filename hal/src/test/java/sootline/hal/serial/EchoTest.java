@@ -124,6 +124,44 @@ class EchoTest {
   }
 
   @Test
+  void anEchoThatIsReadAfterTheNextPollIsStillAnEcho() throws IOException {
+    Bench bench = Bench.linked("serial-text", "fields", List.of("opacity"), "poll", "01\r");
+    List<String> arrivals = List.of("01\r35\r", "35\r", "01\r01\r35\r", "35\r");
+    bench.answering(
+        poll -> {
+          int turn = bench.written.size() - 1;
+          return List.of((turn < 4 ? arrivals.get(turn) : "01\r").getBytes(ISO_8859_1));
+        });
+    bench.run(5);
+    assertThat(bench.seen.of(0)).containsOnly(35.0);
+  }
+
+  @Test
+  void oneLostEchoDoesNotMakeTheNextAReply() throws IOException {
+    Bench bench =
+        Bench.linked(
+            "modbus", "register", map("address", 1024, "type", "uint32", "channel", "speed"));
+    byte[] reply = Bench.HEX.parseHex("01 03 04 00 00 00 00 FA 33");
+    bench.answering(request -> List.of(request, reply)).step();
+    bench.answering(request -> List.of(reply)).step();
+    bench.answering(request -> List.of(Arrays.copyOf(request, 9))).run(3);
+    assertThat(bench.seen.of(0)).containsExactly(0.0, 0.0);
+  }
+
+  @Test
+  void theRestOfAStalledReplyIsNoReading() throws IOException {
+    Bench bench = Bench.linked("serial-text", "fields", List.of("opacity"), "poll", "?\r");
+    List<String> arrivals = List.of("3", "5.0\r");
+    bench.answering(
+        poll -> {
+          int turn = bench.written.size() - 1;
+          return List.of((turn < 2 ? arrivals.get(turn) : "35.0\r").getBytes(ISO_8859_1));
+        });
+    bench.run(8);
+    assertThat(bench.seen.of(0)).containsOnly(35.0);
+  }
+
+  @Test
   void aReplyThatEqualsThePollCountsOnALineSeenNotToEcho() throws IOException {
     Bench bench = Bench.linked("serial-text", "fields", List.of("opacity"), "poll", "0\r");
     bench.answering(r -> List.of((bench.written.size() < 3 ? "5\r" : "0\r").getBytes(ISO_8859_1)));

@@ -4,21 +4,21 @@ import java.util.List;
 import sootline.input.Table;
 
 /** The order of a number's two words, and of each word's two bytes. */
-record Order(End words, End bytes) {
-  static final List<Order> ALL =
+record ByteLayout(End words, End bytes) {
+  static final List<ByteLayout> ALL =
       List.of(
-          new Order(End.HIGH_FIRST, End.HIGH_FIRST),
-          new Order(End.LOW_FIRST, End.HIGH_FIRST),
-          new Order(End.HIGH_FIRST, End.LOW_FIRST),
-          new Order(End.LOW_FIRST, End.LOW_FIRST));
+          new ByteLayout(End.HIGH_FIRST, End.HIGH_FIRST),
+          new ByteLayout(End.LOW_FIRST, End.HIGH_FIRST),
+          new ByteLayout(End.HIGH_FIRST, End.LOW_FIRST),
+          new ByteLayout(End.LOW_FIRST, End.LOW_FIRST));
 
   enum End {
     HIGH_FIRST,
     LOW_FIRST
   }
 
-  static Order of(Table entry) {
-    return new Order(
+  static ByteLayout of(Table entry) {
+    return new ByteLayout(
         entry.choice("word_order", End.class).orElse(End.HIGH_FIRST),
         entry.choice("byte_order", End.class).orElse(End.HIGH_FIRST));
   }
@@ -34,7 +34,7 @@ record Order(End words, End bytes) {
   }
 
   /** The settings that lead here from another order. */
-  String settingsFrom(Order other) {
+  String settingsFrom(ByteLayout other) {
     String word = "word_order = \"" + Table.word(words) + "\"";
     String inWord = "byte_order = \"" + Table.word(bytes) + "\"";
     if (words != other.words && bytes != other.bytes) {
