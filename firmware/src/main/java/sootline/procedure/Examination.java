@@ -47,6 +47,7 @@ final class Examination implements Analysis {
     meters = sheet.meters();
     meterColumns = columns.of(meters);
     columns.requireDescribed(meters);
+    sheet.procedure().channels().forEach(each -> columns.require(each.channel(), each.purpose()));
     fold = sheet.plan().begin(meters, columns);
     Load load = sheet.plan().load();
     loadColumn = columns.require(load.channel(), "to tell that the meter answers the load");

@@ -21,6 +21,6 @@ public interface Plan {
     return Map.of();
   }
 
-  /** Starts on a trace; throws {@code BadInput} if it lacks a channel that is needed. */
+  /** Starts on a trace that has the meters' channels and {@link Procedure#channels()}. */
   Fold begin(List<SheetMeter> meters, Columns columns);
 }

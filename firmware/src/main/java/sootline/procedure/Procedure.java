@@ -1,6 +1,7 @@
 package sootline.procedure;
 
 import java.util.List;
+import java.util.Optional;
 import sootline.procedure.key.Entries;
 import sootline.procedure.key.Key;
 import sootline.procedure.meter.MeterRules;
@@ -17,6 +18,14 @@ public interface Procedure {
   int revision();
 
   MeterRules meterRules();
+
+  /** The channels that it needs beside those of its meters. */
+  List<Measured> channels();
+
+  /** The kind of test that a filter-type meter serves, if there is one. */
+  default Optional<String> filterMeterServes() {
+    return Optional.empty();
+  }
 
   /** Its own keys of a sheet. The parser, the template and the form come from them. */
   List<Key<?>> keys();

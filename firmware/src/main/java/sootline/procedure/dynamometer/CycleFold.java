@@ -45,8 +45,8 @@ final class CycleFold implements Fold {
     this.plan = plan;
     this.meters = meters;
     meterColumns = columns.of(meters);
-    speedColumn = columns.require(Channels.SPEED, "to find the modes");
-    throttleColumn = columns.require(Channels.THROTTLE, "to find the modes");
+    speedColumn = columns.find(Channels.SPEED);
+    throttleColumn = columns.find(Channels.THROTTLE);
     torqueColumn = columns.find(Channels.TORQUE);
     Pen pen = new Pen(plan.engine(), plan.dynamometer(), this::step);
     // 1065.1127(e)(2) converts each sample.

@@ -2,6 +2,7 @@ package sootline.procedure.dynamometer;
 
 import java.util.List;
 import java.util.stream.Stream;
+import sootline.procedure.Measured;
 import sootline.procedure.Plan;
 import sootline.procedure.Procedure;
 import sootline.procedure.dynamometer.cell.Conditions;
@@ -14,6 +15,7 @@ import sootline.procedure.key.Key;
 import sootline.procedure.meter.MeterRules;
 import sootline.procedure.meter.SheetMeter;
 import sootline.procedure.rule.Limit;
+import sootline.smoke.Channels;
 
 /** The dynamometer cycle, under one of its texts. */
 public record SmokeCycle(CycleText text) implements Procedure {
@@ -35,6 +37,13 @@ public record SmokeCycle(CycleText text) implements Procedure {
   @Override
   public MeterRules meterRules() {
     return text.meterRules();
+  }
+
+  @Override
+  public List<Measured> channels() {
+    return List.of(
+        new Measured(Channels.SPEED, "to find the modes"),
+        new Measured(Channels.THROTTLE, "to find the modes"));
   }
 
   @Override

@@ -52,7 +52,7 @@ final class LocomotiveFold implements Fold {
     this.plan = plan;
     this.meters = meters;
     meterColumns = columns.of(meters);
-    notchColumn = columns.require(Channels.NOTCH, "to find the modes");
+    notchColumn = columns.find(Channels.NOTCH);
     attempts = new AttemptLog(plan, meters);
     waiting = new Block(meters.stream().map(SheetMeter::channel).toList(), 0);
     readings = new double[meters.size()];

@@ -2,6 +2,7 @@ package sootline.procedure.locomotive;
 
 import java.util.List;
 import java.util.Optional;
+import sootline.procedure.Measured;
 import sootline.procedure.Plan;
 import sootline.procedure.Procedure;
 import sootline.procedure.key.Entries;
@@ -10,6 +11,7 @@ import sootline.procedure.meter.Demand;
 import sootline.procedure.meter.MeterRules;
 import sootline.procedure.meter.SheetMeter;
 import sootline.procedure.meter.Subject;
+import sootline.smoke.Channels;
 
 /**
  * What differs between the two locomotive texts.
@@ -80,6 +82,11 @@ public record LocomotiveRules(
         equipment,
         equipment,
         equipment);
+  }
+
+  @Override
+  public List<Measured> channels() {
+    return List.of(new Measured(Channels.NOTCH, "to find the modes", /* byHand= */ true));
   }
 
   @Override

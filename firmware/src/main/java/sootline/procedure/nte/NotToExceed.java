@@ -3,6 +3,7 @@ package sootline.procedure.nte;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import sootline.procedure.Measured;
 import sootline.procedure.Plan;
 import sootline.procedure.Procedure;
 import sootline.procedure.key.Entries;
@@ -12,6 +13,7 @@ import sootline.procedure.meter.MeterRules;
 import sootline.procedure.meter.SheetMeter;
 import sootline.procedure.meter.Subject;
 import sootline.procedure.rule.Band;
+import sootline.smoke.Channels;
 
 /** The not-to-exceed procedure. */
 public final class NotToExceed implements Procedure {
@@ -46,6 +48,18 @@ public final class NotToExceed implements Procedure {
         "40 CFR 86.1372(a), (e)",
         "40 CFR 86.1372(a)(2), (4)",
         "40 CFR 86.1372(a)(3)");
+  }
+
+  @Override
+  public List<Measured> channels() {
+    return List.of(
+        new Measured(Channels.SPEED, "to find the time in the zone"),
+        new Measured(Channels.TORQUE, "to find the time in the zone"));
+  }
+
+  @Override
+  public Optional<String> filterMeterServes() {
+    return Optional.of("a steady-state test");
   }
 
   @Override

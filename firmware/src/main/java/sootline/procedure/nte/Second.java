@@ -25,8 +25,8 @@ final class Second {
   Second(List<SheetMeter> opacimeters, Columns columns) {
     channels = columns.channels();
     meterColumns = columns.of(opacimeters);
-    speedColumn = columns.require(Channels.SPEED, "to find the time in the zone");
-    torqueColumn = columns.require(Channels.TORQUE, "to find the time in the zone");
+    speedColumn = columns.find(Channels.SPEED);
+    torqueColumn = columns.find(Channels.TORQUE);
     converters =
         opacimeters.stream()
             .map(meter -> new PathConverter(meter.pathLengthM(), NtePlan.STANDARD_PATH_M))
