@@ -54,6 +54,8 @@ public final class Doctor {
       SourceTrial.runAll(unit.sources(), listening, findings);
       checkOutputs(unit);
     }
+    findings.section("Procedures");
+    ProcedureCheck.check(unit.sources(), findings);
     findings.section("Broker");
     unit.mqtt()
         .ifPresentOrElse(

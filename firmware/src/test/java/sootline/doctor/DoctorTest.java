@@ -73,6 +73,37 @@ class DoctorTest {
   }
 
   @Test
+  void saysWhichProceduresTheChannelsAllowAndWhatTheOthersLack() {
+    assertThat(withChannels("'opacity', 'speed', 'torque'"))
+        .contains("nte can be run\n", "federal lacks throttle\n")
+        .contains("locomotive can be run, with the notch entered on the page");
+    assertThat(withChannels("'fsn', 'speed', 'torque', 'notch'"))
+        .contains("nte can be run, only as a steady-state test", "locomotive lacks opacity\n")
+        .contains("california lacks opacity, throttle\n");
+  }
+
+  @Test
+  void namesTheOrderInWhichAFloatMakesSense() {
+    try (TwinBench meter = twin("modbus")) {
+      meter.obey("fault swapped-words");
+      String more = "[[source.register]]\nchannel = 'opacity2'\naddress = 3\ntype = 'float32'";
+      assertThat(examine(unit(meter, more)))
+          .containsPattern("FAULT +opacity2 .* word_order = \"low-first\" it reads 12.5");
+    }
+  }
+
+  @Test
+  void readingsThatComeTooSeldomAreToldOfTheStaleLimit() {
+    try (TwinBench meter = twin("cap3030")) {
+      meter.obey("fault slow");
+      StringWriter report = new StringWriter();
+      new Doctor(new PrintWriter(report), folder, time)
+          .examine(unit(meter, "timeout_s = 3\nstale_after_s = 1"), Duration.ofSeconds(4));
+      assertThat(report.toString()).contains("stale in between; raise stale_after_s");
+    }
+  }
+
+  @Test
   void aMeterThatWarmsUpIsOnlyAWarning() {
     try (TwinBench meter = twin("nht-6")) {
       meter.obey("fault warming-up");
@@ -111,6 +142,17 @@ class DoctorTest {
                   .asText()
                   .equals(quality);
             });
+  }
+
+  private String withChannels(String fields) {
+    String text =
+        """
+        device = { id = 'x', data_dir = 'data' }
+        panel = { listen = '127.0.0.1:%d' }
+        source = [{ driver = 'serial-text', port = '%s', fields = [%s] }]
+        """
+            .formatted(panelPort, folder.resolve("gone"), fields);
+    return examine(Optional.of(Configuration.of(Toml.parse("unit.toml", text), folder)));
   }
 
   private TwinBench twin(String driver) {
