@@ -31,6 +31,7 @@ public final class Bench implements Link {
   public final List<byte[]> written = new ArrayList<>();
   public final Device device;
   public final Feed feed;
+  public boolean shared;
   private final Deque<byte[]> arriving = new ArrayDeque<>();
   private final PriorityQueue<Delayed> delayed =
       new PriorityQueue<>(Comparator.comparingLong(Delayed::nanos).thenComparingInt(Delayed::turn));
@@ -124,6 +125,11 @@ public final class Bench implements Link {
     }
     clock.sleep(count == 0 ? WAIT_MS * 1_000_000L : 1_000_000);
     return count;
+  }
+
+  @Override
+  public boolean shared() {
+    return shared;
   }
 
   @Override

@@ -11,7 +11,7 @@ import sootline.hal.source.Pacer;
 public final class Exchange {
   private static final String LATE = "its replies come too late; raise timeout_s";
   private static final String DEAF =
-      "it misses a request that closely follows a reply; set or raise pause_s, or else timeout_s";
+      "a request soon after a reply is not answered in time; raise timeout_s if the instrument is slow, or pause_s if it needs a rest";
   private static final long CLOSE_NANOS = 250_000_000;
   private static final int LONGEST_REPLY = 512;
 
@@ -45,7 +45,7 @@ public final class Exchange {
     /** The length of the sound reply that begins at {@code at}, or one of the two constants. */
     int length(byte[] bytes, int at, int end);
 
-    /** The cause and cure, if bytes that hold no reply show which setting is wrong. */
+    /** The cause and cure, if these bytes hold a sound reply from another instrument. */
     default Optional<String> explain(byte[] bytes) {
       return Optional.empty();
     }
@@ -167,8 +167,11 @@ public final class Exchange {
     if (arrears.pay(body, now()) > 0) {
       feed.drop(LATE);
     } else if (body.length > 0) {
-      feed.drop(
-          framing.explain(body).orElse("its replies are garbled; check " + polling.suspects()));
+      Optional<String> misaddressed = framing.explain(body);
+      // On a shared line that is a neighbour's late reply.
+      if (misaddressed.isEmpty() || !link.shared()) {
+        feed.drop(misaddressed.orElse("its replies are garbled; check " + polling.suspects()));
+      }
     } else if (received.echoed() && feed.unexplained()) {
       feed.overheard(polling.onlyEcho());
     }

@@ -48,6 +48,14 @@ class ModbusMeterTest {
   }
 
   @Test
+  void aNeighboursLateReplyIsNotTakenForAWrongUnit() throws IOException {
+    Bench bench = Bench.linked("modbus", "unit", 3, "register", map("address", 0));
+    bench.shared = true;
+    bench.answering(request -> List.of(HEX.parseHex("01 03 02 00 0A 38 43"))).step();
+    assertThat(bench.feed.lastDrop()).isEmpty();
+  }
+
+  @Test
   void statusBitsStopTheReadingsByName() throws IOException {
     var settings = Twins.settings("modbus");
     Bench bench =
