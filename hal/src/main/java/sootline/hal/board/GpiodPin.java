@@ -1,6 +1,5 @@
 package sootline.hal.board;
 
-import com.pi4j.boardinfo.util.BoardInfoHelper;
 import com.pi4j.library.gpiod.internal.GpioDContext;
 import com.pi4j.library.gpiod.internal.GpioDException;
 import com.pi4j.library.gpiod.internal.GpioLine;
@@ -75,9 +74,7 @@ final class GpiodPin implements Board.Input, Board.Edges, Board.Output {
 
   private static synchronized GpiodPin take(int pin, Consumer<GpioLine> request)
       throws IOException {
-    if (!BoardInfoHelper.runningOnRaspberryPi()) {
-      throw new IOException("this board is not a Raspberry Pi that Pi4J knows, so it has no pins");
-    }
+    Pi4jModel.requireRaspberryPi();
     try {
       CHIP.initialize();
       GpioLine line = CHIP.getOrOpenLine(pin);
