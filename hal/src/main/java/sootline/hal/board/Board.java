@@ -3,12 +3,16 @@ package sootline.hal.board;
 import com.pi4j.io.i2c.I2CProvider;
 import com.pi4j.io.spi.SpiProvider;
 import java.io.IOException;
+import sootline.hal.can.CanLink;
 
 /** The buses and pins of a board. Where one is missing, the error says so and gives the cure. */
 public interface Board {
   I2CProvider i2c(int bus) throws IOException;
 
   SpiProvider spi(int bus, int chipSelect) throws IOException;
+
+  /** Opens a CAN interface, such as {@code can0}, to read it. */
+  CanLink can(String name) throws IOException;
 
   /** Takes a pin, by its GPIO number, as an input that is pulled up or down. */
   Input input(int pin, boolean pullUp) throws IOException;

@@ -6,6 +6,8 @@ import com.pi4j.plugin.linuxfs.provider.i2c.LinuxFsI2CProvider;
 import com.pi4j.plugin.linuxfs.provider.spi.LinuxFsSpiProvider;
 import java.io.IOException;
 import java.nio.file.Path;
+import sootline.hal.can.CanLink;
+import sootline.hal.can.KernelCan;
 
 /** The board that we run on. Each provider is named here, so no mock can stand in for it. */
 public final class LinuxBoard implements Board {
@@ -26,6 +28,11 @@ public final class LinuxBoard implements Board {
   public SpiProvider spi(int bus, int chipSelect) throws IOException {
     DeviceKind.SPI.require(devices.resolve("spidev" + bus + "." + chipSelect));
     return LinuxFsSpiProvider.newInstance();
+  }
+
+  @Override
+  public CanLink can(String name) throws IOException {
+    return KernelCan.open(name);
   }
 
   @Override

@@ -12,13 +12,16 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import sootline.hal.Clock;
+import sootline.hal.can.CanLink;
+import sootline.hal.can.SimulatedCan;
 
-/** A board with one I²C and one SPI bus, onto which twins of chips are put, and pins. */
+/** A board with one I²C and one SPI bus, onto which twins of chips are put, pins, and CAN. */
 public final class SimulatedBoard implements Board {
   private final Clock clock;
   private final Map<Integer, I2cChip> i2cChips = new ConcurrentHashMap<>();
   private final Map<Integer, SpiChip> spiChips = new ConcurrentHashMap<>();
   private final Map<Integer, SimulatedPin> pins = new ConcurrentHashMap<>();
+  private final Map<String, SimulatedCan> canInterfaces = new ConcurrentHashMap<>();
 
   /** A chip's side of the two kinds of I²C transfer. */
   public interface I2cChip {
@@ -50,6 +53,15 @@ public final class SimulatedBoard implements Board {
 
   public SimulatedPin pin(int number) {
     return pins.computeIfAbsent(number, key -> new SimulatedPin(key, clock));
+  }
+
+  public SimulatedCan canInterface(String name) {
+    return canInterfaces.computeIfAbsent(name, key -> new SimulatedCan(key, clock));
+  }
+
+  @Override
+  public CanLink can(String name) throws IOException {
+    return canInterface(name).open();
   }
 
   @Override

@@ -58,7 +58,7 @@ public final class Drivers {
       case "cap3030" -> PolledMeter.cap3030(settings);
       case "ak" -> new AkMeter(settings);
       case "modbus" -> new ModbusMeter(settings);
-      case "j1939" -> new EngineBus(settings);
+      case "j1939" -> EngineBus.device(settings, board);
       case "ads1115" -> AnalogMeter.ads1115(settings, board.get());
       case "mcp3008" -> AnalogMeter.mcp3008(settings, board.get());
       case "mcp3208" -> AnalogMeter.mcp3208(settings, board.get());

@@ -1,48 +1,40 @@
 package sootline.hal.j1939;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import sootline.hal.SourceInfo;
-import sootline.hal.serial.Endpoint;
-import sootline.hal.serial.Link;
-import sootline.hal.serial.LinkedDevice;
+import sootline.hal.board.Board;
 import sootline.hal.source.Channel;
+import sootline.hal.source.Device;
 import sootline.hal.source.Feed;
 import sootline.hal.source.SourceSettings;
 import sootline.input.Table;
 
-/** An engine's bus through an slcan adapter, which is opened to listen and never to send. */
-public final class EngineBus implements LinkedDevice {
-  private static final long COMMAND_GAP_NANOS = 20_000_000;
+/** An engine's bus, whichever link it is heard through: its settings, and what its frames mean. */
+public final class EngineBus {
+  static final String CONSENT =
+      "add listen_only = false to this source to let it acknowledge frames, which at a wrong"
+          + " bitrate disturbs the bus";
+  static final String NOT_J1939 =
+      "the bus carries frames, but not J1939; check that it is the engine's";
 
-  private final Endpoint endpoint;
-  private final List<String> commands;
+  private final int bitrate;
+  private final boolean listenOnly;
   private final int sourceAddress;
   private final double referenceNm;
   private final double frictionPct;
   private final SourceInfo info;
 
-  /** Firmwares differ in how they are told to listen only. */
-  enum Adapter {
-    LAWICEL,
-    CANABLE
-  }
+  /** How a CAN interface is to be brought up. */
+  public record Wanted(String name, int bitrate, boolean listenOnly) {}
 
-  public EngineBus(Table settings) {
-    endpoint = Endpoint.of(settings, 1_000_000, Endpoint.NO_TCP_PORT);
-    String bitrate =
-        switch (settings.whole("bitrate", 0, Integer.MAX_VALUE, 250_000)) {
-          case 250_000 -> "S5";
-          case 500_000 -> "S6";
-          default -> throw settings.error("bitrate", "must be 250000 or 500000");
-        };
-    // L opens the channel by itself. O would open it to acknowledge frames, unless M1 came first.
-    commands =
-        switch (settings.choice("adapter", Adapter.class).orElse(Adapter.LAWICEL)) {
-          case LAWICEL -> List.of("C", bitrate, "L");
-          case CANABLE -> List.of("C", bitrate, "M1", "O");
-        };
+  private EngineBus(Table settings) {
+    bitrate = settings.whole("bitrate", 0, Integer.MAX_VALUE, 250_000);
+    if (bitrate != 250_000 && bitrate != 500_000) {
+      throw settings.error("bitrate", "must be 250000 or 500000");
+    }
+    listenOnly = settings.flag("listen_only", true);
     sourceAddress = settings.whole("source_address", 0, 253, 0);
     referenceNm = settings.number("reference_torque_nm", 1, 64_255).orElse(Double.NaN);
     frictionPct = settings.number("friction_pct", 0, 100).orElse(Double.NaN);
@@ -50,27 +42,49 @@ public final class EngineBus implements LinkedDevice {
     info = SourceSettings.read(settings, Channel.picked(settings, all, all));
   }
 
-  @Override
-  public SourceInfo info() {
+  /** A CAN interface of the board if the settings name one, and otherwise an slcan adapter. */
+  public static Device device(Table settings, Supplier<Board> board) {
+    EngineBus bus = new EngineBus(settings);
+    return settings.has("interface")
+        ? new CanInterface(settings, bus, board.get())
+        : new SlcanAdapter(settings, bus);
+  }
+
+  /** What a source's settings, already checked, want of a CAN interface, if they name one. */
+  public static Optional<Wanted> wanted(Table settings) {
+    return settings
+        .text("interface")
+        .map(
+            name -> {
+              EngineBus bus = new EngineBus(settings);
+              return new Wanted(name, bus.bitrate, bus.listenOnly);
+            });
+  }
+
+  SourceInfo info() {
     return info;
   }
 
-  @Override
-  public Endpoint endpoint() {
-    return endpoint;
+  int bitrate() {
+    return bitrate;
   }
 
-  @Override
-  public Step begin(Link link, Feed feed) throws IOException {
-    for (String command : commands) {
-      feed.clock().sleep(COMMAND_GAP_NANOS);
-      link.write((command + "\r").getBytes(StandardCharsets.US_ASCII));
-    }
-    return new SlcanReader(link, feed, new Engine(feed))::read;
+  boolean listenOnly() {
+    return listenOnly;
+  }
+
+  /** What to check when a link that is open stays empty. */
+  String silenceCure() {
+    return "check the ignition, the wiring and bitrate"
+        + (listenOnly ? ", and that another node acknowledges the engine" : "");
+  }
+
+  FrameListener listener(Feed feed) {
+    return new Engine(feed);
   }
 
   /** Made anew for each connection, since the cable may have moved to another engine. */
-  private final class Engine implements SlcanReader.Listener {
+  private final class Engine implements FrameListener {
     private static final List<String> NO_REFERENCE = List.of("no-reference-torque");
     private static final List<String> NO_FRICTION = List.of("no-friction-torque");
 

@@ -26,6 +26,7 @@ public final class EngineTwin implements Twin {
   private final StringBuilder heard = new StringBuilder();
   private final List<byte[]> frames = new ArrayList<>();
   private boolean open;
+  private boolean active;
   private boolean rightRate;
   private long ticks;
 
@@ -41,7 +42,8 @@ public final class EngineTwin implements Twin {
     }
     String command = heard.toString();
     heard.setLength(0);
-    return List.of(obey(command) ? DONE : REFUSED);
+    boolean obeyed = obey(command);
+    return scene.has(Fault.NO_LISTEN_ONLY) ? List.of() : List.of(obeyed ? DONE : REFUSED);
   }
 
   @Override
@@ -59,7 +61,12 @@ public final class EngineTwin implements Twin {
 
   @Override
   public Set<Fault> faults() {
-    return Set.of(Fault.REFUSING, Fault.SENSOR_FAULT);
+    return Set.of(Fault.REFUSING, Fault.NO_LISTEN_ONLY, Fault.SENSOR_FAULT);
+  }
+
+  /** Whether the adapter takes part in the bus. */
+  boolean acknowledges() {
+    return open && active;
   }
 
   private boolean obey(String command) {
@@ -68,10 +75,12 @@ public final class EngineTwin implements Twin {
       open = false;
       return wasOpen;
     }
-    if (open || scene.has(Fault.REFUSING) || !command.matches("S[0-8]|L")) {
+    String known = scene.has(Fault.NO_LISTEN_ONLY) ? "S[0-8]|O" : "S[0-8]|O|L";
+    if (open || scene.has(Fault.REFUSING) || !command.matches(known)) {
       return false;
     }
-    open = command.equals("L");
+    active = command.equals("O");
+    open = active || command.equals("L");
     rightRate = open ? rightRate : command.equals("S5");
     ticks = 0;
     return true;

@@ -18,7 +18,7 @@ final class SlcanReader {
 
   private final Link link;
   private final Feed feed;
-  private final Listener listener;
+  private final FrameListener listener;
   private final BurstTimes times = new BurstTimes();
   private final byte[] buffer = new byte[16 * 1024];
   private final byte[] digits = new byte[HEAD_DIGITS + 16 + TIME_DIGITS];
@@ -35,13 +35,7 @@ final class SlcanReader {
     IN_NOISE
   }
 
-  /** Takes a frame. The array is used again. */
-  @FunctionalInterface
-  interface Listener {
-    void frame(long nanos, int id, byte[] data, int length);
-  }
-
-  SlcanReader(Link link, Feed feed, Listener listener) {
+  SlcanReader(Link link, Feed feed, FrameListener listener) {
     this.link = link;
     this.feed = feed;
     this.listener = listener;
@@ -92,7 +86,7 @@ final class SlcanReader {
     } else if (state == State.IN_FRAME || state == State.IN_NOISE) {
       feed.drop("its text is not slcan; check the adapter's firmware, and baud");
     } else if (state == State.IN_OTHER) {
-      feed.overheard("the bus carries frames, but not J1939; check that it is the engine's");
+      feed.overheard(EngineBus.NOT_J1939);
     }
     state = State.BETWEEN;
   }

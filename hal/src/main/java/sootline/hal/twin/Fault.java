@@ -32,6 +32,8 @@ public enum Fault {
   SIGN_APART,
   /** The instrument turns requests down. */
   REFUSING,
+  /** A CAN adapter has a CANable's own firmware: it answers nothing, and cannot listen only. */
+  NO_LISTEN_ONLY,
   WARMING_UP,
   DIRTY_OPTICS,
   FAN_FAULT,

@@ -15,15 +15,6 @@ import sootline.hal.twin.Fault;
 class EngineBusTest {
   private static final String SPEED_1849 = "T0CF0040084FFFD1C83927F4FF";
 
-  @Test
-  void opensTheAdapterToListenAndSendsNothingMore() throws IOException {
-    Bench lawicel = received(SPEED_1849 + "\r");
-    lawicel.run(10);
-    assertThat(commands(lawicel)).containsExactly("C\r", "S5\r", "L\r");
-    Bench canable = received("\r", "adapter", "canable", "bitrate", 500_000);
-    assertThat(commands(canable)).containsExactly("C\r", "S6\r", "M1\r", "O\r");
-  }
-
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -89,10 +80,6 @@ class EngineBusTest {
     for (int tick = 0; tick < 60; tick++) {
       bench.receive(twin.tick());
     }
-  }
-
-  private static List<String> commands(Bench bench) {
-    return bench.written.stream().map(bytes -> new String(bytes, ISO_8859_1)).toList();
   }
 
   private static Bench received(String text, Object... settings) throws IOException {
