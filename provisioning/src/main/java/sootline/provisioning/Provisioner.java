@@ -73,6 +73,7 @@ public final class Provisioner {
     SigningKey.loadOrCreate(unit.dataDir());
     password.ifPresent(new PanelPassword(unit.dataDir())::set);
     answers.network().writeTo(folder);
+    CanInterfaces.write(Table.of(file.toString(), settings), folder);
     writeConfiguration(settings, draft);
     noteWhatIsLeft(unit, draft);
     return draft.notes();

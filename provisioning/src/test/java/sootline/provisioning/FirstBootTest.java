@@ -49,6 +49,21 @@ class FirstBootTest {
   }
 
   @Test
+  void aCanInterfaceIsListedAsListenOnlyUntilItsSourceSaysOtherwiseOrGoes() throws IOException {
+    Path list = folder.resolve("etc/can-interfaces");
+    String engine = "[[source]]\ndriver = 'j1939'\n";
+    apply(answers(engine + "interface = 'can0'"));
+    assertThat(list).hasContent("can0 250000 true\n");
+
+    apply(answers(engine + "interface = 'can1'\nbitrate = 500000\nlisten_only = false"));
+    apply(answers("[network]\ntime_server = '192.0.2.7'"));
+    assertThat(list).hasContent("can1 500000 false\n");
+
+    apply(answers(engine + "port = '/dev/ttyACM0'"));
+    assertThat(list).isEmptyFile();
+  }
+
+  @Test
   void aTimeServerCannotAddSettings() {
     assertThatThrownBy(() -> answers("[network]\ntime_server = \"a\\nFallbackNTP=b\"\n"))
         .hasMessageContaining("network.time_server");
