@@ -5,16 +5,24 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import sootline.hal.board.DeviceKind;
 
-/** Lists the device files that an instrument could be on. It opens none of them. */
+/** Lists the device files and interfaces that an instrument could be on. It opens none of them. */
 final class PortList {
+  private static final String ARPHRD_CAN = "280";
+
+  /** The end of its address, which is the same on every Pi that has one. */
+  private static final String MINI_UART = "215040.serial/";
+
   private PortList() {}
 
   static void check(Path devices, Diagnoses findings) {
+    Path classes = devices.resolveSibling("sys/class");
     try {
       for (DeviceKind kind : DeviceKind.values()) {
-        List<Path> files = kind.list(devices).stream().filter(PortList::fitted).toList();
+        List<Path> files =
+            kind.list(devices).stream().filter(file -> fitted(classes, file)).toList();
         if (files.isEmpty()) {
           findings.note("no " + kind.title());
         }
@@ -22,9 +30,16 @@ final class PortList {
           kind.problem(file)
               .ifPresentOrElse(
                   findings::warning,
-                  () -> findings.ok(kind.title() + " " + file + lastingName(devices, file)));
+                  () ->
+                      findings.ok(
+                          kind.title()
+                              + " "
+                              + file
+                              + lastingName(devices, file)
+                              + limits(classes, file)));
         }
       }
+      listCan(classes, findings);
     } catch (IOException e) {
       findings.fault(devices + " cannot be listed; run this on the unit, outside any sandbox");
     }
@@ -33,13 +48,42 @@ final class PortList {
     }
   }
 
+  private static void listCan(Path classes, Diagnoses findings) {
+    Path net = classes.resolve("net");
+    List<String> names =
+        Stream.ofNullable(net.toFile().list())
+            .flatMap(Stream::of)
+            .filter(name -> type(net.resolve(name)).equals(ARPHRD_CAN))
+            .sorted()
+            .toList();
+    if (names.isEmpty()) {
+      findings.note("no CAN interface");
+    }
+    names.forEach(name -> findings.ok("CAN interface " + name));
+  }
+
   /** Linux makes ttyS files for UARTs that do not exist, and gives them the type 0. */
-  private static boolean fitted(Path file) {
+  private static boolean fitted(Path classes, Path file) {
+    return !type(classes.resolve("tty").resolve(file.getFileName())).equals("0");
+  }
+
+  private static String type(Path device) {
     try {
-      Path type = Path.of("/sys/class/tty").resolve(file.getFileName()).resolve("type");
-      return !Files.readString(type).strip().equals("0");
+      return Files.readString(device.resolve("type")).strip();
+    } catch (IOException hasNone) {
+      return "";
+    }
+  }
+
+  /** The kernel drops the line settings that a mini-UART lacks, and does not say so. */
+  private static String limits(Path classes, Path file) {
+    try {
+      Path device = classes.resolve("tty").resolve(file.getFileName()).toRealPath();
+      return device.toString().contains(MINI_UART)
+          ? ", a mini-UART; for parity or two stop bits, use a USB adapter"
+          : "";
     } catch (IOException notAUart) {
-      return true;
+      return "";
     }
   }
 
