@@ -6,6 +6,7 @@ import sootline.procedure.Columns;
 import sootline.procedure.Findings;
 import sootline.procedure.Fold;
 import sootline.procedure.Grounds;
+import sootline.procedure.Measured;
 import sootline.procedure.Plan;
 import sootline.procedure.Procedure;
 import sootline.procedure.Progress;
@@ -50,6 +51,11 @@ record Variant(String name, MeterRules meterRules, Consumer<String> entering) im
   @Override
   public String title() {
     return NTE.title();
+  }
+
+  @Override
+  public List<Measured> channels() {
+    return NTE.channels();
   }
 
   @Override
