@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import sootline.hal.source.Feed;
 import sootline.hal.source.NoValue;
@@ -22,6 +23,10 @@ final class Decoder {
   /** An order is proven once its run is this much longer than every other's. */
   private static final int PROOF = 8;
 
+  /** The NaNs that instruments send. Any other is as likely a number in the wrong order. */
+  private static final Set<Long> NANS =
+      Set.of(0x7FC00000L, 0xFFC00000L, 0x7FA00000L, 0x7FFFFFFFL, 0xFFFFFFFFL);
+
   private final Register register;
   private final int channel;
   private final int[] runs = new int[ByteLayout.ALL.size()];
@@ -35,7 +40,7 @@ final class Decoder {
 
   void put(int[] words, Feed feed) {
     long contents = register.order().contents(words);
-    if (register.noValue().has((double) contents)) {
+    if (register.listed(contents) || isNan(words)) {
       feed.fault(channel, NoValue.reason(register.signal().channel()));
       return;
     }
@@ -60,6 +65,13 @@ final class Decoder {
   boolean suspect(int[] words) {
     return register.noValue().codes().isEmpty()
         && register.extreme(register.order().contents(words));
+  }
+
+  /** In another order a NaN may be believable, so it counts in any until ours is proven. */
+  private boolean isNan(int[] words) {
+    return register.type() == Register.Type.FLOAT32
+        && (proven ? List.of(register.order()) : ByteLayout.ALL)
+            .stream().anyMatch(order -> NANS.contains(order.contents(words)));
   }
 
   /** The orders with the longest run, if that is longer than the configured order's. */

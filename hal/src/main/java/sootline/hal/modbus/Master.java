@@ -22,6 +22,7 @@ final class Master {
   private final Wrapping envelope;
   private final int unit;
   private final AtomicInteger transactions;
+  private final Repeats repeats = new Repeats();
 
   Master(Exchange exchange, Feed feed, Wrapping envelope, int unit, AtomicInteger transactions) {
     this.exchange = exchange;
@@ -33,6 +34,18 @@ final class Master {
 
   /** The block's words, or nothing after a refusal, a bad reply or none. */
   Optional<int[]> read(RegisterRun block) throws IOException {
+    Optional<int[]> words = ask(block);
+    if (envelope == Wrapping.RTU && words.isPresent() && repeats.suspects(block, words.get())) {
+      if (exchange.drain()) {
+        feed.drop("a reply came twice; turn off the gateway's retries, or raise pause_s");
+      }
+      words = ask(block);
+    }
+    words.ifPresent(believed -> repeats.believe(block, believed));
+    return words;
+  }
+
+  private Optional<int[]> ask(RegisterRun block) throws IOException {
     ModbusRequest request = block.request();
     request.setUnitID(unit);
     request.setTransactionID(transactions.incrementAndGet() & 0xFFFF);

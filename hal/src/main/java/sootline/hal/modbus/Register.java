@@ -22,7 +22,7 @@ record Register(RegisterRun block, Type type, ByteLayout order, NoValue noValue,
     NoValue noValue = NoValue.of(entry);
     long most = (1L << (16 * block.count())) - 1;
     for (double code : noValue.codes()) {
-      if (code < 0 || code > most || code != Math.rint(code)) {
+      if (type != Type.FLOAT32 && (code < 0 || code > most || code != Math.rint(code))) {
         throw entry.error(
             NoValue.KEY,
             "has %s; give the register's raw contents, unsigned: 0 to 0x%X"
@@ -40,6 +40,14 @@ record Register(RegisterRun block, Type type, ByteLayout order, NoValue noValue,
       case INT32 -> (double) (int) contents;
       case FLOAT32 -> (double) Float.intBitsToFloat((int) contents);
     };
+  }
+
+  /** Whether the settings list these contents, or the float that they make, as no value. */
+  boolean listed(long contents) {
+    return noValue.has((double) contents)
+        || (type == Type.FLOAT32
+            && noValue.codes().stream()
+                .anyMatch(code -> code.floatValue() == (float) number(contents)));
   }
 
   /** Whether the contents are at an end of the type's range, where makers put their codes. */

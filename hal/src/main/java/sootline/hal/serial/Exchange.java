@@ -32,6 +32,8 @@ public final class Exchange {
   private String missCure = LATE;
   private long heardNanos;
   private long repliedNanos;
+  private long tookNanos;
+  private long tookBeforeNanos;
 
   /** Recognises the reply to one request. */
   @FunctionalInterface
@@ -130,7 +132,22 @@ public final class Exchange {
       missedOneBefore = true;
     }
     arrears.answered(askedNanos, repliedNanos);
+    tookBeforeNanos = tookNanos;
+    tookNanos = repliedNanos - askedNanos;
     return new Reply(true, received.reply());
+  }
+
+  /** Lets the line fall quiet after a doubtful reply, and tells whether anything more came. */
+  public boolean drain() throws IOException {
+    boolean more = false;
+    boolean listening = true;
+    while (listening && within(repliedNanos, 2 * polling.replyNanos())) {
+      boolean heard = link.read(piece) > 0;
+      heardNanos = heard ? now() : heardNanos;
+      more |= heard;
+      listening = heard || within(heardNanos, 2 * tookBeforeNanos);
+    }
+    return more;
   }
 
   /** When the last sound reply came. */

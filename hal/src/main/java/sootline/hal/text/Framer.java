@@ -1,5 +1,7 @@
 package sootline.hal.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.Arrays;
 
 /** Gathers bytes into a line: up to CR or LF, or else up to a given end and from any STX. */
@@ -7,6 +9,7 @@ final class Framer {
   static final byte STX = 2;
   static final byte ETX = 3;
   static final int LONGEST_LINE = 1024;
+  static final String ETX_CURE = "its frames end with ETX, so set frame_end = \"\\u0003\"";
 
   private final byte[] end;
   private final boolean stxBegins;
@@ -14,6 +17,9 @@ final class Framer {
   private int length;
   private boolean whole;
   private boolean stxSeen;
+
+  /** Part of a number was forgotten, and its rest may still come, however late. */
+  private boolean severed;
 
   /** With no {@code end}, CR and LF each end a line. */
   Framer(byte[] end) {
@@ -55,6 +61,19 @@ final class Framer {
   void restart(boolean atStart) {
     length = 0;
     whole = atStart;
+    severed &= !atStart;
+  }
+
+  /** Forgets the unended bytes, where the line or its connection broke off. */
+  void breakOff() {
+    severed |= midLine() && new String(line, 0, length, ISO_8859_1).matches("(?s).*[-.,\\d].*");
+    restart(false);
+  }
+
+  /** Takes the next byte to begin a line, unless a device server may hold the rest of the last. */
+  void expectStart() {
+    breakOff();
+    restart(!severed);
   }
 
   boolean overfull() {

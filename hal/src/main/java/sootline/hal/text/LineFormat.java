@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import sootline.hal.serial.AsciiNumber;
 import sootline.hal.source.Channel;
 import sootline.hal.source.Feed;
@@ -64,7 +65,9 @@ final class LineFormat {
 
   void read(byte[] line, long nanos, Feed feed) {
     if (!parse(line)) {
-      feed.drop("the line \"" + printable(line) + "\" does not fit; check " + suspects);
+      boolean afterEtx = IntStream.range(0, line.length - 1).anyMatch(at -> line[at] == Framer.ETX);
+      String cure = afterEtx ? Framer.ETX_CURE : "check " + suspects;
+      feed.drop("the line \"" + printable(line) + "\" does not fit; " + cure);
       return;
     }
     for (int i = 0; i < values.length; i++) {

@@ -44,14 +44,14 @@ final class LineReader {
     int count = link.read(buffer);
     if (link.redials() != redials) {
       redials = link.redials();
-      framer.restart(true);
+      framer.expectStart();
     }
     everHeard |= count > 0;
     emptyReads = count == 0 ? emptyReads + 1 : 0;
     if (emptyReads == EMPTY_READS_OF_A_STALL && framer.midLine()) {
       // What follows is this line's rest or a new line, and nothing tells which.
       feed.drop("a line stopped half way; " + endCure());
-      framer.restart(false);
+      framer.breakOff();
     }
     List<byte[]> lines = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -81,7 +81,7 @@ final class LineReader {
 
   private String endCure() {
     return sawEtx && !everEnded
-        ? "its frames end with ETX, so set frame_end = \"\\u0003\""
+        ? Framer.ETX_CURE
         : "check " + suspects + ", and set frame_end if lines do not end with CR or LF";
   }
 }

@@ -26,6 +26,9 @@ final class PollEcho {
   private Echoes echoes;
   private int tailsDue;
   private byte[] taken = NOTHING;
+  private boolean takenTwice;
+  private boolean seenOnce;
+  private boolean seenTwice;
 
   /** Whether the line echoes. */
   enum Echoes {
@@ -55,6 +58,7 @@ final class PollEcho {
       tailsDue = tail.length == 0 ? 0 : Math.min(MOST_POLLS_DUE, tailsDue + 1);
     }
     taken = NOTHING;
+    takenTwice = false;
   }
 
   /** The line without the echo: empty if it was nothing else, or if that cannot be told. */
@@ -66,12 +70,19 @@ final class PollEcho {
         return NOTHING;
       }
     }
+    if (heard() && pollLines.stream().anyMatch(sent -> Arrays.equals(bare, sent))) {
+      // An adapter and the meter behind it may both echo.
+      takenTwice = true;
+      return NOTHING;
+    }
     byte[] rest = heard() ? bare : line;
     if (tailsDue > 0 && begins(line)) {
       return withoutTail(line);
     }
     if (format.numbers(rest).isPresent()) {
       learn(taken.length > 0 ? Echoes.YES : Echoes.NO);
+      seenOnce |= heard() && !takenTwice;
+      seenTwice |= takenTwice;
     }
     return rest;
   }
@@ -92,11 +103,10 @@ final class PollEcho {
     return taken.length > 0;
   }
 
-  /** When nothing else came on a line that does not echo, the reply was the same as the poll. */
+  /** When nothing came but one echo more than this line gives, the reply equalled the poll. */
   Optional<byte[]> replyAfterAll() {
-    return heard() && echoes == Echoes.NO && tail.length == 0
-        ? Optional.of(taken)
-        : Optional.empty();
+    boolean spare = takenTwice ? seenOnce && !seenTwice : echoes == Echoes.NO;
+    return heard() && spare && tail.length == 0 ? Optional.of(taken) : Optional.empty();
   }
 
   private byte[] withoutTail(byte[] line) {

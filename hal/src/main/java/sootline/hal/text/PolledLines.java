@@ -43,7 +43,7 @@ final class PolledLines {
   void turn() throws IOException {
     // After a pause the next byte begins a line, and the first reply need not be passed over.
     if (!begun && !lines.read(this::line)) {
-      framer.restart(true);
+      framer.expectStart();
     }
     begun = true;
     feed.clock().sleep(Math.max(0, heardNanos + poll.polling.pauseNanos() - now()));

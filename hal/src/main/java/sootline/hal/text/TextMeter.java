@@ -27,6 +27,9 @@ public final class TextMeter implements LinkedDevice {
   private final Optional<Poll> poll;
   private final Echoes echoes;
 
+  /** It outlasts a connection, as a line may. */
+  private final Framer framer;
+
   public TextMeter(Table settings) {
     endpoint = Endpoint.of(settings, 9600, Endpoint.NO_TCP_PORT);
     format = new LineFormat(settings, endpoint.suspects());
@@ -35,6 +38,7 @@ public final class TextMeter implements LinkedDevice {
     if (settings.has("frame_end") && frameEnd.length == 0) {
       throw settings.error("frame_end", "is empty; give the text that ends a frame, or remove it");
     }
+    framer = new Framer(frameEnd);
     byte[] text = bytes(settings, "poll");
     for (String key : POLL_KEYS) {
       if (settings.has(key) && text.length == 0) {
@@ -75,9 +79,9 @@ public final class TextMeter implements LinkedDevice {
 
   @Override
   public Step begin(Link link, Feed feed) {
-    Framer framer = new Framer(frameEnd);
+    framer.breakOff();
     if (poll.isEmpty()) {
-      return listening(link, feed, framer);
+      return listening(link, feed);
     }
     Poll asking = poll.get();
     PollEcho echo = new PollEcho(asking.text(), new Framer(frameEnd), echoes, format, feed);
@@ -85,13 +89,13 @@ public final class TextMeter implements LinkedDevice {
         .pace(new PolledLines(link, feed, asking, framer, echo)::turn);
   }
 
-  private Step listening(Link link, Feed feed, Framer framer) {
+  private Step listening(Link link, Feed feed) {
     LineReader lines = new LineReader(link, feed, framer, endpoint.suspects());
     return () -> {
       lines.read((line, nanos) -> format.read(line, nanos, feed));
       // A device that closes idle connections may give only one line on each.
       if (!endpoint.exclusive() && lines.quietFromTheStart()) {
-        framer.restart(true);
+        framer.expectStart();
       }
     };
   }

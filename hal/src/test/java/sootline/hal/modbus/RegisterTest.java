@@ -125,6 +125,28 @@ class RegisterTest {
         .hasMessageContaining("no_value has -1; give the register's raw contents, unsigned");
   }
 
+  @ParameterizedTest
+  @CsvSource({"false, false", "true, false", "false, true", "true, true"})
+  void aNanIsNoValueInAnyOrder(boolean words, boolean bytes) throws IOException {
+    Bench bench = swapped(reading("address", 3, "type", "float32"), words, bytes);
+    bench.scene.set("opacity", Double.NaN);
+    bench.step();
+    assertThat(bench.seen.faults)
+        .singleElement()
+        .asString()
+        .contains("no value of opacity")
+        .doesNotContain("_order");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"99", "-1", "99.9"})
+  void aFloatsCodeMayBeItsValue(double code) throws IOException {
+    Bench bench = reading("address", 3, "type", "float32", "no_value", List.of(code));
+    bench.scene.set("opacity", code);
+    bench.step();
+    assertThat(bench.seen.faults).singleElement().asString().contains("no value of opacity");
+  }
+
   private static String end(boolean swapped) {
     return swapped ? "low-first" : "high-first";
   }

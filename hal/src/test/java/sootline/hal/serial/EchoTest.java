@@ -93,6 +93,7 @@ class EchoTest {
   @CsvSource({
     "01|, 01|35.0|, , 35",
     "01|, 01|~35.0|, , 35",
+    "1|, 1|1|~35.0|, , 35",
     "01, 01~35.0|, , 35",
     "01, 0135.0|, true, 35",
     "1, 12.5|, false, 12.5",
@@ -134,6 +135,17 @@ class EchoTest {
         });
     bench.run(5);
     assertThat(bench.seen.of(0)).containsOnly(35.0);
+  }
+
+  @Test
+  void aSecondEchoIsAReplyOnlyOnALineSeenToEchoOnce() throws IOException {
+    for (String first : List.of("1\r1\r", "1\r1\r5\r", "1\r5\r")) {
+      Bench bench = Bench.linked("serial-text", "fields", List.of("opacity"), "poll", "1\r");
+      bench.answering(
+          poll -> List.of((bench.written.size() == 1 ? first : "1\r1\r").getBytes(ISO_8859_1)));
+      bench.run(4);
+      assertThat(bench.seen.of(0).contains(1.0)).as(first).isEqualTo(first.equals("1\r5\r"));
+    }
   }
 
   @Test

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import sootline.hal.Bench;
 import sootline.hal.Rig;
@@ -58,6 +60,37 @@ class LateReplyTest {
         }
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"20, 0.01", "21, 0.01", "20, 0.035", "21, 0.035", "1, 0.02"})
+  void aReplyThatComesTwiceNeverLandsInAnotherChannel(int every, double againS) throws IOException {
+    Bench bench = Rig.RTU.bench();
+    Twin twin = Rig.RTU.twin(bench.scene);
+    bench.answering(
+        request -> {
+          bench.scene.set("opacity", 1 + bench.clock.nanos() / 1e9);
+          List<byte[]> reply = Bench.heard(twin, request);
+          bench.later(0.05, reply);
+          bench.later(0.05 + againS, bench.written.size() % every == 0 ? reply : List.of());
+          return List.of();
+        });
+    bench.run(20);
+    assertThat(bench.seen.of(0)).hasSizeGreaterThan(30).doesNotContain(0.0);
+    assertThat(bench.seen.of(1)).containsOnly(0.0);
+    assertThat(bench.feed.lastDrop().orElseThrow()).contains("twice");
+  }
+
+  @Test
+  void registersThatComeToHoldTheSameAreRead() throws IOException {
+    Bench bench = Rig.RTU.bench();
+    bench.wiredTo(Rig.RTU.twin(bench.scene));
+    for (double opacity : new double[] {3, 0, 0, 2}) {
+      bench.scene.set("opacity", opacity);
+      bench.step();
+    }
+    assertThat(bench.seen.of(0)).containsExactly(3.0, 0.0, 0.0, 2.0);
+    assertThat(bench.feed.health().dropped()).isZero();
   }
 
   @ParameterizedTest

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,32 @@ class FrameTest {
     bench.run(1);
     assertThat(bench.seen.of(0)).containsExactly(35.0, 36.0);
     assertThat(bench.feed.health()).isEqualTo(Health.GOOD);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, 0", "false, 1", "true, 0", "true, 2"})
+  void theRestOfALineIsNoReadingOnTheNextConnection(boolean polled, double stallS)
+      throws IOException {
+    List<Object> settings =
+        new ArrayList<>(List.of("host", "localhost", "tcp_port", 1, "fields", List.of("opacity")));
+    settings.addAll(polled ? List.of("poll", "?\r") : List.of());
+    Bench bench = new Bench("serial-text", settings.toArray());
+    bench.later(0.5, List.of(raw("35.0|3").getBytes(ISO_8859_1)));
+    bench.run(0.501 + stallS);
+    bench.close();
+    bench.later(0.5, List.of(raw("5.0|36.0|").getBytes(ISO_8859_1)));
+    bench.run(1);
+    assertThat(bench.seen.of(0)).startsWith(35.0).doesNotContain(5.0);
+    bench.answering(poll -> List.of(raw("37.0|").getBytes(ISO_8859_1)));
+    bench.run(4);
+    assertThat(bench.seen.last(0)).isEqualTo(polled ? 37.0 : 36.0);
+  }
+
+  @Test
+  void aChecksumAfterEtxIsToldOfFrameEnd() throws IOException {
+    Bench bench = Bench.linked("serial-text", "fields", List.of("opacity"));
+    bench.receive(List.of(raw("|<35.0>7|").getBytes(ISO_8859_1)));
+    assertThat(bench.feed.lastDrop().orElseThrow()).contains("set frame_end");
   }
 
   @Test
