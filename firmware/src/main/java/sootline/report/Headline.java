@@ -110,7 +110,7 @@ record Headline(ReportInput result) {
     for (ReportedTrace.FileColumn column : trace.columns()) {
       if (column.unitFrom().equals("assumed")) {
         notes.add(
-            "the column \"%s\" gives no unit, and is read in %s"
+            "no unit was found for the column \"%s\", so it is read in %s"
                 .formatted(column.name(), column.unit()));
       }
     }

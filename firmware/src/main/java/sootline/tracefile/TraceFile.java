@@ -4,15 +4,19 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import sootline.json.Json;
 import sootline.smoke.Block;
 import sootline.smoke.Channels;
 import sootline.smoke.Trace;
+import sootline.tracefile.columns.Assignment;
+import sootline.tracefile.columns.ColumnUnit;
 import sootline.tracefile.columns.Quantity;
 import sootline.tracefile.columns.Remarks;
 import sootline.tracefile.columns.Use;
+import sootline.tracefile.columns.Vocabulary;
 import sootline.tracefile.table.Layout;
 import sootline.tracefile.table.Rows;
 
@@ -36,6 +40,11 @@ final class TraceFile implements Trace {
     Remarks remarks = reading.remarks();
     remarks.requireNoDoubt();
     if (!layout.timed()) {
+      Optional<String> misfit = layout.assignment().misfit(Vocabulary.TIME);
+      if (misfit.isPresent()) {
+        throw remarks.error(
+            misfit.get() + "; " + Assignment.giveUnit(Vocabulary.TIME, ColumnUnit.SECOND));
+      }
       throw remarks.error(
           "has no time column among %s; name it as time in the sheet's [trace] table, or give rate_hz"
                   .formatted(layout.assignment().listing())

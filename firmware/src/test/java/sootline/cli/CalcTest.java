@@ -108,6 +108,8 @@ class CalcTest {
   @ValueSource(
       strings = {
         "Run,Engine Speed,Brake Torque|,1/min,kNm|1,500,1|#N/A,2010,1|3,2385,0.589937",
+        "Run,Speed,Torque|1,500,1000|#WERT!,2010,1000|# 2,2100,5|3,2385,589.937",
+        ",lb-ft|Speed,Torque|500,737.5621|2010,737.5621|2385,435.1152",
         "RPM,Power (kW)|500,52.35988|\"2,010\",210.48671|2385,147.34066",
         "speed_rpm,torque_nm,torque_lbft|500,1000,737.6|2010,1000,737.6|2385,589.937,435.1"
       })
@@ -115,6 +117,22 @@ class CalcTest {
     write("lug.csv", table.replace('|', '\n'));
 
     assertThat(run("calc speeds @lug.csv").out).contains("1005", "2385", "1350", "1695", "2040");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      value = {
+        "Speed,Torque|500,1000|#SPILL!,1200|2010,1000|2385,590 ~ give a number",
+        "Point,Speed,Torque|1,500,1000|#2,1400,1200|3,2010,1000|4,2385,590 ~ a row or a comment",
+        "Point,Speed,Torque|#1,400,1200|2,500,1000|3,2010,1000|4,2385,590 ~ a row or a comment",
+        "Torques in lb-ft|Speed,Torque|500,1000|2010,1000|2385,590 ~ line 1 has \"lb-ft\"",
+        "Speed,Torque (kgf.m)|500,100|2010,100|2385,59 ~ is in \"kgf.m\""
+      })
+  void tableThatCouldBeMisreadIsRefusedWithTheCause(String table, String cause) throws IOException {
+    write("lug.csv", table.replace('|', '\n'));
+
+    assertThat(run("calc speeds @lug.csv").err).contains(cause);
   }
 
   @Test

@@ -101,6 +101,13 @@ class MisreadingsTest {
         .isEqualTo("time_s,opacity_pct\n0,3\n1,\n2,4\n");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"#WERT!", "#¡REF!", "#Н/Д", "#NOM?", "####"})
+  void spreadsheetsErrorInAnyLanguageIsNoComment(String error) {
+    assertThatThrownBy(() -> desk.clean("opacity,time\n3,0\n####\n%s,1\n4,2\n".formatted(error)))
+        .hasMessageContainingAll("line 4", error);
+  }
+
   @Test
   void infiniteKIsBlackSmoke() {
     assertThat(desk.clean("time,k [1/m]\n0,0\n1,INF\n"))
@@ -128,6 +135,8 @@ class MisreadingsTest {
         ";$FILEVERSION=2.0|;$STARTTIME=46112.5|  1  10.5 DT 0CF00400 Rx 8  F0 7D 7D 40 1F 00 F0 7D ~ PEAK .trc ~ can_logconvert",
         "     1)  1841.5  Rx  0CF00400  8  F0 7D 7D 40 1F 00 F0 7D ~ PEAK .trc ~ can_logconvert",
         "Time Stamp,ID,Extended,Dir,Bus,LEN,D1,D2|166064,0CF00400,true,Rx,0,8,10,20 ~ SavvyCAN ~ Candump/Kayak",
+        "TimestampEpoch;BusChannel;ID;IDE;DLC;DataLength;Dir;EDL;BRS;DataBytes|1774951200.5;1;CF00400;1;8;8;0;0;0;F07D7D401F00F07D ~ CANedge ~ mdf2socketcan",
+        "***BUSMASTER Ver 3.2.2***|14:05:09:0000 Rx 1 0xCF00400 x 8 F0 7D 7D 40 1F 00 F0 7D ~ BUSMASTER ~ can_logconvert",
         "  can0  0CF00400   [8]  F0 7D 7D 40 1F 00 F0 7D ~ has no times ~ candump -l",
         " (2026-03-31 14:05:09.500000)  can0  0CF00400   [8]  F0 7D 7D 40 1F 00 F0 7D ~ candump -tA ~ candump -l"
       })

@@ -23,6 +23,10 @@ public final class Xlsx {
       return new Styled(days, 2);
     }
 
+    static Styled perMetre(double k) {
+      return new Styled(k, 4);
+    }
+
     static Styled percent(String fraction) {
       return new Styled(new BigDecimal(fraction), 3);
     }
@@ -84,8 +88,10 @@ public final class Xlsx {
     parts.put(
         "xl/styles.xml",
         """
-        <styleSheet><numFmts><numFmt numFmtId="164" formatCode="dd/mm/yyyy\\ hh:mm:ss.000"/></numFmts>
-        <cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="47"/><xf numFmtId="10"/></cellXfs>
+        <styleSheet><numFmts><numFmt numFmtId="164" formatCode="dd/mm/yyyy\\ hh:mm:ss.000"/>
+        <numFmt numFmtId="165" formatCode="0.00&quot; 1/m&quot;"/></numFmts>
+        <cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="47"/><xf numFmtId="10"/>
+        <xf numFmtId="165"/></cellXfs>
         </styleSheet>""");
     return zip(parts);
   }

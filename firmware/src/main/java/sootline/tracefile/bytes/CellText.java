@@ -11,11 +11,15 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 
-/** A workbook's cell as text. Its format tells a date or a percentage from a plain number. */
+/**
+ * A workbook's cell as text. Its format tells a date, a percentage, k or lb-ft from a plain number.
+ */
 final class CellText {
   private enum Shown {
     NUMBER,
     PERCENT,
+    PER_METRE,
+    POUND_FEET,
     DATE,
     CLOCK
   }
@@ -52,6 +56,9 @@ final class CellText {
   private String number(BigDecimal number, Shown shown) {
     if (shown == Shown.PERCENT) {
       return unmistakable(number.scaleByPowerOfTen(2)) + "%";
+    }
+    if (shown == Shown.PER_METRE || shown == Shown.POUND_FEET) {
+      return unmistakable(number) + (shown == Shown.PER_METRE ? " m-1" : " lb-ft");
     }
     double days = shown == Shown.NUMBER ? -1 : number.doubleValue();
     if (days < 0 || days > LAST_DAY) {
@@ -90,6 +97,13 @@ final class CellText {
     String codes = DECORATION.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
     if (codes.contains("%")) {
       return Shown.PERCENT;
+    }
+    String letters = format.toLowerCase(Locale.ROOT).replaceAll("[\"\\\\ ]", "");
+    if (letters.matches(".*(1/m|m\\^?-1|m⁻¹)(?!\\p{L}).*")) {
+      return Shown.PER_METRE;
+    }
+    if (letters.matches(".*(lb[fs]?\\W?ft|ft\\W?lb).*")) {
+      return Shown.POUND_FEET;
     }
     if (codes.contains("y") || codes.contains("d")) {
       return Shown.DATE;

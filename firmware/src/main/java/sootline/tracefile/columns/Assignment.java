@@ -7,21 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import sootline.smoke.Channels;
 import sootline.tracefile.cells.Words;
 
 /** Gives each channel its column. The sheet decides first; a tie between names is a doubt. */
 public final class Assignment {
-  /** No verdict rests on these, so a tie leaves them out and does not stop the test. */
-  private static final Set<String> INCIDENTAL =
-      Set.of(
-          "load",
-          Channels.OIL_TEMP,
-          Channels.EXHAUST_TEMP,
-          Channels.AMBIENT_TEMP,
-          Channels.HUMIDITY);
-
   private static final Comparator<Match> BEST_FIRST = Comparator.comparingInt(Assignment::rank);
 
   private final List<Column> columns;
@@ -111,6 +101,20 @@ public final class Assignment {
                         || Vocabulary.times(first, channel)
                         || Vocabulary.times(second, channel))
         || mapping.wishes().stream().anyMatch(wish -> wish.clock().isPresent());
+  }
+
+  /** Why a column with a channel's name is not read, if its unit is the cause. */
+  public Optional<String> misfit(String channel) {
+    return candidates.getOrDefault(channel, List.of()).stream()
+        .filter(match -> !match.fits() && !match.column().content().isStamp())
+        .findFirst()
+        .map(
+            match ->
+                "%s is in %s, which is none of %s"
+                    .formatted(
+                        match.column().mention(),
+                        Words.quoted(match.spelled()),
+                        match.term().dimension().symbols()));
   }
 
   public boolean isNamedBySheet(String channel) {
@@ -212,7 +216,7 @@ public final class Assignment {
               + usable.get(1).column().mention()
               + " could both be "
               + channel;
-      if (INCIDENTAL.contains(channel)) {
+      if (Vocabulary.isIncidental(channel)) {
         remarks.note(tie + ", so neither is read");
       } else {
         doubt(tie + "; " + nameIt(channel, first));

@@ -8,6 +8,7 @@ import static sootline.smoke.Channels.TORQUE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -126,7 +127,20 @@ public final class Vocabulary {
               "baro(meter)?|(baro|barometric|ambient)" + PRESSURE),
           Term.of(Channels.HUMIDITY, ColumnUnit.GRAM_PER_KILOGRAM, "(absolute)?humidity").vague());
 
+  private static final Set<String> INCIDENTAL =
+      Set.of(
+          "load",
+          Channels.OIL_TEMP,
+          Channels.EXHAUST_TEMP,
+          Channels.AMBIENT_TEMP,
+          Channels.HUMIDITY);
+
   private Vocabulary() {}
+
+  /** Whether no verdict rests on a channel, so that a doubt about it does not stop the test. */
+  public static boolean isIncidental(String channel) {
+    return INCIDENTAL.contains(channel);
+  }
 
   /** Whether a name is that of time or of any channel. */
   public static boolean knows(String name) {

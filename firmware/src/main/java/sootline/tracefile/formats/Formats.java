@@ -57,6 +57,7 @@ public final class Formats {
     List<String> units =
         header.size() > 2 && header.get(2).number() == top + 2 ? header.get(2).texts() : List.of();
     List<String> texts = header.stream().map(Line::text).toList();
-    return Optional.of(new Heading(dialect, names.number(), names.texts(), units, texts, rows));
+    return Optional.of(
+        new Heading(dialect, names.number(), names.texts(), units, texts, List.of(), rows));
   }
 }

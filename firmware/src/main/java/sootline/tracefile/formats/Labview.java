@@ -146,7 +146,13 @@ final class Labview {
             .findFirst()
             .orElse(firstRow);
     return new Heading(
-        dialect, line, columns.stream().map(Column::name).toList(), List.of(), List.of(), sample);
+        dialect,
+        line,
+        columns.stream().map(Column::name).toList(),
+        List.of(),
+        List.of(),
+        List.of(),
+        sample);
   }
 
   /** Programs that log single values leave X meaningless, and write the time as a channel. */

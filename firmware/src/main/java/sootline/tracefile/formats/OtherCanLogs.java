@@ -34,6 +34,15 @@ final class OtherCanLogs {
                   + TO_CANDUMP
                   + "SavvyCAN, by saving it as Candump/Kayak"),
           new Kind(
+              "TimestampEpoch[;,]BusChannel[;,]ID[;,].*",
+              "is a CANedge log of a CAN bus"
+                  + TO_CANDUMP
+                  + "its maker's mdf2socketcan, from the logger's own .MF4 file"),
+          new Kind(
+              "\\*{3}BUSMASTER .*",
+              "is a BUSMASTER log of a CAN bus; save it as .asc with BUSMASTER's format converter"
+                  + PYTHON_CAN.formatted("asc")),
+          new Kind(
               "timestamp,arbitration_id,.*",
               "is a python-can log of a CAN bus" + PYTHON_CAN.formatted("csv")),
           new Kind(

@@ -103,6 +103,13 @@ final class Clock {
         && (known.length == 1 || known[known.length - 1] > known[0]);
   }
 
+  /** Whether many first rows all have one time. */
+  boolean standsStill() {
+    DoubleSummaryStatistics known =
+        Arrays.stream(firstS).filter(seconds -> !Double.isNaN(seconds)).summaryStatistics();
+    return known.getCount() >= FEWEST_READINGS && known.getMin() == known.getMax();
+  }
+
   /** Its tick, if one of these channels is habitually read more than once in a tick. */
   Optional<SpreadRows.Tick> coarseTick(List<Use> channels) {
     Timeline timeline = begin(0);

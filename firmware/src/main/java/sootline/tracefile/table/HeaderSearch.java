@@ -86,11 +86,7 @@ public final class HeaderSearch {
       Line line = lines.get(at);
       firstRow = firstRow < 0 && line.isData() && line.values() >= line.words() ? at : firstRow;
       if (mayBeHeader(lines, at) && !isUnitsBesideNames(lines, at, dialect)) {
-        best =
-            better(
-                best,
-                candidate(
-                    dialect, line, wordsAbove(lines, at), lines.subList(at + 1, lines.size())));
+        best = better(best, candidate(dialect, lines, at));
       }
     }
     if (firstRow < 0) {
@@ -98,7 +94,15 @@ public final class HeaderSearch {
     }
     List<Line> rows = rowsOf(lines.subList(firstRow, lines.size()));
     List<String> noNames = Collections.nCopies(rows.get(0).cells().size(), "");
-    Heading bare = new Heading(dialect, rows.get(0).number(), noNames, List.of(), List.of(), rows);
+    Heading bare =
+        new Heading(
+            dialect,
+            rows.get(0).number(),
+            noNames,
+            List.of(),
+            List.of(),
+            lines.subList(0, firstRow),
+            rows);
     return better(best, Optional.of(judge(bare, lines.subList(firstRow, lines.size()))));
   }
 
@@ -132,8 +136,9 @@ public final class HeaderSearch {
         .toList();
   }
 
-  private Optional<Candidate> candidate(
-      Dialect dialect, Line header, List<Line> above, List<Line> below) {
+  private Optional<Candidate> candidate(Dialect dialect, List<Line> lines, int at) {
+    Line header = lines.get(at);
+    List<Line> below = lines.subList(at + 1, lines.size());
     int gap = 0;
     for (int words = 0; gap < below.size() && !below.get(gap).isData(); gap++) {
       words += below.get(gap).comment() && !header.comment() ? 0 : 1;
@@ -150,7 +155,7 @@ public final class HeaderSearch {
     List<String> units = List.of();
     List<String> texts = new ArrayList<>();
     Stream<Line> unitRows =
-        Stream.concat(above.stream(), Stream.of(header))
+        Stream.concat(wordsAbove(lines, at).stream(), Stream.of(header))
             .filter(line -> UnitRows.isUnits(cellsOf(line, dialect, rows), mapping));
     for (Line line : Stream.concat(below.subList(0, gap).stream(), unitRows).toList()) {
       List<String> cells = UnitRows.aligned(cellsOf(line, dialect, rows), names);
@@ -159,7 +164,9 @@ public final class HeaderSearch {
       texts.add(line.text());
     }
     texts.add(header.text());
-    Heading heading = new Heading(dialect, header.number(), names, units, texts, rows);
+    List<Line> top = new ArrayList<>(lines.subList(0, at));
+    top.addAll(below.subList(0, gap));
+    Heading heading = new Heading(dialect, header.number(), names, units, texts, top, rows);
     return Optional.of(judge(heading, below.subList(gap, below.size())));
   }
 

@@ -20,6 +20,7 @@ import sootline.tracefile.columns.Vocabulary;
  *
  * @param line the header's, or the first row's where there is no header
  * @param lines the text of the header and of the lines under it, which a logger may repeat
+ * @param top every line above the first row, but the header
  * @param sample at least one row
  */
 public record Heading(
@@ -28,6 +29,7 @@ public record Heading(
     List<String> names,
     List<String> units,
     List<String> lines,
+    List<Line> top,
     List<Line> sample) {
 
   /** A column is one of numbers unless its words outnumber them by this much. */
@@ -36,8 +38,12 @@ public record Heading(
   /** The columns, without empty ones at the end. */
   public List<Column> columns() {
     List<Column> columns = new ArrayList<>();
+    UnitsApart apart = new UnitsApart(this);
     for (int index = 0; index < names.size(); index++) {
-      columns.add(new Column(index, names.get(index), unit(index), content(index)));
+      String unit = unit(index);
+      columns.add(
+          new Column(
+              index, names.get(index), unit.isEmpty() ? apart.of(index) : unit, content(index)));
     }
     while (columns.size() > 1 && isVoid(columns.get(columns.size() - 1))) {
       columns.remove(columns.size() - 1);
@@ -84,6 +90,7 @@ public record Heading(
         names,
         units,
         lines,
+        top,
         sample.stream().map(row -> row.without(missing)).toList());
   }
 

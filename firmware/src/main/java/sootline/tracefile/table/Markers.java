@@ -3,6 +3,7 @@ package sootline.tracefile.table;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import sootline.tracefile.cells.Cells;
 import sootline.tracefile.cells.Words;
 import sootline.tracefile.columns.ColumnUnit;
@@ -47,6 +48,11 @@ public final class Markers {
   private static final String[] SPREADSHEET_ERRORS = {
     "#n/a", "#value!", "#div/0!", "#ref!", "#num!", "#name?", "#null!"
   };
+
+  /** A spreadsheet's error in any language, or what it shows in a column that is too narrow. */
+  private static final Pattern LIKE_AN_ERROR =
+      Pattern.compile("#[^\\s#]+[!?]|#\\p{L}{1,3}/\\p{L}{1,2}|#{3,}");
+
   private static final String[] SUMMARY_LABELS = {
     "mean", "average", "avg", "median", "min", "max", "peak", "total", "sum", "count", "std"
   };
@@ -60,7 +66,14 @@ public final class Markers {
     return first == '#'
         ? !startsWithAny(cells.bytes(), from, cells.end(0), SPREADSHEET_ERRORS)
             && !isNoReading(cells.bytes(), from, cells.end(0))
+            && !(holdsFigures(cells) && LIKE_AN_ERROR.matcher(cells.text(0)).matches())
         : first == '/' && cells.bytes()[from + 1] == '/';
+  }
+
+  /** Whether at least half of the cells after the first are numbers. */
+  static boolean holdsFigures(Cells cells) {
+    long figures = IntStream.range(1, cells.width()).filter(cells::startsWithDigit).count();
+    return figures > 0 && 2 * figures >= cells.width() - 1;
   }
 
   static String withoutCommentMark(String text) {

@@ -69,6 +69,11 @@ final class OwnClocks {
     return channels;
   }
 
+  /** Whether one clock keeps its distance from another. */
+  static boolean inStep(DoubleSummaryStatistics aheadS) {
+    return aheadS.getCount() > 1 && aheadS.getMax() - aheadS.getMin() < IN_STEP_S;
+  }
+
   private Optional<Clock> told(Use channel) {
     return assignment
         .clockNamedFor(channel.channel())
@@ -113,7 +118,7 @@ final class OwnClocks {
     boolean told = told(channel).isPresent();
     boolean comparable = clock.offsetFrom(first).isPresent();
     DoubleSummaryStatistics aheadS = clock.aheadOf(first);
-    boolean inStep = aheadS.getCount() > 1 && aheadS.getMax() - aheadS.getMin() < IN_STEP_S;
+    boolean inStep = inStep(aheadS);
     boolean alike = Vocabulary.areAlike(clock.column(), first.column());
     if (comparable && (told || alike || !inStep || Math.abs(aheadS.getAverage()) < IN_STEP_S)) {
       return clock;

@@ -21,6 +21,7 @@ import sootline.tracefile.columns.Content;
 import sootline.tracefile.columns.Mapping;
 import sootline.tracefile.columns.Remarks;
 import sootline.tracefile.columns.Use;
+import sootline.tracefile.columns.Vocabulary;
 
 /** A file that is one table: a header, then a row on each line. */
 public final class PlainTable {
@@ -55,6 +56,7 @@ public final class PlainTable {
     if (!heading.lines().isEmpty()) {
       form.put("header_line", heading.line());
     }
+    doubtAssumedUnits();
     if (timing.uses().isEmpty()) {
       Layout.Strand all =
           new Layout.Strand(
@@ -62,11 +64,9 @@ public final class PlainTable {
       return new Layout(form, assignment, List.of(), mapping.rateHz().isPresent(), List.of(all));
     }
     Map<Clock, List<Use>> channels =
-        new OwnClocks(
-                assignment,
-                clock(timing),
-                among -> clock(new Timing(heading, assignment, mapping, decimals, among)))
-            .channels();
+        new OwnClocks(assignment, clock(timing), this::bestClock).channels();
+    StrayClocks strays = new StrayClocks(heading, assignment, decimals, this::bestClock);
+    channels.forEach((clock, uses) -> decisive(uses).forEach(use -> strays.check(use, clock)));
     Clock first = channels.keySet().iterator().next();
     List<Use> clocks =
         channels.keySet().stream()
@@ -94,6 +94,27 @@ public final class PlainTable {
     return new Layout(form, assignment, clocks, true, strands);
   }
 
+  private void doubtAssumedUnits() {
+    StrayUnits strays = new StrayUnits(heading, assignment.columns());
+    Stream.concat(decisive(assignment.uses()), timing.uses().stream())
+        .forEach(
+            use ->
+                strays
+                    .against(use)
+                    .map(
+                        doubt ->
+                            doubt.cause() + "; " + Assignment.giveUnit(use.channel(), doubt.unit()))
+                    .ifPresent(remarks::doubt));
+  }
+
+  private static Stream<Use> decisive(List<Use> uses) {
+    return uses.stream().filter(use -> !Vocabulary.isIncidental(use.channel()));
+  }
+
+  private Clock bestClock(List<Use> among) {
+    return clock(new Timing(heading, assignment, mapping, decimals, among));
+  }
+
   private Clock clock(Timing chosen) {
     return new Clock(chosen, this::cells, heading.firstRowLine());
   }
@@ -108,9 +129,18 @@ public final class PlainTable {
       remarks.note(mention + " is read as a time of day, HHMMSS");
     }
     Supplier<Rows> stamped = () -> rows(uses, Optional.of(clock), offsetS);
-    Optional<SpreadRows.Tick> coarse =
-        assignment.hasSmoke() ? clock.coarseTick(uses) : Optional.empty();
-    if (coarse.isEmpty()) {
+    if (!assignment.hasSmoke()) {
+      return stamped;
+    }
+    Optional<SpreadRows.Tick> coarse = clock.coarseTick(uses);
+    Optional<String> lost =
+        LostTimes.of(heading, clock.timing().uses().get(0), decimals)
+            .or(
+                () ->
+                    Optional.of("does not advance")
+                        .filter(x -> coarse.isEmpty() && clock.standsStill()));
+    lost.ifPresent(cause -> assignment.doubt(mention + " " + cause + "; " + SpreadRows.cure()));
+    if (coarse.isEmpty() || lost.isPresent()) {
       return stamped;
     }
     String finding =

@@ -81,10 +81,17 @@ public final class SmallTable {
 
   /** The column that a trace would have for a channel, under any of its names and in any unit. */
   public Optional<Use> channel(String channel) {
-    return Stream.concat(
-            assignment.uses().stream(), assignment.candidatesFor(Vocabulary.TIME).stream())
-        .filter(use -> use.channel().equals(channel))
-        .findFirst();
+    Optional<Use> found =
+        Stream.concat(
+                assignment.uses().stream(), assignment.candidatesFor(Vocabulary.TIME).stream())
+            .filter(use -> use.channel().equals(channel))
+            .findFirst();
+    Optional<StrayUnits.Doubt> doubt =
+        found.flatMap(new StrayUnits(heading, assignment.columns())::against);
+    if (doubt.isPresent()) {
+      throw error(doubt.get().cause() + "; put its unit in the header");
+    }
+    return found;
   }
 
   /** The error for a column that was not found; a doubt about the header may be why. */
@@ -93,6 +100,11 @@ public final class SmallTable {
         remarks.doubts().stream()
             .findFirst()
             .map(doubt -> doubt.replaceFirst("; .*", "; name the right column " + key))
+            .or(
+                () ->
+                    assignment
+                        .misfit(key.replaceFirst("_[^_]*$", ""))
+                        .map(cause -> cause + "; convert it to one of them"))
             .orElse("has no column " + key + " among " + assignment.listing() + "; add it"));
   }
 
@@ -117,6 +129,7 @@ public final class SmallTable {
     int rows = 0;
     try (Cells cells = new Cells(source, heading.dialect().with(decimals.common()))) {
       while (cells.next()) {
+        refuseIfRowOrComment(cells);
         if (cells.line() >= heading.firstRowLine()
             && cells.width() > 0
             && !Markers.isComment(cells)
@@ -136,6 +149,19 @@ public final class SmallTable {
 
   public BadInput error(String problem) {
     return remarks.error(problem);
+  }
+
+  /** "#3,1400,1500" may be the third point, or one that was struck out. */
+  private void refuseIfRowOrComment(Cells line) {
+    if (line.line() > heading.line()
+        && Markers.holdsFigures(line)
+        && Markers.isComment(line)
+        && line.width() >= heading.sample().get(0).width()
+        && line.text(0).matches("#(\\S.*)?")) {
+      throw line.error(
+          "starts with %s, so it could be a row or a comment; remove the #, or start a comment with //"
+              .formatted(Words.quoted(line.text(0))));
+    }
   }
 
   private static Use asWritten(Column column) {

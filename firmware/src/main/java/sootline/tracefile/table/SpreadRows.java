@@ -58,7 +58,7 @@ final class SpreadRows implements Rows {
 
   /** The cure for a clock that is too coarse. */
   static String cure() {
-    return "log the time with fractions of a second, or give rate_hz in the sheet's [trace] table if no row was lost";
+    return "log the time in seconds, with their fractions, or give rate_hz in the sheet's [trace] table if no row was lost";
   }
 
   @Override

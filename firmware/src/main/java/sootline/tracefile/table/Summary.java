@@ -19,6 +19,7 @@ import sootline.tracefile.columns.Use;
  */
 final class Summary {
   private static final int MOST_LINES = 200;
+  private static final double HALF_A_DAY_S = 43_200;
 
   /** A few rows of numbers with no label may be a spreadsheet's sums; more are lost readings. */
   private static final int MOST_UNLABELLED = 3;
@@ -98,10 +99,17 @@ final class Summary {
 
   BadInput backwards(Cells row, double byS) {
     Column column = time.orElseThrow();
+    String cure =
+        column.content().isStamp() && Math.abs(byS - HALF_A_DAY_S) < 60
+            ? "log a 24-hour clock, or one with AM and PM"
+            : "put the rows in order, with one test in a file";
     return row.error(
-        "%s holds %s: time runs backwards by %s s; put the rows in order, with one test in a file"
+        "%s holds %s: time runs backwards by %s s; %s"
             .formatted(
-                column.mention(), Words.quoted(row.text(column.index())), Decimals.text(byS, 6)));
+                column.mention(),
+                Words.quoted(row.text(column.index())),
+                Decimals.text(byS, 6),
+                cure));
   }
 
   void finish(boolean anyRow) {

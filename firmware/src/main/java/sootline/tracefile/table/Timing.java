@@ -20,7 +20,7 @@ import sootline.tracefile.columns.Vocabulary;
 /** Chooses the column or columns that give a table's time. */
 public final class Timing {
   /** No smoke test is logged this slowly, so steps of this size are not seconds. */
-  private static final double IMPLAUSIBLE_STEP = 10;
+  static final double IMPLAUSIBLE_STEP = 10;
 
   private final Heading heading;
   private final Assignment assignment;
@@ -179,7 +179,9 @@ public final class Timing {
         return use.in(unit);
       }
     }
-    if (assignment.hasSmoke() && (step >= IMPLAUSIBLE_STEP || first > 4e9)) {
+    if (assignment.hasSmoke()
+        && !LostTimes.isPackedDate(heading, column)
+        && (step >= IMPLAUSIBLE_STEP || first > 4e9)) {
       assignment.doubt(
           "%s has no unit, and %s after %s does not look like seconds; %s"
               .formatted(
