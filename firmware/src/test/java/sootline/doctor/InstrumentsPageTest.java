@@ -18,12 +18,14 @@ class InstrumentsPageTest {
   /** Loading a configuration touches no hardware and no network. */
   @Test
   void everyExampleLoadsAndEveryDriverHasOne() throws IOException {
-    Path page = Path.of(System.getProperty("sootline.root"), "docs", "instruments.md");
-    List<String> examples =
-        EXAMPLE.matcher(Files.readString(page)).results().map(found -> found.group(1)).toList();
+    Path docs = Path.of(System.getProperty("sootline.root"), "docs");
+    String pages =
+        Files.readString(docs.resolve("instruments.md"))
+            + Files.readString(docs.resolve("drivers.md"));
+    List<String> examples = EXAMPLE.matcher(pages).results().map(found -> found.group(1)).toList();
     for (String example : examples) {
       String file = "[device]\nid = 'x'\ndata_dir = '.'\n" + example;
-      assertThat(Configuration.of(Toml.parse(example, file), page.getParent()).sources())
+      assertThat(Configuration.of(Toml.parse(example, file), docs).sources())
           .hasSize(example.split("\\[\\[source]]", -1).length - 1);
     }
     assertThat(String.join("", examples)).contains(Drivers.NAMES);
