@@ -25,7 +25,15 @@ interface Status {
   warnings: string[];
   monitor: { block_s: number; last_block: { mean: Figure; max: Figure; coverage: number } | null };
   sources: { name: string; error: string | null; dropped: number; flags: string[] }[];
-  uplink: { configured: boolean; connected: boolean; queued: number; error: string | null };
+  uplink: {
+    configured: boolean;
+    connected: boolean;
+    queued: number;
+    error: string | null;
+    receipts: boolean;
+    delivered_seq: number;
+  };
+  key_fingerprint: string | null;
   disk: { free_bytes: number; used_bytes: number; quota_bytes: number; error: string | null };
 }
 

@@ -103,7 +103,7 @@ class ArchitectureTest {
         .check(CODE);
     noClasses()
         .that()
-        .resideOutsideOfPackage("sootline.uplink")
+        .resideOutsideOfPackage("sootline.uplink.link")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.eclipse.paho..")

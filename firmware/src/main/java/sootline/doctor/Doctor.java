@@ -46,8 +46,8 @@ public final class Doctor {
     boolean running = FolderCheck.check(unit, findings);
     findings.section("Panel");
     PanelCheck panel = new PanelCheck(unit, findings);
+    Optional<JsonNode> status = running ? panel.askForStatus() : Optional.empty();
     if (running) {
-      Optional<JsonNode> status = panel.askForStatus();
       status.ifPresent(present -> RunningSources.report(present, findings));
     } else {
       panel.checkThatItCanStart();
@@ -59,7 +59,7 @@ public final class Doctor {
     findings.section("Broker");
     unit.mqtt()
         .ifPresentOrElse(
-            mqtt -> checkBroker(mqtt, unit.deviceId()),
+            mqtt -> checkBroker(new BrokerProbe(mqtt, unit.deviceId()), running, status),
             () -> findings.note("none is configured, so records stay on the unit"));
   }
 
@@ -87,9 +87,8 @@ public final class Doctor {
     }
   }
 
-  private void checkBroker(MqttSettings mqtt, String deviceId) {
-    BrokerProbe.check(mqtt, deviceId)
-        .ifPresentOrElse(findings::fault, () -> findings.ok(mqtt.url() + " accepts this unit"));
-    BrokerProbe.warnings(mqtt, clock.now()).forEach(findings::warning);
+  private void checkBroker(BrokerProbe probe, boolean running, Optional<JsonNode> status) {
+    BrokerCheck.check(probe, running, status, findings);
+    probe.warnings(clock.now()).forEach(findings::warning);
   }
 }

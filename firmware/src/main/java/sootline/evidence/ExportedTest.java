@@ -1,5 +1,6 @@
 package sootline.evidence;
 
+import sootline.provisioning.Sha256;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +15,6 @@ import sootline.export.TestFolder;
 import sootline.input.FileErrors;
 import sootline.input.Text;
 import sootline.store.History;
-import sootline.store.record.Sha256;
 
 /**
  * An exported test. Its seqs have gaps by design, so it is whole when it holds exactly the records

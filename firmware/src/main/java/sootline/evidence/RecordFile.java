@@ -1,5 +1,6 @@
 package sootline.evidence;
 
+import sootline.store.record.Piece;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +19,6 @@ import sootline.input.Text;
 /** Reads a capture as a shell saved it: UTF-8 or UTF-16, with any line end, gzipped or not. */
 final class RecordFile {
   private static final byte[] SQLITE = "SQLite format 3".getBytes(StandardCharsets.US_ASCII);
-  private static final int LONGEST_LINE = 8 << 20;
 
   private RecordFile() {}
 
@@ -47,7 +47,7 @@ final class RecordFile {
             line.setLength(0);
           }
         }
-        if (line.length() > LONGEST_LINE) {
+        if (line.length() > Piece.LONGEST_LINE) {
           throw new BadInput(
               file + ": has a line of over 8 MB; give a file with one record a line");
         }

@@ -1,5 +1,6 @@
 package sootline.evidence;
 
+import sootline.provisioning.Sha256;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -17,7 +18,6 @@ import sootline.procedure.rule.Verdict;
 import sootline.smoke.Block;
 import sootline.smoke.Trace;
 import sootline.store.History;
-import sootline.store.record.Sha256;
 import sootline.store.record.TraceHash;
 import sootline.store.record.TracePart;
 

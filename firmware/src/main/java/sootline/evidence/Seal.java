@@ -1,5 +1,6 @@
 package sootline.evidence;
 
+import sootline.provisioning.Sha256;
 import java.nio.charset.StandardCharsets;
 import java.security.PublicKey;
 import java.util.Arrays;
@@ -7,7 +8,6 @@ import java.util.Base64;
 import java.util.Optional;
 import org.bouncycastle.math.ec.rfc8032.Ed25519;
 import sootline.store.record.Envelope;
-import sootline.store.record.Sha256;
 
 /** Checks one record's hash and signature. Bouncy Castle does so many times faster than the JDK. */
 final class Seal {

@@ -1,5 +1,6 @@
 package sootline.evidence;
 
+import sootline.store.record.Piece;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.security.PublicKey;
@@ -18,6 +19,7 @@ public final class Verifier {
   private final Rejudge tests = new Rejudge(outcome);
   private final Map<String, Chain> chains = new LinkedHashMap<>();
   private final Map<String, Long> claimedEnds = new LinkedHashMap<>();
+  private final PieceSets pieces = new PieceSets();
   private Optional<ExportedTest> export = Optional.empty();
   private long lineNumber;
 
@@ -106,12 +108,19 @@ public final class Verifier {
     if (scope.device().filter(id -> !id.equals(json.path("device").asText(id))).isPresent()) {
       return;
     }
-    if (!mustBeRecord && !line.looksLikeRecord()) {
+    Optional<Piece> piece = mustBeRecord ? Optional.empty() : Piece.in(json);
+    if (piece.isPresent()) {
+      pieces.add(piece.get()).ifPresent(whole -> acceptRecord(RecordLine.of(lineNumber, whole)));
+    } else if (mustBeRecord || line.looksLikeRecord()) {
+      acceptRecord(line);
+    } else {
       // A status says how far the broker had taken the stream, which exposes a missing end.
       claimedEnds.merge(
           json.path("stream").asText(), json.path("delivered_seq").asLong(), Math::max);
-      return;
     }
+  }
+
+  private void acceptRecord(RecordLine line) {
     Optional<String> broken = seal.fault(line);
     if (broken.isPresent()) {
       outcome.fault(line, broken.get());

@@ -1,5 +1,7 @@
 package sootline.monitor;
 
+import java.util.Objects;
+import sootline.store.Outbox;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,8 @@ public final class UnitWatch {
   private final Threshold overdue;
   private final Threshold diskLow;
   private final Threshold uplinkDown;
+  private final Threshold receiptsStopped;
+  private long delivered;
   private long seconds;
 
   public UnitWatch(
@@ -33,10 +37,11 @@ public final class UnitWatch {
     overdue = Threshold.above(settings.alarm(Watch.CHECK_OVERDUE));
     diskLow = Threshold.below(settings.alarm(Watch.DISK_LOW));
     uplinkDown = Threshold.above(settings.alarm(Watch.UPLINK_DOWN));
+    receiptsStopped = Threshold.above(settings.alarm(Watch.RECEIPTS_STOPPED));
   }
 
   /** Judges each alarm. Call it once a second. */
-  public void second(long now, double hoursSinceCheck, StoreState store, LinkState link) {
+  public void second(long now, double hoursSinceCheck, StoreState store, Outbox outbox, LinkState link) {
     alarms.catchUp();
     sources.forEach(source -> source.second(now, alarms));
     drifts.forEach(
@@ -72,6 +77,12 @@ public final class UnitWatch {
         uplinkDown,
         link.configured() && !link.connected() ? 1 : 0,
         () -> "Records are queueing: " + link.error());
+    alarms.judge(
+        key("receipts-stopped"),
+        receiptsStopped,
+        link.receipts() && outbox.queued() > 0 && outbox.deliveredPosition() == delivered ? 1 : 0,
+        () -> "Receipts have stopped: " + Objects.requireNonNullElse(link.error(), "check the server"));
+    delivered = outbox.deliveredPosition();
     alarms.set(
         key("certificate"),
         !link.warnings().isEmpty(),

@@ -75,7 +75,11 @@ record StatusView(
         .put("configured", link.configured())
         .put("connected", link.connected())
         .put("queued", parts.store().outbox().queued())
-        .put("error", link.error());
+        .put("error", link.error())
+        .put("receipts", link.receipts())
+        .put("delivered_seq", parts.store().outbox().deliveredSeq())
+        .set("receipt_age_s", Json.number(link.receiptAgeS(), 0));
+    status.put("key_fingerprint", parts.store().outbox().fingerprint().orElse(null));
     return status.set("disk", disk(parts.store().state()));
   }
 

@@ -1,5 +1,6 @@
 package sootline.session;
 
+import sootline.provisioning.Sha256;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -22,7 +23,6 @@ import sootline.store.Write;
 import sootline.store.disk.StoreFailure;
 import sootline.store.record.Head;
 import sootline.store.record.RecordType;
-import sootline.store.record.Sha256;
 import sootline.store.record.TracePart;
 
 /** What is stored of a test besides its trace: a note while it runs, and in the end its result. */

@@ -105,7 +105,7 @@ public final class Unit {
             .mapToDouble(meter -> meter.hoursSinceZero(now).orElse(seconds / 3600.0))
             .max()
             .orElse(0);
-    watch.second(now, hoursSinceZero, store.state(), parts.link().get());
+    watch.second(now, hoursSinceZero, store.state(), store.outbox(), parts.link().get());
     outputs.set(Line.PURGE_AIR, true);
     outputs.set(Line.ALARM_RELAY, alarms.relayOn());
     outputs.set(Line.STATUS_LAMP, !alarms.any() || seconds % 2 == 0);

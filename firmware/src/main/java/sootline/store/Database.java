@@ -1,5 +1,6 @@
 package sootline.store;
 
+import java.security.PublicKey;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,12 +22,14 @@ final class Database implements AutoCloseable {
 
   private final Sql sql;
   private final Envelope envelope;
+  private final PublicKey publicKey;
   private Head head = Head.ofNewStream(0);
   private long delivered;
   private long commits;
   private @Nullable String newStreamCause;
 
-  private Database(Sql sql, Envelope envelope) {
+  private Database(Sql sql, Envelope envelope, PublicKey publicKey) {
+    this.publicKey = publicKey;
     this.sql = sql;
     this.envelope = envelope;
   }
@@ -57,7 +60,7 @@ final class Database implements AutoCloseable {
     SigningKey key = SigningKey.loadOrCreate(folder.path());
     Database database =
         new Database(
-            Sql.forWriting(file), new Envelope(settings.device(), settings.simulated(), key::sign));
+            Sql.forWriting(file), new Envelope(settings.device(), settings.simulated(), key::sign), key.publicKey());
     try {
       database.emptyLog(syncFailed);
       database.prepare(folder, settings, now, damaged);
@@ -165,6 +168,10 @@ final class Database implements AutoCloseable {
    */
   long commits() {
     return commits;
+  }
+
+  PublicKey publicKey() {
+    return publicKey;
   }
 
   Sql sql() {

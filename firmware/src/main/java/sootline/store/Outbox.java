@@ -1,5 +1,7 @@
 package sootline.store;
 
+import sootline.provisioning.Announced;
+import java.security.PublicKey;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +12,7 @@ import sootline.store.disk.Sql;
 import sootline.store.record.Envelope;
 import sootline.store.record.Head;
 
-/** The committed records in order, and how far the broker has acknowledged them. */
+/** The committed records in order, and how far they are delivered. */
 public final class Outbox {
   private static final int BATCH_BYTES = 256 << 10;
 
@@ -19,6 +21,8 @@ public final class Outbox {
   private long delivered;
   private long queued;
   private int epoch;
+  private Optional<String> fingerprint = Optional.empty();
+  private Optional<PublicKey> publicKey = Optional.empty();
   private Runnable listener = () -> {};
 
   /**
@@ -26,7 +30,7 @@ public final class Outbox {
    *
    * @param epoch changes when the stream does, after which positions mean other records
    */
-  public record Entry(int epoch, long position, String type, String payload) {}
+  public record Entry(int epoch, long position, String stream, long seq, String type, String payload) {}
 
   Outbox(Reader reader) {
     this.reader = reader;
@@ -59,7 +63,8 @@ public final class Outbox {
           if (payload == null || !Envelope.intact(payload)) {
             throw Sql.damaged("the record at position " + row.getLong(1) + " has lost its hash");
           }
-          entries.add(new Entry(epoch, row.getLong(1), row.getString(2), payload));
+          Head head = Envelope.headOf(row.getLong(1), payload);
+ entries.add(new Entry(epoch, head.position(), head.stream(), head.seq(), row.getString(2), payload));
           bytes[0] += payload.length();
           return bytes[0] < BATCH_BYTES;
         },
@@ -69,12 +74,43 @@ public final class Outbox {
     return entries;
   }
 
-  /** Notes that the broker has this record and all before it. The next commit saves that. */
+  /** Notes that this record and all before it are delivered. The next commit saves that. */
   public synchronized void acknowledge(int entryEpoch, long position) {
     if (entryEpoch == epoch && position > delivered) {
       delivered = position;
       queued--;
     }
+  }
+
+  /** Counts this record and all after it as undelivered again. */
+  public void takeBack(Entry entry) {
+    long before = entry.position() - 1;
+    long until = deliveredPosition();
+    if (before < until) {
+      long count = reader.read(sql -> count(sql, before, until));
+      synchronized (this) {
+        if (entry.epoch() == epoch) {
+          queued = queued() + count;
+          delivered = before;
+        }
+      }
+    }
+  }
+
+  private static long count(Sql sql, long after, long last) throws SQLException {
+    return sql.number(
+        "SELECT count(*) FROM records INDEXED BY records_by_type WHERE position > ? AND position <= ? AND"
+            + " type IN ('telemetry', 'trace', 'check', 'result', 'alarm')",
+        after, last);
+  }
+
+  /** The key that the records are checked with, once the database has opened. */
+  public synchronized Optional<PublicKey> publicKey() {
+    return publicKey;
+  }
+
+  public synchronized Optional<String> fingerprint() {
+    return fingerprint;
   }
 
   public synchronized int epoch() {
@@ -85,7 +121,7 @@ public final class Outbox {
     return delivered;
   }
 
-  /** The seq of the newest record of the present stream that the broker has. */
+  /** The seq of the newest record of the present stream that is delivered. */
   public synchronized long deliveredSeq() {
     return Math.max(0, head.seq() - (head.position() - delivered));
   }
@@ -115,18 +151,14 @@ public final class Outbox {
       known = Optional.of(delivered).filter(d -> head.stream().equals(database.head().stream()));
     }
     long from = known.orElse(database.delivered());
-    long count =
-        database
-            .sql()
-            .number(
-                "SELECT count(*) FROM records INDEXED BY records_by_type WHERE position > ? AND"
-                    + " type IN ('telemetry', 'trace', 'check', 'result', 'alarm')",
-                from);
+    long count = count(database.sql(), from, Long.MAX_VALUE);
     synchronized (this) {
       epoch += known.isPresent() ? 0 : 1;
       delivered = known.isPresent() ? delivered : from;
       head = database.head();
       queued = count;
+      fingerprint = Optional.of(Announced.fingerprint(database.publicKey()));
+      publicKey = Optional.of(database.publicKey());
     }
   }
 

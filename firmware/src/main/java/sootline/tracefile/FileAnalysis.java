@@ -1,5 +1,6 @@
 package sootline.tracefile;
 
+import sootline.provisioning.Sha256;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -15,7 +16,6 @@ import sootline.procedure.Analysis;
 import sootline.procedure.Sheet;
 import sootline.procedure.catalog.Procedures;
 import sootline.smoke.Trace;
-import sootline.store.record.Sha256;
 import sootline.tracefile.bytes.Fingerprint;
 import sootline.tracefile.bytes.SavedFile;
 import sootline.tracefile.columns.Mapping;

@@ -1,40 +1,59 @@
 package sootline.uplink;
 
-import java.io.IOException;
-import java.net.SocketTimeoutException;
 import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
-import org.eclipse.paho.client.mqttv3.MqttException;
+import sootline.uplink.link.BrokerLink;
+import java.util.Deque;
+import java.time.Duration;
+import java.io.IOException;
+import java.util.List;
 import org.tinylog.Logger;
+import java.util.function.LongSupplier;
+import sootline.provisioning.MqttSettings;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import sootline.store.Outbox;
+import java.net.SocketTimeoutException;
 import sootline.store.disk.StoreFailure;
-
-/** Sends the outbox in order, with a window of records in flight, and resumes after a break. */
+import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
+import sootline.uplink.link.Topics;
+/** Sends the outbox in order, and resumes after a break. One thread steps it. */
 final class Delivery {
-  private static final int WINDOW = 256;
-  private static final int WINDOW_BYTES = 512 << 10;
+  private static final int BATCH = 128;
   private static final long NO_REPLAY = -1;
+  private static final long IDLE_NANOS = TimeUnit.SECONDS.toNanos(1);
 
   private final Outbox outbox;
-  private final String topicPrefix;
+  private final Topics topics;
+  private final Optional<Receipts> receipts;
   private final Runnable wake;
-  private final Deque<InFlight> window = new ArrayDeque<>();
+  private final Flight flight;
+  private final Refusals refusals;
+  private final Deque<Parcel> ready = new ArrayDeque<>();
   private final AtomicLong replayAfter = new AtomicLong(NO_REPLAY);
   private int epoch = -1;
   private long acknowledged;
-  private long sent;
-  private int bytesInFlight;
-  private long progressNanos;
+  private long taken;
 
-  private record InFlight(int epoch, long position, int bytes, AtomicBoolean done) {}
+  /** The first message that waits for its topic to be allowed. None after it counts as delivered. */
+  private @Nullable Parcel held;
 
-  Delivery(Outbox outbox, String topicPrefix, Runnable wake) {
+  private @Nullable Parcel trial;
+
+  Delivery(
+      Outbox outbox,
+      Topics topics,
+      MqttSettings.Allowance allowance,
+      Optional<Receipts> receipts,
+      LongSupplier nanos,
+      Runnable wake) {
     this.outbox = outbox;
-    this.topicPrefix = topicPrefix;
+    this.topics = topics;
+    this.receipts = receipts;
     this.wake = wake;
+    flight = new Flight(allowance, nanos);
+    refusals = new Refusals(topics, allowance.messageBytes(), nanos);
   }
 
   /** Has the stored records sent again from a seq on. Any thread may ask. */
@@ -43,75 +62,126 @@ final class Delivery {
     wake.run();
   }
 
-  /** Forgets what was in flight on a connection that is gone; it will be sent again. */
-  void restart() {
+  /** Takes the acknowledgements, and sends what it may. Returns how long it can then rest. */
+  long step(BrokerLink link) throws IOException {
     settle();
-    window.clear();
-    bytesInFlight = 0;
-    sent = acknowledged;
-  }
-
-  /** Takes the acknowledgements, refills the window, and says whether it sent anything. */
-  boolean step(BrokerLink link) throws IOException, MqttException {
-    settle();
-    if (window.isEmpty()) {
-      progressNanos = System.nanoTime();
-      rewind();
-    } else if (System.nanoTime() - progressNanos
-        > TimeUnit.MILLISECONDS.toNanos(2L * link.patienceMs())) {
+    if (flight.silentFor(Duration.ofMillis(2L * link.patienceMs()))) {
       throw new SocketTimeoutException("no acknowledgement");
     }
     boolean mustDrain = epoch != outbox.epoch() || replayAfter.get() != NO_REPLAY;
-    if (mustDrain || window.size() > WINDOW / 2 || bytesInFlight > WINDOW_BYTES / 2) {
-      return false;
+    if (mustDrain && !flight.isEmpty()) {
+      return IDLE_NANOS;
+    } else if (mustDrain) {
+      rewind();
     }
-    long before = sent;
     try {
-      for (Outbox.Entry entry : outbox.after(sent, WINDOW - window.size())) {
-        if (entry.epoch() == epoch) {
-          send(entry, link);
-        }
+      receipts.ifPresent(Receipts::count);
+      if (ready.isEmpty()) {
+        refill();
       }
     } catch (StoreFailure e) {
       Logger.debug(e, "The outbox cannot be read just now");
     }
-    return sent != before;
+    if (ready.isEmpty()) {
+      return IDLE_NANOS;
+    }
+    while (!ready.isEmpty() && flight.hasRoom() && flight.waitNanos() == 0) {
+      send(ready.removeFirst(), link);
+    }
+    return flight.hasRoom() ? flight.waitNanos() : IDLE_NANOS;
   }
 
-  private void send(Outbox.Entry entry, BrokerLink link) throws MqttException {
-    AtomicBoolean done = new AtomicBoolean();
+  private void refill() {
+    if (held != null && refusals.trialIsDue()) {
+      trial = new Parcel(held.entry(), held.word(), held.payload(), held.bytes(), false);
+      ready.add(trial);
+    }
+    if (receipts.isPresent()) {
+      receipts.get().neverArrives().ifPresent(entry -> refusals.cutSmaller(parcels(entry, false).get(0)));
+      receipts.get().missing(acknowledged).forEach(entry -> ready.addAll(parcels(entry, false)));
+    }
+    for (Outbox.Entry entry : outbox.after(taken, BATCH)) {
+      if (entry.epoch() == epoch) {
+        ready.addAll(parcels(entry, true));
+        taken = entry.position();
+      }
+    }
+  }
+
+  private List<Parcel> parcels(Outbox.Entry entry, boolean inTurn) {
+    return Parcel.of(entry, refusals.mostBytes(), inTurn);
+  }
+
+  private void send(Parcel parcel, BrokerLink link) throws IOException {
+    Runnable done = flight.add(parcel);
+    if (refusals.bars(parcel) && !parcel.equals(trial)) {
+      held = held == null ? parcel : held;
+      done.run();
+      wake.run();
+      return;
+    }
     link.publish(
-        topicPrefix + entry.type(),
-        entry.payload(),
+        topics.of(parcel.word()),
+        parcel.payload(),
         false,
         () -> {
-          done.set(true);
+          done.run();
           wake.run();
         });
-    window.add(new InFlight(entry.epoch(), entry.position(), entry.payload().length(), done));
-    bytesInFlight += entry.payload().length();
-    sent = entry.position();
   }
 
-  private void settle() {
-    while (!window.isEmpty() && window.getFirst().done().get()) {
-      InFlight first = window.removeFirst();
-      outbox.acknowledge(first.epoch(), first.position());
-      acknowledged = first.position();
-      bytesInFlight -= first.bytes();
-      progressNanos = System.nanoTime();
-    }
+  /** Counts what the broker has acknowledged. */
+  void settle() {
+    flight.settle(
+        parcel -> {
+          long position = parcel.entry().position();
+          if (parcel.equals(trial)) {
+            trial = null;
+            refusals.liftBars();
+            replayAfter.set(outbox.deliveredPosition());
+          } else if (parcel.completes()) {
+            acknowledged = position;
+            if (receipts.isEmpty() && (held == null || position < held.entry().position())) {
+              outbox.acknowledge(parcel.entry().epoch(), position);
+            }
+          }
+        });
+  }
+
+  /**
+   * Forgets what was in flight on a connection that is gone; it will be sent again.
+   *
+   * @return whether a message has proved to be the cause
+   */
+  boolean broke(boolean timedOut) {
+    settle();
+    Optional<Parcel> cause = flight.broke(timedOut);
+    cause.ifPresent(refusals::hungUpOn);
+    ready.clear();
+    trial = null;
+    taken = acknowledged;
+    return cause.isPresent();
   }
 
   private void rewind() {
     if (epoch != outbox.epoch()) {
       epoch = outbox.epoch();
       acknowledged = outbox.deliveredPosition();
+      held = null;
     }
     long replay = replayAfter.getAndSet(NO_REPLAY);
     if (replay != NO_REPLAY) {
       acknowledged = Math.min(acknowledged, replay);
     }
-    sent = acknowledged;
+    if (held != null && acknowledged <= outbox.deliveredPosition()) {
+      held = null;
+    }
+    ready.clear();
+    taken = acknowledged;
+  }
+
+  /** What keeps records from arriving as they should, with the cures. */
+  Stream<String> troubles() {
+    return Stream.concat(refusals.troubles(), receipts.flatMap(Receipts::trouble).stream());
   }
 }

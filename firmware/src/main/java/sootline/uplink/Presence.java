@@ -1,5 +1,9 @@
 package sootline.uplink;
 
+import sootline.provisioning.Announced;
+import sootline.uplink.link.BrokerLink;
+import java.io.IOException;
+import sootline.uplink.link.Topics;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -18,13 +22,16 @@ final class Presence {
   private final String topic;
   private final Supplier<? extends JsonNode> status;
   private final Outbox outbox;
+  private final boolean receipts;
   private JsonNode published = Json.object();
+  private boolean retained;
   private long lookedNanos;
   private long publishedNanos;
 
-  Presence(String device, String topic, Supplier<? extends JsonNode> status, Outbox outbox) {
-    this.device = device;
-    this.topic = topic;
+  Presence(Topics topics, Supplier<? extends JsonNode> status, Outbox outbox, boolean receipts) {
+    this.receipts = receipts;
+    this.device = topics.device();
+    this.topic = topics.of(Topics.STATUS);
     this.status = status;
     this.outbox = outbox;
   }
@@ -33,34 +40,49 @@ final class Presence {
     return topic;
   }
 
-  String offline() {
-    return Json.write(Json.object().put("state", "offline").put("device", device));
+  void setRetained(boolean retained) {
+    this.retained = retained;
+  }
+
+  void leaveWill(BrokerLink link) {
+    link.leaveWill(topic, Json.write(offline()), retained);
   }
 
   /** The last word of a unit that stops in good order, which says where its records end. */
-  String farewell() {
-    return Json.write(withProgress(Json.object().put("state", "offline").put("device", device)));
+  void sayFarewell(BrokerLink link) throws IOException {
+    link.publish(topic, Json.write(withProgress(offline())), retained, () -> {});
+  }
+
+  private ObjectNode offline() {
+    return Json.object().put("state", "offline").put("device", device);
   }
 
   private ObjectNode withProgress(ObjectNode message) {
+    outbox.publicKey().ifPresent(key -> message.put("public_key", Announced.text(key)));
     return message
+        .put("receipts", receipts)
         .put("stream", outbox.head().stream())
         .put("last_seq", outbox.head().seq())
         .put("delivered_seq", outbox.deliveredSeq())
         .put("queued", outbox.queued());
   }
 
-  void step(BrokerLink link) throws MqttException {
+  void step(BrokerLink link) throws IOException {
     long now = System.nanoTime();
     if (now - lookedNanos >= LOOK_NANOS) {
       lookedNanos = now;
       if (now - publishedNanos >= REPEAT_NANOS || !health(status.get()).equals(published)) {
-        publish(link);
+        link.publish(topic, online(), retained, () -> {});
       }
     }
   }
 
-  void publish(BrokerLink link) throws MqttException {
+  /** Sends a connection's first status, and waits until the broker has taken it. */
+  void introduce(BrokerLink link) throws IOException {
+    link.deliver(topic, online(), retained);
+  }
+
+  private String online() {
     JsonNode unit = status.get();
     published = health(unit);
     publishedNanos = System.nanoTime();
@@ -69,7 +91,7 @@ final class Presence {
     for (String key : List.of("time", "uptime_s", "disk")) {
       message.set(key, unit.get(key));
     }
-    link.publish(topic, Json.write(withProgress(message)), true, () -> {});
+    return Json.write(withProgress(message));
   }
 
   /** The members whose change is worth a message of its own. */

@@ -1,5 +1,8 @@
 package sootline.uplink;
 
+import sootline.uplink.link.BrokerLink;
+import java.io.IOException;
+import sootline.uplink.link.Topics;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -12,7 +15,7 @@ import sootline.json.Json;
 
 /** Takes requests from the command topic, one at a time, and publishes their replies. */
 final class RemoteCommands implements AutoCloseable {
-  private static final int MOST_BYTES = 64 << 10;
+  static final int MOST_BYTES = 64 << 10;
   private static final int MOST_WAITING = 16;
   private static final long RETAINED_COPY_MS = 200;
 
@@ -30,23 +33,19 @@ final class RemoteCommands implements AutoCloseable {
           new ThreadPoolExecutor.DiscardPolicy());
   private volatile byte[] retained = {};
 
-  RemoteCommands(String topicPrefix, CommandGate gate) {
-    this.commandTopic = topicPrefix + "command";
-    this.replyTopic = topicPrefix + "reply";
+  RemoteCommands(Topics topics, CommandGate gate) {
+    this.commandTopic = topics.of(Topics.COMMAND);
+    this.replyTopic = topics.of(Topics.REPLY);
     this.gate = gate;
   }
 
-  void listen(BrokerLink link) throws MqttException {
-    link.subscribe(commandTopic);
-  }
-
   /** Called on Paho's thread. */
-  void arrived(MqttMessage message, BrokerLink link) {
-    byte[] payload = message.getPayload();
+  void arrived(BrokerLink.Arrival message, BrokerLink link) {
+    byte[] payload = message.payload();
     if (payload.length == 0 || payload.length > MOST_BYTES) {
       return;
     }
-    if (message.isRetained()) {
+    if (message.retained()) {
       retained = payload;
     } else {
       worker.execute(() -> answer(payload, link));
@@ -58,7 +57,7 @@ final class RemoteCommands implements AutoCloseable {
       String request = new String(payload, StandardCharsets.UTF_8);
       String reply = Json.write(gate.answer(request, () -> isRetained(payload, link)));
       link.publish(replyTopic, reply, false, () -> {});
-    } catch (MqttException e) {
+    } catch (IOException e) {
       Logger.debug(e, "The connection ended before a command was answered");
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -72,11 +71,11 @@ final class RemoteCommands implements AutoCloseable {
   private boolean isRetained(byte[] payload, BrokerLink link) throws InterruptedException {
     try {
       retained = new byte[0];
-      listen(link);
-      listen(link);
+      link.subscribe(commandTopic, 0);
+      link.subscribe(commandTopic, 0);
       Thread.sleep(RETAINED_COPY_MS);
       return Arrays.equals(retained, payload);
-    } catch (MqttException e) {
+    } catch (IOException e) {
       return true;
     }
   }

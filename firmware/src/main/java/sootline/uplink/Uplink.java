@@ -1,48 +1,54 @@
 package sootline.uplink;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.security.cert.X509Certificate;
-import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
-import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
-import org.eclipse.paho.client.mqttv3.MqttException;
-import org.jspecify.annotations.Nullable;
-import org.tinylog.Logger;
-import sootline.acquisition.WallClock;
+import java.util.ArrayList;
+import sootline.uplink.link.Backoff;
+import sootline.uplink.link.BrokerLink;
+import sootline.uplink.link.CertificateWatch;
+import java.util.stream.Collectors;
 import sootline.command.Commands;
+import sootline.uplink.link.Diagnosis;
+import java.io.IOException;
+import com.fasterxml.jackson.databind.JsonNode;
 import sootline.monitor.LinkState;
+import java.util.List;
+import org.tinylog.Logger;
+import java.util.function.LongSupplier;
 import sootline.provisioning.MqttSettings;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import sootline.store.record.Receipt;
+import java.util.concurrent.Semaphore;
+import java.nio.charset.StandardCharsets;
 import sootline.store.Store;
-
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.util.concurrent.TimeUnit;
+import sootline.uplink.link.Topics;
+import sootline.acquisition.WallClock;
+import java.security.cert.X509Certificate;
 /** The thread that keeps a connection to the broker, and makes a new one whenever it fails. */
 public final class Uplink implements AutoCloseable {
-  private static final long FIRST_PAUSE_MS = 250;
-  private static final long LONGEST_PAUSE_MS = 10_000;
-
-  /** A link that lasted this long was a good one: the back-off and the log start afresh. */
-  private static final long STABLE_NANOS = TimeUnit.SECONDS.toNanos(30);
-
   private static final long CERTIFICATE_LOOK_NANOS = TimeUnit.HOURS.toNanos(1);
 
   private final MqttSettings settings;
-  private final String device;
+  private final Topics topics;
+  private final String clientId;
   private final WallClock wall;
   private final Semaphore news = new Semaphore(0);
+  private final Optional<Receipts> receipts;
   private final Delivery delivery;
   private final Presence presence;
   private final RemoteCommands remote;
+  private final List<Subscription> subscriptions = new ArrayList<>();
+  private final Greeter greeter;
   private final Thread thread = new Thread(this::work, "uplink");
-  private volatile LinkState state = new LinkState(true, false, "connecting", List.of());
-  private volatile @Nullable BrokerLink current;
+  private volatile LinkState state;
   private volatile boolean closing;
   private Optional<X509Certificate> brokerCertificate = Optional.empty();
+  private List<String> warnings = List.of();
+  private long lookedNanos;
   private int failures;
+  private int shortLinks;
 
   public Uplink(
       MqttSettings settings,
@@ -52,14 +58,27 @@ public final class Uplink implements AutoCloseable {
       Supplier<? extends JsonNode> status,
       WallClock wall) {
     this.settings = settings;
-    this.device = device;
     this.wall = wall;
-    String prefix = "sootline/" + device + "/";
-    delivery = new Delivery(store.outbox(), prefix, news::release);
-    presence = new Presence(device, prefix + "status", status, store.outbox());
-    remote =
-        new RemoteCommands(prefix, new CommandGate(settings.commands(), store, commands, wall));
+    topics = new Topics(device);
+    clientId = settings.clientId().orElse(usualClientId(device));
+    LongSupplier nanos = System::nanoTime;
+    receipts = Optional.of(new Receipts(store.outbox(), topics, nanos)).filter(on -> settings.receipts());
+    delivery = new Delivery(store.outbox(), topics, settings.allowance(), receipts, nanos, news::release);
+    presence = new Presence(topics, status, store.outbox(), settings.receipts());
+    remote = new RemoteCommands(topics, new CommandGate(settings.commands(), store, commands, wall));
+    if (!settings.commands().isEmpty()) {
+      subscriptions.add(new Subscription(settings, topics.of(Topics.COMMAND), "mqtt.commands", nanos));
+    }
+    if (settings.receipts()) {
+      subscriptions.add(new Subscription(settings, topics.of(Topics.RECEIPT), "mqtt.receipts", nanos));
+    }
+    greeter = new Greeter(settings, clientId, presence, subscriptions, this::arrived, news::release);
+    state = new LinkState(true, false, "connecting", warnings, settings.receipts(), Double.NaN);
     store.outbox().onCommit(news::release);
+  }
+
+  static String usualClientId(String device) {
+    return "sootline-" + device;
   }
 
   public void start() {
@@ -76,17 +95,25 @@ public final class Uplink implements AutoCloseable {
     delivery.replay(fromSeq);
   }
 
+  /** A retained receipt may be years old. */
+  private void arrived(BrokerLink.Arrival message, BrokerLink link) {
+    if (message.topic().equals(topics.of(Topics.COMMAND))) {
+      remote.arrived(message, link);
+    } else if (message.topic().equals(topics.of(Topics.RECEIPT)) && !message.retained()) {
+      Receipt.parse(new String(message.payload(), StandardCharsets.UTF_8))
+          .ifPresent(receipt -> receipts.ifPresent(all -> all.arrived(receipt)));
+      news.release();
+    }
+  }
+
   private void work() {
     try {
       while (!closing) {
         long began = System.nanoTime();
-        try (BrokerLink link = new BrokerLink(settings, "sootline-" + device)) {
-          current = link;
+        try (BrokerLink link = greeter.open()) {
           serve(link);
-        } catch (IOException | MqttException | RuntimeException e) {
-          failures =
-              state.connected() && System.nanoTime() - began > STABLE_NANOS ? 1 : failures + 1;
-          report(Diagnosis.of(e, settings));
+        } catch (IOException | RuntimeException e) {
+          fail(new Diagnosis(e, settings), System.nanoTime() - began);
           pause();
         }
       }
@@ -95,53 +122,69 @@ public final class Uplink implements AutoCloseable {
     }
   }
 
-  private void serve(BrokerLink link) throws IOException, MqttException, InterruptedException {
-    MqttConnectOptions options = new MqttConnectOptions();
-    options.setWill(presence.topic(), presence.offline().getBytes(StandardCharsets.UTF_8), 1, true);
-    link.connect(options, message -> remote.arrived(message, link), news::release);
+  private void serve(BrokerLink link) throws IOException, InterruptedException {
     brokerCertificate = link.brokerCertificate();
-    remote.listen(link);
-    presence.publish(link);
-    delivery.restart();
-    report(null);
-    long lookedNanos = System.nanoTime();
+    lookAtCertificates();
     while (!closing) {
       link.requireAlive();
-      if (!delivery.step(link) && news.tryAcquire(1, TimeUnit.SECONDS)) {
+      for (Subscription subscription : subscriptions) {
+        subscription.keepUp(link);
+      }
+      reportConnected();
+      if (news.tryAcquire(delivery.step(link), TimeUnit.NANOSECONDS)) {
         news.drainPermits();
       }
       presence.step(link);
       if (System.nanoTime() - lookedNanos > CERTIFICATE_LOOK_NANOS) {
-        lookedNanos = System.nanoTime();
-        report(null);
+        lookAtCertificates();
       }
     }
-    link.publish(presence.topic(), presence.farewell(), true, () -> {});
+    presence.sayFarewell(link);
     link.disconnect();
-    delivery.restart();
+    delivery.settle();
   }
 
-  private void report(@Nullable String error) {
-    // A broker that flaps for a month must not fill the log: the status always has the cause.
-    boolean logged = Integer.bitCount(failures) <= 1;
-    if (error != null && logged && !closing) {
-      Logger.warn("Records are queueing: {}", error);
-    } else if (error == null && !state.connected() && (logged || failures < 16)) {
+  private void lookAtCertificates() {
+    lookedNanos = System.nanoTime();
+    warnings = CertificateWatch.warnings(settings, brokerCertificate, wall.now());
+  }
+
+  private void reportConnected() {
+    String troubles = troubles().collect(Collectors.joining(". Also, "));
+    if (!state.connected()) {
       Logger.info("Connected to {}", settings.url());
     }
-    state =
-        new LinkState(
-            true,
-            error == null,
-            error,
-            CertificateWatch.warnings(settings, brokerCertificate, wall.now()));
+    if (!troubles.isEmpty() && !troubles.equals(state.error())) {
+      Logger.warn("The uplink is hindered: {}", troubles);
+    }
+    report(true, troubles.isEmpty() ? null : troubles);
   }
 
-  /** Backs off, with jitter so that a fleet does not return in one wave. */
+  private Stream<String> troubles() {
+    return Stream.concat(subscriptions.stream().flatMap(each -> each.trouble().stream()), delivery.troubles());
+  }
+
+  private void fail(Diagnosis diagnosis, long lastedNanos) {
+    boolean stable = state.connected() && lastedNanos > Backoff.STABLE_NANOS;
+    boolean explained = delivery.broke(diagnosis.timedOut());
+    failures = stable || explained ? 1 : failures + 1;
+    shortLinks = stable || explained || !state.connected() ? 0 : shortLinks + 1;
+    String error = explained ? troubles().collect(Collectors.joining(". Also, ")) : diagnosis.inUse(clientId, shortLinks);
+    // A broker that flaps for a month must not fill the log: the status always has the cause.
+    if (Integer.bitCount(failures) <= 1 && !closing) {
+      Logger.warn("Records are queueing: {}", error);
+    }
+    lookAtCertificates();
+    report(false, error);
+  }
+
+  private void report(boolean connected, @Nullable String error) {
+    double receiptAgeS = receipts.map(Receipts::ageS).orElse(Double.NaN);
+    state = new LinkState(true, connected, error, warnings, settings.receipts(), receiptAgeS);
+  }
+
   private void pause() throws InterruptedException {
-    long longestMs = Math.min(LONGEST_PAUSE_MS, FIRST_PAUSE_MS << Math.min(failures, 16));
-    long pauseMs = ThreadLocalRandom.current().nextLong(longestMs / 2, longestMs);
-    long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(pauseMs);
+    long end = System.nanoTime() + Backoff.nanos(failures);
     while (!closing && news.tryAcquire(end - System.nanoTime(), TimeUnit.NANOSECONDS)) {
       news.drainPermits();
     }
@@ -154,10 +197,7 @@ public final class Uplink implements AutoCloseable {
     remote.close();
     try {
       thread.join(state.connected() ? 3000 : 1);
-      BrokerLink link = current;
-      if (link != null) {
-        link.cut();
-      }
+      greeter.stop();
       thread.join(1000);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -1,5 +1,6 @@
 package sootline.cli;
 
+import sootline.provisioning.Sha256;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -22,7 +23,6 @@ import sootline.procedure.catalog.Procedures;
 import sootline.rig.Crew;
 import sootline.rig.Forger;
 import sootline.rig.Rig;
-import sootline.store.record.Sha256;
 
 /** What {@code verify} makes of a result that another revision of the rules gave. */
 class VerifyCommandTest {

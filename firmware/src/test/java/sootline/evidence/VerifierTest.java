@@ -1,5 +1,6 @@
 package sootline.evidence;
 
+import sootline.provisioning.Sha256;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -29,7 +30,6 @@ import sootline.rig.Rig;
 import sootline.store.History;
 import sootline.store.disk.Sql;
 import sootline.store.record.Envelope;
-import sootline.store.record.Sha256;
 
 class VerifierTest {
   @TempDir static Path data;

@@ -1,5 +1,6 @@
 package sootline.procedure;
 
+import sootline.provisioning.Sha256;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -19,7 +20,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import sootline.input.Table;
 import sootline.procedure.catalog.Procedures;
 import sootline.smoke.Decimals;
-import sootline.store.record.Sha256;
 
 /**
  * A revision stands for one behaviour. When a result changes, raise the procedure's revision and

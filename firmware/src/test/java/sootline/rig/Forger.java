@@ -1,5 +1,6 @@
 package sootline.rig;
 
+import sootline.provisioning.Sha256;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -11,7 +12,6 @@ import sootline.json.Json;
 import sootline.provisioning.SigningKey;
 import sootline.smoke.Block;
 import sootline.store.record.Envelope;
-import sootline.store.record.Sha256;
 import sootline.store.record.TracePart;
 
 /** Makes records that no sound unit would, with the key in a data folder. */

@@ -31,6 +31,9 @@ public record Configuration(
     List<Source> sources,
     Supplier<Outputs> outputs) {
 
+  /** The form of a unit's id, as a regular expression. */
+  public static final String DEVICE_ID = "[A-Za-z0-9][A-Za-z0-9._-]{0,63}";
+
   public static Configuration load(Path file) {
     return of(Toml.read(file), Objects.requireNonNull(file.toAbsolutePath().getParent()));
   }
@@ -65,7 +68,7 @@ public record Configuration(
 
   private static String deviceId(Table device) {
     String id = device.requireText("id", "name the unit, such as \"cell-3\"");
-    if (!id.matches("[A-Za-z0-9][A-Za-z0-9._-]{0,63}")) {
+    if (!id.matches(DEVICE_ID)) {
       throw device.error(
           "id",
           "goes into MQTT topics; use up to 64 letters, digits, dots, hyphens or underscores");

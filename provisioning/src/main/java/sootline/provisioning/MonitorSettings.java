@@ -26,7 +26,8 @@ public record MonitorSettings(
     DRIFT("limit_pct", new AlarmSettings(true, 2, 0, 0, 0, true)),
     CHECK_OVERDUE("limit_h", new AlarmSettings(true, 26, 0, 0, 0, false)),
     DISK_LOW("limit_mb", new AlarmSettings(true, 100, 0, 0, 10, false)),
-    UPLINK_DOWN("limit", new AlarmSettings(true, 0.5, 0, 300, 0, false));
+    UPLINK_DOWN("limit", new AlarmSettings(true, 0.5, 0, 300, 0, false)),
+    RECEIPTS_STOPPED("limit", new AlarmSettings(true, 0.5, 0, 300, 0, false));
 
     private final String limitKey;
 

@@ -33,7 +33,7 @@ public final class PanelTokens {
     Path file = file(name.orElseGet(() -> "script-" + randomHex(4)));
     String token = "sootline_" + randomHex(32);
     Folders.create(folder);
-    AtomicFile.writeSecret(file, sha256(token) + "\n");
+    AtomicFile.writeSecret(file, Sha256.of(token) + "\n");
     return token;
   }
 
@@ -64,7 +64,7 @@ public final class PanelTokens {
 
   /** The name of a token, if it is one of this unit's. */
   public Optional<String> nameOf(String token) {
-    byte[] hash = (sha256(token) + "\n").getBytes(StandardCharsets.US_ASCII);
+    byte[] hash = (Sha256.of(token) + "\n").getBytes(StandardCharsets.US_ASCII);
     return names().stream().filter(name -> holds(file(name), hash)).findFirst();
   }
 
@@ -88,15 +88,5 @@ public final class PanelTokens {
     byte[] bytes = new byte[length];
     new SecureRandom().nextBytes(bytes);
     return HexFormat.of().formatHex(bytes);
-  }
-
-  private static String sha256(String token) {
-    try {
-      byte[] hash =
-          MessageDigest.getInstance("SHA-256").digest(token.getBytes(StandardCharsets.UTF_8));
-      return HexFormat.of().formatHex(hash);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
   }
 }

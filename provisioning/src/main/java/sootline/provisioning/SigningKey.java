@@ -56,10 +56,14 @@ public final class SigningKey {
     String cure = "give the " + PUBLIC_FILE + " from the unit's data folder";
     byte[] der = Pem.first(pem.toString(), SmallFile.text(pem), "PUBLIC KEY", cure).der();
     try {
-      return KeyFactory.getInstance(ALGORITHM).generatePublic(new X509EncodedKeySpec(der));
+      return decode(der);
     } catch (GeneralSecurityException e) {
       throw new BadInput(pem + ": is not an Ed25519 public key; " + cure, e);
     }
+  }
+
+  static PublicKey decode(byte[] der) throws GeneralSecurityException {
+    return KeyFactory.getInstance(ALGORITHM).generatePublic(new X509EncodedKeySpec(der));
   }
 
   public PublicKey publicKey() {

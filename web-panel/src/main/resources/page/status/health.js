@@ -46,16 +46,21 @@ export function health(status) {
         clock.synchronised ? badge("good", "In sync") : badge("warn", "Not in sync"),
       ),
       block(status.monitor),
+      status.key_fingerprint && item("Key fingerprint", h("code", status.key_fingerprint)),
     ),
     h("small", `Sootline ${version}`),
   );
 }
 
 /** @param {Status["uplink"]} link */
-function uplink({ configured, connected, queued, error }) {
-  const backlog = `${counted(queued, "record")} waiting${error ? `; ${error}` : ""}`;
+function uplink({ configured, connected, queued, error, receipts, delivered_seq }) {
+  const confirmed = receipts && `the server has confirmed up to record ${delivered_seq}`;
+  const backlog = [`${counted(queued, "record")} waiting`, confirmed, error]
+    .filter(Boolean)
+    .join("; ");
   if (!configured) return item("Uplink", backlog, badge("idle", "No broker"));
-  return item("Uplink", backlog, connected ? badge("good", "Connected") : badge("bad", "Down"));
+  if (!connected) return item("Uplink", backlog, badge("bad", "Down"));
+  return item("Uplink", backlog, error ? badge("warn", "Hindered") : badge("good", "Connected"));
 }
 
 /** @param {Status} status */

@@ -1,5 +1,8 @@
 package sootline.store.record;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import sootline.provisioning.Sha256;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
@@ -13,6 +16,8 @@ import sootline.json.Json;
  */
 public final class Envelope {
   private static final String SEAL = ",\"hash\":\"";
+
+  private static final Pattern PLACE = Pattern.compile("\"stream\":\"([^\"]*)\",\"seq\":(\\d+)");
 
   private final String device;
   private final boolean simulated;
@@ -48,6 +53,17 @@ public final class Envelope {
         Base64.getEncoder().encodeToString(signer.apply(covered.getBytes(StandardCharsets.UTF_8)));
     Head head = new Head(previous.position() + 1, previous.stream(), previous.seq() + 1, hash);
     return new Sealed(head, sealed(covered, hash, signature));
+  }
+
+  /** What {@link #seal} gave as the head, read from the ends of an intact line. */
+  public static Head headOf(long position, String line) {
+    Matcher place = PLACE.matcher(line);
+    if (!place.find()) {
+      throw new IllegalArgumentException("a record names no stream and seq");
+    }
+    int hash = line.lastIndexOf(SEAL) + SEAL.length();
+    return new Head(
+        position, place.group(1), Long.parseLong(place.group(2)), line.substring(hash, hash + Head.NO_HASH.length()));
   }
 
   /** The whole line of a record. */

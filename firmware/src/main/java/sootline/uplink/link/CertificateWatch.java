@@ -1,4 +1,4 @@
-package sootline.uplink;
+package sootline.uplink.link;
 
 import java.nio.file.Path;
 import java.security.cert.X509Certificate;
@@ -15,12 +15,12 @@ import sootline.provisioning.MqttSettings;
 import sootline.provisioning.Tls;
 
 /** Watches the end dates of the certificates that the uplink depends on. */
-final class CertificateWatch {
+public final class CertificateWatch {
   private static final Duration NOTICE = Duration.ofDays(30);
 
   private CertificateWatch() {}
 
-  static List<String> warnings(
+  public static List<String> warnings(
       MqttSettings settings, Optional<X509Certificate> broker, Instant now) {
     List<String> warnings = new ArrayList<>();
     own(settings)

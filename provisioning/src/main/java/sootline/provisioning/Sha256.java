@@ -1,4 +1,4 @@
-package sootline.store.record;
+package sootline.provisioning;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,7 +35,7 @@ public final class Sha256 {
     }
   }
 
-  static String finish(MessageDigest digest, String rest) {
+  public static String finish(MessageDigest digest, String rest) {
     return HexFormat.of().formatHex(digest.digest(rest.getBytes(StandardCharsets.UTF_8)));
   }
 }

@@ -1,0 +1,64 @@
+package sootline.provisioning;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import sootline.input.Table;
+import java.net.URI;
+/**
+ * Where a broker listens.
+ *
+ * @param host a name or an address; one of IPv6 stands in brackets
+ * @param webSocketPath present if MQTT goes inside a WebSocket
+ */
+public record BrokerAddress(boolean secure, String host, int port, Optional<String> webSocketPath) {
+  private static final Pattern HOST_AND_PORT =
+      Pattern.compile("(\\[[\\w:.%]+]|[\\w.-]+)(?::(\\d{1,5})?)?");
+  private static final Map<String, Integer> USUAL_PORTS =
+      Map.of("tcp", 1883, "mqtt", 1883, "ssl", 8883, "mqtts", 8883, "tls", 8883, "ws", 80, "wss", 443);
+
+  static BrokerAddress of(Table table) {
+    String cure = "write it as \"tcp://HOST:1883\", \"ssl://HOST:8883\" or \"wss://HOST:443/mqtt\"";
+    URI uri;
+    try {
+      uri = new URI(table.requireText("url", cure));
+    } catch (URISyntaxException e) {
+      throw table.error("url", "is not an address; " + cure);
+    }
+    // URI gives no host for a name with an underscore, as containers often have.
+    String authority = Objects.requireNonNullElse(uri.getRawAuthority(), "");
+    if (authority.contains("@")) {
+      throw table.error("url", "holds a login; give it as username and password_file");
+    }
+    String scheme = String.valueOf(uri.getScheme()).toLowerCase(Locale.ROOT);
+    Matcher parts = HOST_AND_PORT.matcher(authority);
+    Integer usualPort = USUAL_PORTS.get(scheme);
+    if (usualPort == null || !parts.matches()) {
+      throw table.error("url", "is not a broker's address; " + cure);
+    }
+    int port = parts.group(2) == null ? usualPort : Integer.parseInt(parts.group(2));
+    if (port > 65_535) {
+      throw table.error("url", "has a port over 65535; " + cure);
+    }
+    return new BrokerAddress(
+        !List.of("tcp", "mqtt", "ws").contains(scheme),
+        parts.group(1),
+        port,
+        scheme.startsWith("ws") ? Optional.of(path(uri)) : Optional.empty());
+  }
+
+  private static String path(URI uri) {
+    String path = uri.getRawPath().isEmpty() ? "/mqtt" : uri.getRawPath();
+    return uri.getRawQuery() == null ? path : path + "?" + uri.getRawQuery();
+  }
+
+  /** The address for messages. It leaves out a query, which may hold a secret. */
+  public String url() {
+    String scheme = webSocketPath.isPresent() ? (secure ? "wss" : "ws") : (secure ? "ssl" : "tcp");
+    return scheme + "://" + host + ":" + port + webSocketPath.orElse("").replaceFirst("\\?.*", "");
+  }
+}
