@@ -100,17 +100,7 @@ public final class Appliance implements AutoCloseable {
   /** Starts the panel and returns its address. An open panel asks for no login. */
   public String servePanel(boolean open) {
     Panel panel =
-        Panel.start(
-            configuration.panel(),
-            configuration.dataDir(),
-            open,
-            configuration
-                .panel()
-                .https()
-                .map(files -> Tls.context(Optional.empty(), Optional.of(files))),
-            unit::status,
-            unit.catalogue(),
-            store.history());
+        new Panel(configuration.panel(), configuration.dataDir(), open, unit::status, unit.catalogue(), store.history());
     closers.push(panel::close);
     return panel.url();
   }

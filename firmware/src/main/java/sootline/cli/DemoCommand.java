@@ -30,7 +30,7 @@ final class DemoCommand implements Callable<Integer> {
   @Option(
       names = "--speed",
       paramLabel = "N",
-      description = "Times faster than real time (default: 50, or 1 with --manual).")
+      description = "Times faster than real time (default: 50; 1 with --manual; 200 with --fleet).")
   private @Nullable Double speed;
 
   @Option(
@@ -70,6 +70,12 @@ final class DemoCommand implements Callable<Integer> {
       description = "Asks for the password and tokens in the data folder, as run does.")
   private boolean login;
 
+  @Option(
+      names = "--fleet",
+      paramLabel = "N",
+      description = "Shows a server and N units instead: one smoky, one with dirty optics.")
+  private @Nullable Integer fleet;
+
   static final class FaultNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
@@ -82,7 +88,7 @@ final class DemoCommand implements Callable<Integer> {
     DemoOptions options =
         new DemoOptions(
             procedure,
-            speed != null ? speed : manual ? 1 : 50,
+            speed != null ? speed : manual ? 1 : fleet != null ? 200 : 50,
             Optional.ofNullable(port),
             Optional.ofNullable(data),
             Optional.ofNullable(broker),
@@ -90,7 +96,11 @@ final class DemoCommand implements Callable<Integer> {
             once,
             manual,
             login);
-    Demo.run(options, spec.commandLine().getOut());
+    if (fleet == null) {
+      Demo.run(options, spec.commandLine().getOut());
+    } else {
+      ServerPart.installed().orElseThrow(AbsentServer::error).showFleet(options, fleet, spec.commandLine().getOut());
+    }
     return 0;
   }
 }

@@ -8,7 +8,7 @@ import sootline.input.Text;
 import sootline.provisioning.Interview;
 
 /** The terminal that a person types on, or the standard input that a script feeds. */
-final class Keyboard implements Interview.Terminal {
+public final class Keyboard implements Interview.Terminal {
   private static final int MAX_BYTES = 4096;
 
   private final Console console;
@@ -19,6 +19,11 @@ final class Keyboard implements Interview.Terminal {
 
   static Optional<Keyboard> attached() {
     return Optional.ofNullable(System.console()).map(Keyboard::new);
+  }
+
+  /** A new password: asked for twice on a terminal, or else read from standard input. */
+  public static String newPassword() {
+    return attached().map(keyboard -> new Interview(keyboard).newPassword("")).orElseGet(Keyboard::firstLine);
   }
 
   /** The first line of standard input, however the file behind it was saved. */

@@ -66,10 +66,7 @@ final class ProvisionCommand implements Callable<Integer> {
       description = "Sets the panel's password, asked for or read from standard input.")
   int password() {
     PanelPassword stored = new PanelPassword(dataDir());
-    stored.set(
-        Keyboard.attached()
-            .map(keyboard -> new Interview(keyboard).newPassword(""))
-            .orElseGet(Keyboard::firstLine));
+    stored.set(Keyboard.newPassword());
     spec.commandLine()
         .getOut()
         .println("The password is set. A running unit uses it at once, and logs everyone out.");
@@ -78,24 +75,9 @@ final class ProvisionCommand implements Callable<Integer> {
 
   @Command(
       name = "token",
-      description = "Prints a new bearer token for scripts. It cannot be shown again.")
-  int token(
-      @Option(
-              names = "--name",
-              paramLabel = "NAME",
-              description =
-                  "Shown in the records of what it changes. Replaces a token of that name.")
-          Optional<String> name,
-      @Option(names = "--list", description = "Lists the names instead.") boolean list,
-      @Option(names = "--revoke", paramLabel = "NAME", description = "Ends a token instead.")
-          Optional<String> revoke) {
-    PanelTokens tokens = new PanelTokens(dataDir());
-    revoke.ifPresent(tokens::revoke);
-    if (list) {
-      tokens.names().forEach(spec.commandLine().getOut()::println);
-    } else if (revoke.isEmpty()) {
-      spec.commandLine().getOut().println(tokens.create(name));
-    }
+      description = TokenFlags.DESCRIPTION)
+  int token(@Mixin TokenFlags flags) {
+    flags.applyTo(dataDir(), spec.commandLine().getOut());
     return 0;
   }
 

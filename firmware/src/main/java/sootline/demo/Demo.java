@@ -1,5 +1,6 @@
 package sootline.demo;
 
+import java.time.Instant;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
@@ -22,7 +23,6 @@ import sootline.store.Outbox;
 
 /** Sets the demo up, and paces its simulated time against the real one. */
 public final class Demo {
-  private static final int USUAL_PORT = 8080;
   private static final long MOST_LAG_NANOS = 500_000_000;
   private static final long POLL_NANOS = 50_000_000;
 
@@ -50,32 +50,13 @@ public final class Demo {
                         .choice("--fault", Fault.class)
                         .stream())
             .collect(Collectors.toSet());
-    Optional<MqttSettings> given = options.broker().map(MqttSettings::plain);
     DemoEngine engine = DemoEngines.of(options.procedure());
-    try (Shutdown shutdown = new Shutdown()) {
-      Path data = options.data().orElseGet(Demo::temporaryFolder);
-      try (DemoBroker own = given.isEmpty() && hasMoquette() ? new DemoBroker(freePort(0)) : null) {
-        Optional<MqttSettings> broker =
-            own == null ? given : Optional.of(MqttSettings.plain("tcp://127.0.0.1:" + own.port()));
-        try (TestCell cell =
-            new TestCell(
-                engine, data, options.port().orElseGet(() -> freePort(USUAL_PORT)), broker)) {
-          out.println("Sootline demo: a simulated engine and meter");
-          out.println("Page:   " + cell.appliance().servePanel(!options.login()));
-          out.println(
-              "Broker: "
-                  + broker
-                      .map(b -> b.url() + ", topics sootline/demo/#")
-                      .orElse("none; records stay queued"));
-          out.println(
-              "Data:   " + data + (options.data().isEmpty() ? " (removed at the end)" : ""));
-          new Demo(options, cell, shutdown, out).play(engine, faults, broker.isPresent());
-        }
-      } finally {
-        if (options.data().isEmpty()) {
-          remove(data.toFile());
-        }
-      }
+    try (Shutdown shutdown = new Shutdown();
+        DemoPlace place = new DemoPlace(options);
+        TestCell cell = new TestCell("demo", engine, place.data(), place.port(), place.broker(), Instant.now())) {
+      out.println("Sootline demo: a simulated engine and meter");
+      place.describe(cell.appliance().servePanel(!options.login()), "sootline/demo/#", out);
+      new Demo(options, cell, shutdown, out).play(engine, faults, place.broker().isPresent());
     }
   }
 
@@ -158,36 +139,5 @@ public final class Demo {
       narrator.follow(cell.status());
     }
     return true;
-  }
-
-  private static boolean hasMoquette() {
-    return ClassLoader.getSystemResource("io/moquette/broker/Server.class") != null;
-  }
-
-  private static int freePort(int wanted) {
-    try (ServerSocket socket = new ServerSocket(wanted, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    } catch (IOException e) {
-      if (wanted == 0) {
-        throw new UncheckedIOException(e);
-      }
-      return 0;
-    }
-  }
-
-  private static Path temporaryFolder() {
-    try {
-      return Files.createTempDirectory("sootline-demo-");
-    } catch (IOException e) {
-      throw new BadInput("demo: no temporary folder can be made; name a folder with --data", e);
-    }
-  }
-
-  private static void remove(File file) {
-    File[] inside = file.listFiles();
-    for (int i = 0; inside != null && i < inside.length; i++) {
-      remove(inside[i]);
-    }
-    file.delete();
   }
 }

@@ -23,7 +23,13 @@ record DemoEngine(
   ObjectNode sheet() {
     ObjectNode sheet = Json.object().put("procedure", procedure);
     sheet.setAll(figures.deepCopy());
-    sheet.withObjectProperty("engine").put("id", "SIM-" + procedure);
+    sheet.withObjectProperty("engine").putIfAbsent("id", sheet.textNode("SIM-" + procedure));
     return sheet;
+  }
+
+  DemoEngine withId(String id) {
+    ObjectNode named = figures.deepCopy();
+    named.withObjectProperty("engine").put("id", id);
+    return new DemoEngine(procedure, design, pathLengthM, named, test, afterwards);
   }
 }

@@ -28,7 +28,7 @@ final class TestCell implements AutoCloseable {
   private static final long QUOTA_BYTES = 256 << 20;
   private static final int MOST_WAITING_WRITES = 64;
 
-  private final SimulatedTime time = new SimulatedTime();
+  private final SimulatedTime time;
   private final SimulatedCell cell;
   private final Appliance appliance;
   private final Operator operator;
@@ -38,8 +38,12 @@ final class TestCell implements AutoCloseable {
   private boolean wasRecording;
 
   private static final class SimulatedTime implements Clock, WallClock {
-    private final Instant start = Instant.now();
+    private final Instant start;
     private volatile long nanos;
+
+    SimulatedTime(Instant start) {
+      this.start = start;
+    }
 
     @Override
     public long nanos() {
@@ -57,11 +61,12 @@ final class TestCell implements AutoCloseable {
     }
   }
 
-  TestCell(DemoEngine engine, Path data, int port, Optional<MqttSettings> broker) {
+  TestCell(String id, DemoEngine engine, Path data, int port, Optional<MqttSettings> broker, Instant start) {
+    time = new SimulatedTime(start);
     cell = new SimulatedCell(engine.design(), engine.pathLengthM(), RATE_HZ, time, 1);
     Configuration configuration =
         new Configuration(
-            "demo",
+            id,
             data,
             QUOTA_BYTES,
             new PanelSettings("127.0.0.1", port, List.of(), Optional.empty()),

@@ -51,31 +51,14 @@ final class Rejudge {
     if (result != null && own.size() == result.data().path("trace").path("parts").asInt()) {
       results.remove(id);
       parts.remove(id);
-      Trace trace = traceOf(result.data(), own.values());
-      forgery(result.data(), trace)
-          .or(() -> judge(id, result.data(), trace))
+      fault(result.data(), TracePart.traceOf(result.data(), own.values()))
           .ifPresent(problem -> outcome.fault(result, problem));
     }
   }
 
-  private static Trace traceOf(JsonNode result, Collection<JsonNode> parts) {
-    return new Trace() {
-      @Override
-      public List<String> channels() {
-        return TracePart.channels(result.path("trace"));
-      }
-
-      @Override
-      public void read(Consumer<Block> reader) {
-        for (JsonNode part : parts) {
-          Block rows = TracePart.rows(part);
-          if (!rows.channels().equals(channels())) {
-            throw new IllegalArgumentException("a part has other channels");
-          }
-          reader.accept(rows);
-        }
-      }
-    };
+  /** What is wrong with a result, given its whole trace. */
+  Optional<String> fault(JsonNode result, Trace trace) {
+    return forgery(result, trace).or(() -> judge(result.path("test_id").asText(), result, trace));
   }
 
   /** What no change of the rules can excuse. */

@@ -1,5 +1,6 @@
 package sootline.evidence;
 
+import java.util.Objects;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -94,6 +95,10 @@ public final class Verification {
             "is authentic, by revision %d of its rules; today's %s%s"
                 .formatted(today.revision, gives, why)));
     revised.put(testId, today);
+  }
+
+  String standingOf(String testId) {
+    return Objects.requireNonNull(tests.get(testId)).standing;
   }
 
   void note(String text) {

@@ -8,21 +8,21 @@ import java.io.Writer;
 import java.util.List;
 
 /** A CSV table whose text cells stay text in a spreadsheet. */
-final class CsvRows {
+public final class CsvRows {
   private static final String FORMULA_STARTS = "=+-@\t\r\n";
 
   private final CsvWriter csv;
 
-  CsvRows(Writer out, List<String> header) {
+  public CsvRows(Writer out, List<String> header) {
     csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
     csv.writeRecord(header);
   }
 
-  void add(List<JsonNode> cells) {
+  public void add(List<JsonNode> cells) {
     csv.writeRecord(cells.stream().map(CsvRows::cell).toList());
   }
 
-  void flush() throws IOException {
+  public void flush() throws IOException {
     csv.flush();
   }
 

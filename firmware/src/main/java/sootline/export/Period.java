@@ -18,12 +18,17 @@ public record Period(long fromMs, long toMs) {
 
   /** From two optional times. A bare date as the end includes that whole day. */
   public static Period of(Optional<String> from, Optional<String> to) {
+    return of(from, to, "--");
+  }
+
+  /** Errors name the two as "from" and "to" after this prefix. */
+  public static Period of(Optional<String> from, Optional<String> to, String prefix) {
     Period period =
         new Period(
-            from.map(text -> parse("--from", text, 0)).orElse(-FAR_MS),
-            to.map(text -> parse("--to", text, 1)).orElse(FAR_MS));
+            from.map(text -> parse(prefix + "from", text, 0)).orElse(-FAR_MS),
+            to.map(text -> parse(prefix + "to", text, 1)).orElse(FAR_MS));
     if (period.fromMs > period.toMs) {
-      throw new BadInput("--from is after --to; swap them");
+      throw new BadInput(prefix + "from is after " + prefix + "to; swap them");
     }
     return period;
   }

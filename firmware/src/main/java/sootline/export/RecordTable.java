@@ -1,5 +1,6 @@
 package sootline.export;
 
+import sootline.store.RecordSource;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.Writer;
@@ -36,7 +37,7 @@ public record RecordTable(RecordType type, List<String> members) {
   public static final RecordTable ALARMS =
       new RecordTable(RecordType.ALARM, List.of("name", "subject", "state", "message", "by"));
 
-  public void write(History history, Period period, Writer out) throws IOException {
+  public void write(RecordSource history, Period period, Writer out) throws IOException {
     Stream<String> own = members.stream().map(member -> member.replace('/', '_'));
     CsvRows rows =
         new CsvRows(

@@ -1,5 +1,6 @@
 package sootline.export;
 
+import sootline.store.RecordSource;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.TextNode;
@@ -19,7 +20,7 @@ import sootline.store.record.RecordType;
 import sootline.store.record.Stamp;
 
 /** Telemetry as CSV: its one-second means, or its block means. */
-public record TelemetryTable(History history, Period period) {
+public record TelemetryTable(RecordSource history, Period period) {
   /** A record is stamped when its batch ends, and a block may be an hour long. */
   private static final long LATER_MS = Duration.ofMinutes(62).toMillis();
 

@@ -48,8 +48,12 @@ public final class TestFolder {
 
   /** A test's files by name. The report is last, so that a failure of it costs no evidence. */
   public static Map<String, NewFile.Content> files(History history, StoredTest test) {
+    return files(test, out -> history.writeEvidence(test.id(), out));
+  }
+
+  public static Map<String, NewFile.Content> files(StoredTest test, NewFile.Content records) {
     Map<String, NewFile.Content> files = new LinkedHashMap<>();
-    files.put(RECORDS, out -> history.writeEvidence(test.id(), out));
+    files.put(RECORDS, records);
     files.put(TRACE, out -> writeTrace(test.trace(), out));
     files.put(SHEET, out -> out.write(test.sheet()));
     files.put(RESULT, out -> out.write(test.result().toPrettyString() + "\n"));

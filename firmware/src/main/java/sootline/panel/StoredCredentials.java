@@ -7,11 +7,11 @@ import sootline.provisioning.PanelTokens;
 import sootline.web.Credentials;
 
 /** The password and tokens that {@code sootline provision} keeps in the data folder. */
-final class StoredCredentials implements Credentials {
+public final class StoredCredentials implements Credentials {
   private final PanelPassword password;
   private final PanelTokens tokens;
 
-  StoredCredentials(Path dataDir) {
+  public StoredCredentials(Path dataDir) {
     password = new PanelPassword(dataDir);
     tokens = new PanelTokens(dataDir);
   }

@@ -25,7 +25,7 @@ import sootline.store.record.SampleCodec;
 import sootline.store.record.TracePart;
 
 /** Reads what is stored, from any thread or process. A failed read is a {@link StoreFailure}. */
-public final class History implements AutoCloseable {
+public final class History implements RecordSource, AutoCloseable {
   /** The key of the saved engines among the settings. */
   public static final String ENGINES = "engines";
 
@@ -141,7 +141,7 @@ public final class History implements AutoCloseable {
     page("", lines);
   }
 
-  /** Passes the line of each record of one type whose time is in a range, oldest first. */
+  @Override
   public void eachRecord(RecordType type, long fromMs, long toMs, Consumer<String> lines) {
     page("AND type = ?2 AND time_ms >= ?3 AND time_ms < ?4", lines, type.word(), fromMs, toMs);
   }
@@ -189,11 +189,16 @@ public final class History implements AutoCloseable {
       positions.add(line.position() - result.path("seq").asLong() + seq.asLong());
     }
     positions.sort(null);
-    out.write(Json.write(Json.object().put(EXPORT_OF, testId)) + "\n");
+    out.write(exportHeading(testId));
     for (long position : positions) {
       out.write(payload(reader, position) + "\n");
     }
     out.write(line.payload() + "\n");
+  }
+
+  /** The first line of an exported test's records. */
+  public static String exportHeading(String testId) {
+    return Json.write(Json.object().put(EXPORT_OF, testId)) + "\n";
   }
 
   /** The trace parts of a test that has no result yet. */
@@ -213,28 +218,7 @@ public final class History implements AutoCloseable {
 
   /** Block means over a time range, merged into at most {@code maxPoints} points. */
   public ObjectNode opacity(String channel, long fromMs, long toMs, int maxPoints) {
-    long widthMs = Math.max(1, (toMs - fromMs) / Math.max(1, maxPoints) + 1);
-    ObjectNode series = Json.object();
-    List<ArrayNode> columns =
-        List.of("time_ms", "mean", "max", "coverage").stream().map(series::putArray).toList();
-    reader.read(
-        sql ->
-            sql.list(
-                "SELECT min(start_ms), sum(mean * coverage) / sum(coverage), max(max), avg(coverage)"
-                    + " FROM blocks WHERE channel = ?1 AND start_ms BETWEEN ?2 AND ?3"
-                    + " GROUP BY (start_ms - ?2) / ?4 ORDER BY 1",
-                row -> {
-                  for (int i = 1; i < columns.size(); i++) {
-                    double value = row.getDouble(i + 1);
-                    columns.get(i).add(Json.number(row.wasNull() ? Double.NaN : value, 3));
-                  }
-                  return columns.get(0).add(row.getLong(1));
-                },
-                channel,
-                fromMs,
-                toMs,
-                widthMs));
-    return series;
+    return reader.read(sql -> new BlockSeries(channel, fromMs, toMs, maxPoints).read(sql, ""));
   }
 
   /** The saved sheets by name. */

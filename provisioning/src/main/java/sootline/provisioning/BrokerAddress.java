@@ -1,5 +1,6 @@
 package sootline.provisioning;
 
+import java.net.URISyntaxException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

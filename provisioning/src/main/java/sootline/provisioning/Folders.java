@@ -9,11 +9,11 @@ import java.util.Objects;
 import sootline.input.FileErrors;
 
 /** Makes folders that the service can still use after root has made them. */
-final class Folders {
+public final class Folders {
   private Folders() {}
 
   /** Makes a folder and its missing parents. Those that root makes go to their parent's owner. */
-  static Path create(Path folder) {
+  public static Path create(Path folder) {
     Path absolute = folder.toAbsolutePath().normalize();
     if (!Files.isDirectory(absolute)) {
       Path parent = create(Objects.requireNonNull(absolute.getParent()));

@@ -83,6 +83,11 @@ public record MqttSettings(
     return text;
   }
 
+  public MqttSettings withReceipts() {
+    return new MqttSettings(
+        address, caFile, clientKey, alpn, clientId, username, passwordFile, commands, true, keepAliveS, allowance);
+  }
+
   public String url() {
     return address.url();
   }

@@ -17,7 +17,7 @@ public record PanelSettings(
     String host, int port, List<String> hostNames, Optional<KeyFiles> https) {
   private static final Pattern LISTEN = Pattern.compile("(?:\\[(.+)]|([^:\\s/]+)):(\\d{1,5})");
 
-  static PanelSettings of(Table table, Path folder) {
+  public static PanelSettings of(Table table, Path folder) {
     Matcher listen = LISTEN.matcher(table.text("listen").orElse("127.0.0.1:8080"));
     if (!listen.matches() || Integer.parseInt(listen.group(3)) > 65_535) {
       throw table.error("listen", "must be an address and a port, such as \"127.0.0.1:8080\"");

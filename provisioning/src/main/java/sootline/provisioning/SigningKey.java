@@ -20,7 +20,7 @@ import sootline.input.SmallFile;
 /** The Ed25519 key with which a unit signs its records. */
 public final class SigningKey {
   static final String PRIVATE_FILE = "signing-key.pem";
-  static final String PUBLIC_FILE = "public-key.pem";
+  public static final String PUBLIC_FILE = "public-key.pem";
   private static final String ALGORITHM = "Ed25519";
 
   private final PrivateKey key;

@@ -11,14 +11,13 @@ import org.tinylog.Logger;
 
 /** Logs people in and out, and says who sent a request. */
 final class Access {
-  private static final String NO_PASSWORD =
-      "no password is set, so the panel is read-only; on the unit, run"
-          + " 'sootline provision password --config FILE'";
   private static final Pattern LOOPBACK = Pattern.compile("127\\..*|\\[?(0:0:0:0:0:0:0|:):1]?");
   private static final Pattern NAME = Pattern.compile("[^\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}@]{0,64}");
   private static final String BEARER = "Bearer ";
 
   private final Site site;
+  private final Owner owner;
+  private final String noPassword;
   private final Credentials credentials;
   private final Sessions sessions;
   private final Attempts attempts;
@@ -26,8 +25,10 @@ final class Access {
   /** Hashing takes a core for a moment; sampling keeps the others. */
   private final Semaphore hashing = new Semaphore(2);
 
-  Access(Site site, Credentials credentials, LongSupplier nanos) {
+  Access(Site site, Owner owner, Credentials credentials, LongSupplier nanos) {
     this.site = site;
+    this.owner = owner;
+    noPassword = "no password is set, so the panel is read-only; on the %s, run '%s'".formatted(owner.noun(), owner.passwordCommand());
     this.credentials = credentials;
     this.sessions = new Sessions(nanos);
     this.attempts = new Attempts(nanos);
@@ -46,7 +47,7 @@ final class Access {
   }
 
   void logIn(Context request) throws IOException {
-    String version = credentials.passwordVersion().orElseThrow(() -> new Refusal(401, NO_PASSWORD));
+    String version = credentials.passwordVersion().orElseThrow(() -> new Refusal(401, noPassword));
     ObjectNode body = Bodies.read(request, 4);
     String given = body.path("name").asText("").strip();
     if (!body.path("password").isTextual()) {
@@ -105,12 +106,12 @@ final class Access {
 
   private String whyNot(Context request) {
     if (request.header("Authorization") != null) {
-      return "the token is not known; make one with 'sootline provision token --config FILE' and"
+      return "the token is not known; make one with '" + owner.tokenCommand() + "' and"
           + " send it as 'Authorization: Bearer TOKEN'";
     }
     return credentials.passwordVersion().isEmpty()
-        ? NO_PASSWORD
-        : "this needs a login; log in on the unit's page, or send a bearer token";
+        ? noPassword
+        : "this needs a login; log in on the " + owner.noun() + "'s page, or send a bearer token";
   }
 
   private ObjectNode description(Optional<String> name) {

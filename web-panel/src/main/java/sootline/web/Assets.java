@@ -27,9 +27,15 @@ final class Assets {
 
   private final Map<String, Asset> loaded = new ConcurrentHashMap<>();
 
+  private final String index;
+
+  Assets(String index) {
+    this.index = index;
+  }
+
   /** The file at a request's path, if there is one. */
   Optional<Asset> find(String requested) {
-    String path = requested.equals("/") ? "/index.html" : requested;
+    String path = requested.equals("/") ? index : requested;
     if (!loaded.containsKey(path) && PATH.matcher(path).matches()) {
       try (InputStream in = Assets.class.getResourceAsStream(resource(path))) {
         if (in != null) {

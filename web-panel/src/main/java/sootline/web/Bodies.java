@@ -15,7 +15,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 
 /** Reads and writes JSON bodies. The content type is not looked at, so plain curl works. */
-final class Bodies {
+public final class Bodies {
   private static final JsonMapper MAPPER =
       JsonMapper.builder(
               JsonFactory.builder()
@@ -33,7 +33,7 @@ final class Bodies {
   }
 
   /** The request's JSON object. No body at all is an empty object. */
-  static ObjectNode read(Context request, int maxKb) throws IOException {
+  public static ObjectNode read(Context request, int maxKb) throws IOException {
     int maxBytes = maxKb << 10;
     if (request.req().getContentLengthLong() > maxBytes) {
       throw tooLarge(maxKb);
@@ -57,7 +57,7 @@ final class Bodies {
     throw new Refusal(400, "the body is not a JSON object; send one, such as {}");
   }
 
-  static void send(Context response, JsonNode body) {
+  public static void send(Context response, JsonNode body) {
     send(response, body.toString());
   }
 

@@ -1,5 +1,7 @@
 package sootline.web;
 
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 import io.javalin.http.Context;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -9,7 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 
 /** Sends a document as a file. A report opens in the browser unless {@code ?download} is given. */
-final class Downloads {
+public final class Downloads {
   /** A report carries its own styles, and may run and fetch nothing. */
   private static final String REPORT_POLICY =
       "default-src 'none'; style-src 'unsafe-inline'; img-src 'self' data:; base-uri 'none';"
@@ -22,7 +24,19 @@ final class Downloads {
           "json", "application/json",
           "jsonl", "application/jsonl");
 
-  private Downloads() {}
+  /** Each download holds a thread and part of a small heap for as long as its reader likes. */
+  private final Semaphore turns = new Semaphore(3);
+
+  public void sendInTurn(Context exchange, String fileName, Supplier<Document> document) throws IOException {
+    if (!turns.tryAcquire()) {
+      throw new Refusal(503, "other downloads are running; try again when one has ended");
+    }
+    try {
+      send(exchange, fileName, document.get());
+    } finally {
+      turns.release();
+    }
+  }
 
   static void send(Context exchange, String fileName, Document document) throws IOException {
     String extension = fileName.substring(fileName.lastIndexOf('.') + 1);

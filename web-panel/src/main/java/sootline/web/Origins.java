@@ -15,8 +15,10 @@ final class Origins {
   private static final Pattern PORT = Pattern.compile("\\.?(:\\d*)?$");
 
   private final Set<String> names;
+  private final Owner owner;
 
-  Origins(List<String> hostNames) {
+  Origins(List<String> hostNames, Owner owner) {
+    this.owner = owner;
     names =
         Stream.concat(Stream.of("localhost"), hostNames.stream())
             .map(Origins::bareName)
@@ -29,13 +31,12 @@ final class Origins {
     if (host != null && !isOurs(bareName(host))) {
       throw new Refusal(
           403,
-          "the unit does not know itself by this name; use its IP address, or add the name to"
-              + " panel.host_names in its configuration");
+          "the %s does not know itself by this name; use its IP address, or add the name to %s".formatted(owner.noun(), owner.hostNames()));
     }
     boolean reads =
         request.method().equals(HandlerType.GET) || request.method().equals(HandlerType.HEAD);
     if (!reads && isFromAnotherSite(request, String.valueOf(host))) {
-      throw new Refusal(403, "the request came from another site; use the unit's own page");
+      throw new Refusal(403, "the request came from another site; use the " + owner.noun() + "'s own page");
     }
   }
 

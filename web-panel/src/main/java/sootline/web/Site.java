@@ -1,22 +1,13 @@
 package sootline.web;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javax.net.ssl.SSLContext;
-
 /**
- * Where and how the panel is served.
+ * Where and how pages are served.
  *
  * @param port 0 for any free one
  * @param hostNames the names that browsers may use, besides addresses and {@code localhost}
  * @param open whether clients on loopback need no login, as in the demo
- * @param uploads a folder of the panel's own, for a trace while it is judged
  */
-public record Site(
-    String host,
-    int port,
-    List<String> hostNames,
-    Optional<SSLContext> tls,
-    boolean open,
-    Path uploads) {}
+public record Site(String host, int port, List<String> hostNames, Optional<SSLContext> tls, boolean open) {}

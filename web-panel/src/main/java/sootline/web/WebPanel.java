@@ -1,56 +1,66 @@
 package sootline.web;
 
-import io.javalin.Javalin;
-import io.javalin.compression.CompressionStrategy;
+import io.javalin.http.Context;
+import java.util.concurrent.ExecutionException;
 import java.io.IOException;
-import java.net.InetSocketAddress;
-import java.net.StandardSocketOptions;
-import java.nio.channels.ServerSocketChannel;
-import java.nio.channels.UnresolvedAddressException;
 import org.tinylog.Logger;
-
-/** The panel's HTTP server. */
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+/** The unit's page and routes. */
 public final class WebPanel implements AutoCloseable {
-  private final Javalin server;
-  private final StatusStream stream;
+  private static final Set<String> PUBLIC = Set.of("/api/status", "/api/stream");
+  private static final int MAX_COMMAND_KB = 256;
+  private static final int COMMAND_WAIT_S = 15;
 
-  private WebPanel(Javalin server, StatusStream stream) {
-    this.server = server;
-    this.stream = stream;
-  }
+  private final ServedUnit unit;
+  private final Gate gate;
+  private final StatusStream stream;
+  private final WebServer server;
 
   /**
    * Starts serving.
    *
+   * @param uploadFolder the panel's own, for a trace while it is judged
    * @throws IOException if the address cannot be listened on
    */
-  public static WebPanel start(
-      Site site, Credentials credentials, ServedUnit unit, Archive archive, Judge judge)
+  public WebPanel(Site site, Path uploadFolder, Credentials credentials, ServedUnit unit, Archive archive, Judge judge)
       throws IOException {
-    ServerSocketChannel socket = listen(site);
-    Uploads uploads = new Uploads(site.uploads(), judge);
+    this.unit = unit;
+    gate = new Gate(site, Owner.UNIT, credentials, PUBLIC);
+    stream = new StatusStream(unit::status);
+    Uploads uploads = new Uploads(uploadFolder, judge);
     try {
       uploads.clear();
     } catch (IOException e) {
-      Logger.warn("Old uploads stay in {}: {}", site.uploads(), e.getMessage());
+      Logger.warn("Old uploads stay in {}: {}", uploadFolder, e.getMessage());
     }
-    StatusStream stream = new StatusStream(unit::status);
-    Routes routes =
-        new Routes(
-            unit, new Origins(site.hostNames()), new Access(site, credentials, System::nanoTime));
-    Javalin server =
-        Javalin.start(
-            config -> {
-              config.startup.showJavalinBanner = false;
-              config.startup.showOldJavalinVersionWarning = false;
-              config.startup.startupWatcherEnabled = false;
-              config.http.compressionStrategy = CompressionStrategy.NONE;
-              config.http.prefer405over404 = true;
-              Connectors.configure(config.jetty, site, socket);
-              routes.addTo(config.routes, stream, archive, judge, uploads);
+    server =
+        new WebServer(
+            site,
+            gate,
+            routes -> {
+              routes.get("/api/status", get -> Bodies.send(get, unit.status()));
+              routes.get("/api/stream", stream::open);
+              routes.post("/api/commands/{name}", this::command);
+              routes.get("/api/procedures", get -> Bodies.send(get, judge.procedures()));
+              routes.post("/api/analyze", uploads::analyze);
+              routes.get("/api/analyze/{id}/report.html", uploads::report);
+              new ArchiveRoutes(archive).addTo(routes);
             });
     stream.start();
-    return new WebPanel(server, stream);
+  }
+
+  private void command(Context post) throws IOException, InterruptedException, ExecutionException {
+    try {
+      ServedUnit.Answer answer =
+          unit.command(post.pathParam("name"), Bodies.read(post, MAX_COMMAND_KB), gate.sender(post))
+              .get(COMMAND_WAIT_S, TimeUnit.SECONDS);
+      Bodies.send(post.status(answer.status()), answer.body());
+    } catch (TimeoutException e) {
+      throw new Refusal(504, "the unit has not answered; look at its status before you send this again");
+    }
   }
 
   public int port() {
@@ -60,21 +70,6 @@ public final class WebPanel implements AutoCloseable {
   @Override
   public void close() {
     stream.close();
-    server.stop();
-  }
-
-  /** Binds before Jetty starts, so that a port in use is one plain error and nothing in the log. */
-  private static ServerSocketChannel listen(Site site) throws IOException {
-    ServerSocketChannel socket = ServerSocketChannel.open();
-    try {
-      socket.setOption(StandardSocketOptions.SO_REUSEADDR, true);
-      return socket.bind(new InetSocketAddress(site.host(), site.port()), 128);
-    } catch (IOException e) {
-      socket.close();
-      throw e;
-    } catch (UnresolvedAddressException e) {
-      socket.close();
-      throw new IOException("Unknown host", e);
-    }
+    server.close();
   }
 }

@@ -32,8 +32,8 @@ final class TestPanel implements ServedUnit, Archive, Judge, Credentials, AutoCl
   volatile Optional<String> password = Optional.of("right password");
 
   TestPanel(Path uploads, boolean open) throws IOException {
-    Site site = new Site("127.0.0.1", 0, List.of("Cell-3.local"), Optional.empty(), open, uploads);
-    server = WebPanel.start(site, this, this, this, this);
+    Site site = new Site("127.0.0.1", 0, List.of("Cell-3.local"), Optional.empty(), open);
+    server = new WebPanel(site, uploads, this, this, this, this);
   }
 
   HttpResponse<String> get(String path, String... headers) throws Exception {

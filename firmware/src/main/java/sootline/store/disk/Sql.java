@@ -15,7 +15,7 @@ import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 import org.tinylog.Logger;
 
-/** One SQLite connection, with statements as one-line calls. Values are always parameters. */
+/** One connection, with statements as one-line calls. Values are always parameters. */
 public final class Sql implements AutoCloseable {
   private static final int CACHE_KIB = 256;
 
@@ -27,13 +27,18 @@ public final class Sql implements AutoCloseable {
     T read(ResultSet row) throws SQLException;
   }
 
-  private Sql(Path file, String query, SQLiteConfig config) throws SQLException {
+  /** Takes over a connection to any kind of database. */
+  public Sql(Connection connection) {
+    this.connection = connection;
+  }
+
+  private static Sql open(Path file, String query, SQLiteConfig config) throws SQLException {
     config.setBusyTimeout(3000);
     config.setCacheSize(-CACHE_KIB);
     config.setTempStore(SQLiteConfig.TempStore.MEMORY);
     config.setGetGeneratedKeys(false);
     String url = JDBC.PREFIX + file.toAbsolutePath().toUri().toASCIIString() + query;
-    connection = JDBC.createConnection(url, config.toProperties());
+    return new Sql(JDBC.createConnection(url, config.toProperties()));
   }
 
   /** Opens or makes a database. A commit returns only when the disk has it. */
@@ -42,19 +47,33 @@ public final class Sql implements AutoCloseable {
     config.setJournalMode(SQLiteConfig.JournalMode.WAL);
     config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
     config.setJournalSizeLimit(1 << 20);
-    return new Sql(file, "", config);
+    return open(file, "", config);
   }
 
   /** Opens a database without changing it. One with no log gets no new files beside it. */
   public static Sql forReading(Path file) throws SQLException {
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(true);
-    return new Sql(file, Files.exists(Path.of(file + "-wal")) ? "" : "?immutable=1", config);
+    return open(file, Files.exists(Path.of(file + "-wal")) ? "" : "?immutable=1", config);
   }
 
   public void run(String sql, @Nullable Object... values) throws SQLException {
     try (PreparedStatement statement = prepare(sql, values)) {
       statement.execute();
+    }
+  }
+
+  /** Runs one statement with each list of values, in as few round trips as the database allows. */
+  public void runEach(String sql, List<? extends @Nullable Object[]> rows) throws SQLException {
+    if (rows.isEmpty()) {
+      return;
+    }
+    try (PreparedStatement statement = connection.prepareStatement(sql)) {
+      for (@Nullable Object[] values : rows) {
+        bind(statement, values);
+        statement.addBatch();
+      }
+      statement.executeBatch();
     }
   }
 
@@ -111,10 +130,14 @@ public final class Sql implements AutoCloseable {
 
   private PreparedStatement prepare(String sql, @Nullable Object... values) throws SQLException {
     PreparedStatement statement = connection.prepareStatement(sql);
+    bind(statement, values);
+    return statement;
+  }
+
+  private static void bind(PreparedStatement statement, @Nullable Object[] values) throws SQLException {
     for (int i = 0; i < values.length; i++) {
       statement.setObject(i + 1, values[i]);
     }
-    return statement;
   }
 
   /** Closes the connection, which rolls back an open transaction. */

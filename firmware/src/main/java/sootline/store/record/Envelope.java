@@ -17,6 +17,7 @@ import sootline.json.Json;
 public final class Envelope {
   private static final String SEAL = ",\"hash\":\"";
 
+  private static final String END = "\"}";
   private static final Pattern PLACE = Pattern.compile("\"stream\":\"([^\"]*)\",\"seq\":(\\d+)");
 
   private final String device;
@@ -68,13 +69,26 @@ public final class Envelope {
 
   /** The whole line of a record. */
   public static String sealed(String covered, String hash, String signature) {
-    return covered + SEAL + hash + "\",\"sig\":\"" + signature + "\"}";
+    return covered + SEAL + hash + "\",\"sig\":\"" + signature + END;
   }
 
   /** The text that a line's hash and signature cover. */
   public static Optional<String> covered(String line) {
     int seal = line.lastIndexOf(SEAL);
     return seal < 0 ? Optional.empty() : Optional.of(line.substring(0, seal));
+  }
+
+  /** The signature of a line that has its hash, and nothing after the two. */
+  public static Optional<String> signature(String line) {
+    return covered(line)
+        .flatMap(
+            text -> {
+              String bare = sealed(text, Sha256.of(text), "");
+              int from = bare.length() - END.length();
+              return line.length() >= bare.length() && line.regionMatches(0, bare, 0, from) && line.endsWith(END)
+                  ? Optional.of(line.substring(from, line.length() - END.length()))
+                  : Optional.empty();
+            });
   }
 
   /** Whether a line still has the hash that it was sealed with. */

@@ -1,5 +1,7 @@
 package sootline.store.record;
 
+import java.util.function.Consumer;
+import sootline.smoke.Trace;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Base64;
@@ -27,6 +29,27 @@ public final class TracePart {
     }
     byte[] packed = Base64.getDecoder().decode(data.path("samples").asText());
     return SampleCodec.unpack(packed, channels(data));
+  }
+
+  /** A result's trace, from the {@code data} of its parts in order. Reading may throw as {@link #rows} does. */
+  public static Trace traceOf(JsonNode result, Iterable<JsonNode> parts) {
+    return new Trace() {
+      @Override
+      public List<String> channels() {
+        return TracePart.channels(result.path("trace"));
+      }
+
+      @Override
+      public void read(Consumer<Block> reader) {
+        for (JsonNode part : parts) {
+          Block rows = rows(part);
+          if (!rows.channels().equals(channels())) {
+            throw new IllegalArgumentException("a part has other channels");
+          }
+          reader.accept(rows);
+        }
+      }
+    };
   }
 
   /** The {@code channels} member of a part, or of a result's {@code trace}. */

@@ -1,5 +1,8 @@
 package sootline.uplink.link;
 
+import java.io.FilterOutputStream;
+import java.io.InterruptedIOException;
+import org.eclipse.paho.client.mqttv3.internal.NetworkModule;
 import sootline.provisioning.BrokerAddress;
 import java.util.concurrent.CountDownLatch;
 import java.io.IOException;

@@ -1,5 +1,7 @@
 package sootline.uplink.link;
 
+import javax.net.ssl.SSLException;
+import javax.net.ssl.SSLParameters;
 import java.security.cert.CertificateParsingException;
 import java.util.Collection;
 import java.io.IOException;

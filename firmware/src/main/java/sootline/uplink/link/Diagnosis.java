@@ -1,5 +1,9 @@
 package sootline.uplink.link;
 
+import java.security.cert.CertificateExpiredException;
+import java.security.cert.CertificateNotYetValidException;
+import javax.net.ssl.SSLException;
+import java.net.SocketException;
 import java.util.ArrayList;
 import sootline.input.BadInput;
 import sootline.provisioning.BrokerAddress;

@@ -1,0 +1,17 @@
+package sootline.server.cli;
+
+import sootline.demo.DemoOptions;
+import java.io.PrintWriter;
+import sootline.cli.ServerPart;
+/** What the command line finds when the server's package is installed. */
+public final class InstalledServer implements ServerPart {
+  @Override
+  public Object command() {
+    return new ServerCommand();
+  }
+
+  @Override
+  public void showFleet(DemoOptions options, int units, PrintWriter out) {
+    new FleetDemo(options, units, out).run();
+  }
+}

@@ -1,0 +1,119 @@
+package sootline.server.intake;
+
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import sootline.server.data.EngineName;
+import sootline.server.data.FleetDatabase;
+import sootline.server.data.HeldTest;
+import sootline.store.History;
+import java.time.Instant;
+import sootline.json.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import sootline.procedure.catalog.LimitMarks;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.tinylog.Logger;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Objects;
+import sootline.store.record.RecordType;
+import java.sql.SQLException;
+import java.util.Set;
+import sootline.store.disk.Sql;
+/** Copies out of new records what the page lists: block means, results, and the newest alarms and checks. */
+final class Extracts {
+  private static final int LONGEST_NAME = 200;
+  private static final int LONGEST_MESSAGE = 600;
+
+  private final Sql sql;
+  private final List<@Nullable Object[]> blocks = new ArrayList<>();
+  private final Set<List<String>> grownTests = new LinkedHashSet<>();
+
+  Extracts(Sql sql) {
+    this.sql = sql;
+  }
+
+  void take(Ledger ledger, SignedRecord record) throws SQLException {
+    JsonNode data = record.data();
+    if (record.is(RecordType.TELEMETRY)) {
+      data.path("blocks").forEach(block -> takeBlock(ledger.device, block));
+    } else if (record.is(RecordType.TRACE)) {
+      grownTests.add(List.of(HeldTest.keyOf(data), ledger.device));
+    } else if (record.is(RecordType.RESULT)) {
+      takeResult(ledger, record);
+    } else if (record.is(RecordType.CHECK) && data.has("meter") && !data.path("outcome").asText().equals("refused")) {
+      ObjectNode check = picked(record, "kind", "meter", "outcome", "raw", "deviation", "stage");
+      note(ledger, record, "check " + data.path("kind").asText() + " " + data.path("meter").asInt(), check);
+    } else if (record.is(RecordType.ALARM) && !data.path("state").asText().equals("event")) {
+      boolean on = !data.path("state").asText().equals("cleared");
+      ObjectNode alarm = on ? picked(record, "name", "subject", "message", "since", "acknowledged") : null;
+      note(ledger, record, "alarm " + data.path("name").asText() + " " + data.path("subject").asText(), alarm);
+    }
+  }
+
+  void finish() throws SQLException {
+    sql.runEach("INSERT INTO blocks VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING", blocks);
+    sql.runEach(
+        "UPDATE results SET due = due + 1 WHERE test_id = ? AND device = ? AND standing = '" + HeldTest.WAITING + "'",
+        grownTests.stream().map(List::toArray).toList());
+  }
+
+  private void takeBlock(String device, JsonNode block) {
+    try {
+      blocks.add(
+          new @Nullable Object[] {
+            device,
+            FleetDatabase.plain(block.path("channel").asText(), LONGEST_NAME),
+            Instant.parse(block.path("start").asText()).toEpochMilli(),
+            figure(block.path("mean")),
+            figure(block.path("max")),
+            Objects.requireNonNullElse(figure(block.path("coverage")), 0.0)
+          });
+    } catch (DateTimeException | ArithmeticException e) {
+      Logger.debug(e, "A block of {} has no start, and is in no chart", device);
+    }
+  }
+
+  private static @Nullable Double figure(JsonNode value) {
+    return value.isNumber() && Math.abs(value.asDouble()) < 1e9 ? value.asDouble() : null;
+  }
+
+  private void takeResult(Ledger ledger, SignedRecord record) throws SQLException {
+    JsonNode data = record.data();
+    sql.run(
+        "INSERT INTO results (device, test_id, stream_id, seq, time_ms, engine, verdict, summary, standing, remark, due)"
+            + " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, 'its trace is not all here yet', 1)",
+        ledger.device,
+        HeldTest.keyOf(data),
+        ledger.id,
+        record.seq(),
+        record.timeMs(),
+        EngineName.searchable(data.path("engine").asText()),
+        FleetDatabase.plain(data.path("verdict").asText(), LONGEST_NAME),
+        Json.write(History.summary(LimitMarks.addedTo(data), record.json().path("time").asText())),
+        HeldTest.WAITING);
+  }
+
+  private static ObjectNode picked(SignedRecord record, String... members) {
+    ObjectNode fact = Json.object().set("time", record.json().get("time"));
+    for (String member : members) {
+      JsonNode value = record.data().path(member);
+      if (value.isTextual()) {
+        fact.put(member, FleetDatabase.plain(value.asText(), LONGEST_MESSAGE));
+      } else if (value.isValueNode()) {
+        fact.set(member, value);
+      }
+    }
+    return fact;
+  }
+
+  /** Keeps the newest fact of a name. One that is over stays as null, so that no older one returns. */
+  private void note(Ledger ledger, SignedRecord record, String name, @Nullable ObjectNode fact) throws SQLException {
+    sql.run(
+        """
+        INSERT INTO facts VALUES (?, ?, ?, ?) ON CONFLICT (stream_id, name) DO UPDATE
+        SET seq = excluded.seq, fact = excluded.fact WHERE facts.seq < excluded.seq
+        """,
+        ledger.id, FleetDatabase.plain(name, LONGEST_NAME), record.seq(), fact == null ? null : Json.write(fact));
+  }
+}

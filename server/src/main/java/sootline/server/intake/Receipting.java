@@ -1,0 +1,92 @@
+package sootline.server.intake;
+
+import java.util.ArrayList;
+import java.util.function.BiConsumer;
+import java.util.Collection;
+import java.util.concurrent.ConcurrentHashMap;
+import sootline.server.data.FleetDatabase;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import sootline.store.record.Receipt;
+import java.util.Set;
+import sootline.uplink.link.Topics;
+/** Draws up receipts from what is committed, whichever server committed it. */
+final class Receipting {
+  private static final int UNITS_A_QUERY = 250;
+
+  /** A forged status may name any stream. */
+  private static final int MOST_DUE = 100_000;
+
+  private final FleetDatabase database;
+  private final Set<StreamName> due = ConcurrentHashMap.newKeySet();
+
+  /** A stream's newest seq, and its first gaps. */
+  private record Holding(long lastSeq, List<Receipt.Run> missing) {
+    Receipt receipt(String stream) {
+      List<Receipt.Run> also = new ArrayList<>();
+      for (int i = 0; i < Math.min(missing.size(), Receipt.MOST_RUNS); i++) {
+        long to = i + 1 < missing.size() ? missing.get(i + 1).from() - 1 : lastSeq;
+        if (to > missing.get(i).to()) {
+          also.add(new Receipt.Run(missing.get(i).to() + 1, to));
+        }
+      }
+      return new Receipt(stream, missing.isEmpty() ? lastSeq : missing.get(0).from() - 1, also);
+    }
+  }
+
+  Receipting(FleetDatabase database) {
+    this.database = database;
+  }
+
+  void owe(Collection<StreamName> streams) {
+    if (due.size() < MOST_DUE) {
+      due.addAll(streams);
+    }
+  }
+
+  void send(BiConsumer<String, String> to) {
+    List<StreamName> all = List.copyOf(due);
+    for (int from = 0; from < all.size(); from += UNITS_A_QUERY) {
+      List<StreamName> some = all.subList(from, Math.min(all.size(), from + UNITS_A_QUERY));
+      some.forEach(due::remove);
+      Set<String> wanting = new HashSet<>();
+      Map<StreamName, Holding> holdings = read(some.stream().map(StreamName::device).toList(), wanting);
+      for (StreamName name : some) {
+        if (wanting.contains(name.device())) {
+          Receipt receipt = holdings.getOrDefault(name, new Holding(0, List.of())).receipt(name.stream());
+          to.accept(new Topics(name.device()).of(Topics.RECEIPT), receipt.text());
+        }
+      }
+    }
+  }
+
+  /** One statement, so that a stream and its gaps are of one moment. */
+  private Map<StreamName, Holding> read(List<String> devices, Set<String> wanting) {
+    Map<StreamName, Holding> holdings = new HashMap<>();
+    database.read(
+        sql -> {
+          sql.each(
+              """
+              SELECT units.device, coalesce(stream, ''), last_seq, from_seq, to_seq FROM units
+              LEFT JOIN streams ON streams.device = units.device
+              LEFT JOIN gaps ON stream_id = streams.id AND kind = 'missing'
+              WHERE receipts = 1 AND units.device IN %s ORDER BY to_seq
+              """
+                  .formatted(FleetDatabase.list(devices)),
+              row -> {
+                wanting.add(row.getString(1));
+                Holding fresh = new Holding(row.getLong(3), new ArrayList<>());
+                Holding holding = holdings.computeIfAbsent(new StreamName(row.getString(1), row.getString(2)), name -> fresh);
+                if (row.getLong(4) > 0 && holding.missing.size() <= Receipt.MOST_RUNS) {
+                  holding.missing.add(new Receipt.Run(row.getLong(4), row.getLong(5)));
+                }
+                return true;
+              },
+              devices.toArray());
+          return holdings;
+        });
+    return holdings;
+  }
+}

@@ -1,0 +1,8 @@
+package sootline.server.intake;
+
+/**
+ * Consecutive records of a stream, and the links at their two ends.
+ *
+ * @param prev the hash of the record before the first
+ */
+record Run(long fromSeq, long toSeq, String prev, String lastHash) {}

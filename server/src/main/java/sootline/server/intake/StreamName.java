@@ -1,0 +1,4 @@
+package sootline.server.intake;
+
+/** A stream, under the id that its unit publishes with. */
+record StreamName(String device, String stream) {}
