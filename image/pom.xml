@@ -7,17 +7,23 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>sootline-image</artifactId>
-  <description>The Debian package, systemd units and SD-card image.</description>
+  <description>The Debian packages, systemd units and SD-card image.</description>
 
   <properties>
     <distribution>${project.build.directory}/sootline-${project.version}</distribution>
     <package>${project.build.directory}/sootline_${project.version}_all.deb</package>
+    <server.package>${project.build.directory}/sootline-server_${project.version}_all.deb</server.package>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>sootline</groupId>
       <artifactId>sootline-firmware</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>sootline</groupId>
+      <artifactId>sootline-server</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>
@@ -30,6 +36,7 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <sootline.package>${package}</sootline.package>
+            <sootline.server.package>${server.package}</sootline.server.package>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -87,6 +94,33 @@
                 <data>
                   <type>directory</type>
                   <src>${basedir}/src/main/deb/root</src>
+                </data>
+              </dataSet>
+            </configuration>
+          </execution>
+          <execution>
+            <id>server</id>
+            <phase>package</phase>
+            <goals>
+              <goal>jdeb</goal>
+            </goals>
+            <configuration>
+              <deb>${server.package}</deb>
+              <changesOut>${project.build.directory}/sootline-server.changes</changesOut>
+              <controlDir>${basedir}/src/main/server/control</controlDir>
+              <attach>false</attach>
+              <dataSet>
+                <data>
+                  <type>directory</type>
+                  <src>${basedir}/../server/target/lib</src>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/sootline/lib-server</prefix>
+                  </mapper>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${basedir}/src/main/server/root</src>
                 </data>
               </dataSet>
             </configuration>

@@ -3,7 +3,7 @@ import { h } from "./ui/dom.js";
 import { words } from "./ui/format.js";
 import { icon } from "./ui/icons.js";
 import { attempt } from "./ui/notice.js";
-import { isDark, switchTheme } from "./ui/theme.js";
+import { themeButton } from "./ui/theme.js";
 import { drawn } from "./ui/view.js";
 import { alert } from "./ui/widgets.js";
 import { logOut, session } from "./unit/api.js";
@@ -22,7 +22,6 @@ export function header() {
   return drawn(h("header"), () => {
     const title = link.status ? `${link.status.device} · Sootline` : "Sootline";
     if (document.title !== title) document.title = title;
-    const theme = isDark() ? "Use the light theme" : "Use the dark theme";
     return [
       h("img", { src: "/icon.svg", alt: "", width: 32, height: 32 }),
       h(
@@ -31,7 +30,7 @@ export function header() {
         h("span", link.status?.device, link.status?.simulated && " · simulated"),
       ),
       h("nav", { "aria-label": "Screens" }, TABS.map(tab)),
-      h("button", { "aria-label": theme, onclick: switchTheme }, icon(isDark() ? "sun" : "moon")),
+      themeButton(),
       access(),
       lost(),
     ];

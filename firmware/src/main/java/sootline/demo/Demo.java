@@ -53,7 +53,7 @@ public final class Demo {
     DemoEngine engine = DemoEngines.of(options.procedure());
     try (Shutdown shutdown = new Shutdown();
         DemoPlace place = new DemoPlace(options);
-        TestCell cell = new TestCell("demo", engine, place.data(), place.port(), place.broker(), Instant.now())) {
+        TestCell cell = new TestCell("demo", engine, place.data(), place.port(), place.broker(), Instant.now(), Map.of())) {
       out.println("Sootline demo: a simulated engine and meter");
       place.describe(cell.appliance().servePanel(!options.login()), "sootline/demo/#", out);
       new Demo(options, cell, shutdown, out).play(engine, faults, place.broker().isPresent());

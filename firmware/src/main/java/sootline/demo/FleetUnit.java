@@ -1,5 +1,6 @@
 package sootline.demo;
 
+import java.util.Map;
 import sootline.hal.sim.SimulatedCell.Fault;
 import java.time.Duration;
 import java.time.Instant;
@@ -13,6 +14,11 @@ import sootline.store.Store;
 public final class FleetUnit implements AutoCloseable {
   public static final Duration TICK = Duration.ofNanos(TestCell.TICK_NANOS);
 
+  private static final int MOST_AHEAD = 30;
+
+  /** Between a sound simulated engine's smoke under load and a smoky one's. */
+  private static final Map<String, Object> ALARMS = Map.of("alarm", Map.of("high_opacity", Map.of("limit_pct", 13)));
+
   private final DemoEngine engine;
   private final TestCell cell;
   private final Technician technician;
@@ -21,11 +27,16 @@ public final class FleetUnit implements AutoCloseable {
   /** Its clock begins at {@code start}, and moves only with {@link #tick}. */
   public FleetUnit(String id, String procedure, Set<Fault> faults, Path data, MqttSettings broker, Instant start) {
     engine = DemoEngines.of(procedure).withId("SIM-" + id.toUpperCase(Locale.ROOT));
-    cell = new TestCell(id, engine, data, 0, Optional.of(broker), start);
+    cell = new TestCell(id, engine, data, 0, Optional.of(broker), start, ALARMS);
     cell.setSpeed(DemoOptions.FASTEST);
     technician = new Technician(cell);
     technician.equip();
     technician.runTest(engine, faults);
+  }
+
+  /** Whether so many records await a receipt that a racing clock would take the server for dead. */
+  public boolean isAhead() {
+    return cell.appliance().store().outbox().queued() > MOST_AHEAD;
   }
 
   public void tick() {

@@ -61,7 +61,7 @@ final class TestCell implements AutoCloseable {
     }
   }
 
-  TestCell(String id, DemoEngine engine, Path data, int port, Optional<MqttSettings> broker, Instant start) {
+  TestCell(String id, DemoEngine engine, Path data, int port, Optional<MqttSettings> broker, Instant start, Map<String, Object> monitor) {
     time = new SimulatedTime(start);
     cell = new SimulatedCell(engine.design(), engine.pathLengthM(), RATE_HZ, time, 1);
     Configuration configuration =
@@ -71,7 +71,7 @@ final class TestCell implements AutoCloseable {
             QUOTA_BYTES,
             new PanelSettings("127.0.0.1", port, List.of(), Optional.empty()),
             broker,
-            MonitorSettings.of(Table.of("demo", Map.of())),
+            MonitorSettings.of(Table.of("demo", monitor)),
             List.of(cell),
             () -> Outputs.NONE);
     appliance = new Appliance(configuration, time, time);

@@ -5,10 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** What the kernel has counted for a process so far. */
-record Usage(long nanos, double cpuS, long writtenBytes, double peakMib) {
+public record Usage(long nanos, double cpuS, long writtenBytes, double peakMib) {
   private static final double TICKS_A_SECOND = 100;
 
-  static Usage of(long pid) throws IOException {
+  public static Usage of(long pid) throws IOException {
     Path process = Path.of("/proc/" + pid);
     String[] stat =
         Files.readString(process.resolve("stat")).replaceFirst(".*\\) ", "").split(" ", -1);

@@ -10,7 +10,7 @@ import java.util.List;
 /**
  * Holds the screen that is open to axe-core's rules, to the window's width and to a gloved finger.
  */
-final class Audit {
+public final class Audit {
   private static final String FINDINGS =
       """
       const done = arguments[0];
@@ -38,7 +38,7 @@ final class Audit {
   private Audit() {}
 
   /** Looks as a dark desktop and as a light phone, and leaves the browser as the phone. */
-  static void of(Browser browser) throws IOException {
+  public static void of(Browser browser) throws IOException {
     if (Boolean.FALSE.equals(browser.driver.executeScript("return 'axe' in window"))) {
       try (InputStream axe = Audit.class.getResourceAsStream("/axe.min.js")) {
         browser.driver.executeScript(new String(axe.readAllBytes(), UTF_8));

@@ -25,13 +25,13 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
 /** The machine's Chromium, worked as a technician would: by the words on the screen. */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
   /** Selenium warns that it has no DevTools bindings for this browser; none are used. */
   private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
 
-  final ChromeDriver driver;
+  public final ChromeDriver driver;
 
-  Browser() {
+  public Browser() {
     SELENIUM.setLevel(Level.SEVERE);
     ChromeOptions options =
         new ChromeOptions()
@@ -88,7 +88,7 @@ final class Browser implements AutoCloseable {
     return String.valueOf(driver.executeScript("return document.body.innerText"));
   }
 
-  void see(String... words) {
+  public void see(String... words) {
     soon(() -> assertThat(text()).contains(words));
   }
 
@@ -97,7 +97,7 @@ final class Browser implements AutoCloseable {
   }
 
   /** Presses the last control with these words, which is the one in a dialog if that is open. */
-  void press(String words) {
+  public void press(String words) {
     String control =
         "(//button|//a|//summary)[.=\"%1$s\" or b=\"%1$s\" or @aria-label=\"%1$s\"][last()]";
     soon(() -> inView(By.xpath(control.formatted(words))).click());
@@ -107,7 +107,7 @@ final class Browser implements AutoCloseable {
     return inView(By.xpath("//*[@id=(//label[.=\"" + label + "\"])[1]/@for]"));
   }
 
-  void type(String label, String text) {
+  public void type(String label, String text) {
     soon(
         () -> {
           field(label).clear();

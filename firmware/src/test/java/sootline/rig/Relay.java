@@ -87,7 +87,7 @@ public final class Relay implements AutoCloseable {
     quietly(socket);
   }
 
-  private static void inBackground(Closeable work) {
+  static void inBackground(Closeable work) {
     Thread thread = new Thread(() -> quietly(work), "relay");
     thread.setDaemon(true);
     thread.start();

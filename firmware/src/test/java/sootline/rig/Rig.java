@@ -76,11 +76,19 @@ public final class Rig implements AutoCloseable {
       int rateHz,
       Function<SimulatedCell, List<Source>> sources,
       List<Procedure> procedures) {
+    this("rig", data, settings, rateHz, sources, procedures);
+  }
+
+  public static Rig named(String id, Path data, String settings) {
+    return new Rig(id, data, settings, 10, List::of, Procedures.all());
+  }
+
+  private Rig(String id, Path data, String settings, int rateHz, Function<SimulatedCell, List<Source>> sources, List<Procedure> procedures) {
     this.procedures = procedures;
     cell = new SimulatedCell(TRUCK, 0.127, rateHz, time, 7);
     Configuration file =
         Configuration.of(
-            Toml.parse("rig", "[device]\nid = 'rig'\ndata_dir = '.'\n" + settings), data);
+            Toml.parse("rig", "[device]\nid = '" + id + "'\ndata_dir = '.'\n" + settings), data);
     configuration =
         new Configuration(
             file.deviceId(),

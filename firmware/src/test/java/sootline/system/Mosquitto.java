@@ -13,6 +13,9 @@ import sootline.rig.Ports;
  * Mosquitto on loopback, with a {@code mosquitto_sub} whose session outlasts the broker's stops.
  */
 public final class Mosquitto implements AutoCloseable {
+  /** Debian keeps it in /usr/sbin, which is on no ordinary user's path. */
+  public static final String PROGRAM = Files.exists(Path.of("/usr/sbin/mosquitto")) ? "/usr/sbin/mosquitto" : "mosquitto";
+
   private final Path folder;
   private final int port = Ports.free();
   private final Process subscriber;
@@ -55,11 +58,8 @@ public final class Mosquitto implements AutoCloseable {
   }
 
   public void start() throws IOException {
-    // Debian keeps it in /usr/sbin, which is on no ordinary user's path.
-    String program =
-        Files.exists(Path.of("/usr/sbin/mosquitto")) ? "/usr/sbin/mosquitto" : "mosquitto";
     broker =
-        new ProcessBuilder(program, "-c", folder.resolve("mosquitto.conf").toString())
+        new ProcessBuilder(PROGRAM, "-c", folder.resolve("mosquitto.conf").toString())
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.appendTo(folder.resolve("log").toFile()))
             .start();

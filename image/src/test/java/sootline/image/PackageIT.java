@@ -25,6 +25,7 @@ class PackageIT {
             .directory(folder.toFile())
             .redirectErrorStream(true);
     builder.environment().put("DEB", System.getProperty("sootline.package"));
+    builder.environment().put("SERVER_DEB", System.getProperty("sootline.server.package"));
     builder.environment().put("SOOTLINE_JAVA_OPTS", "-Djava.io.tmpdir=/proc -Djna.nounpack=true");
     builder.environment().merge("PATH", folder + "/a place/usr/bin", (old, own) -> own + ":" + old);
     return builder;
@@ -50,7 +51,7 @@ class PackageIT {
         .contains("native/aarch64/libsqlitejdbc.so", "native/x86_64/libsqlitejdbc.so")
         .contains("native/aarch64/libjSerialComm.so", "native/aarch64/libjnidispatch.so")
         .contains("native/aarch64/libpi4j-gpiod.so", "native/aarch64/libpi4j-linuxfs.so")
-        .doesNotContain("moquette", "netty", "mock", "junit", " ./etc/", " ./var/");
+        .doesNotContain("moquette", "netty", "postgres", "sootline-server", "mock", "junit", " ./etc/", " ./var/");
   }
 
   @Test
@@ -61,6 +62,20 @@ class PackageIT {
         .contains("PASS");
     assertThat(run("sootline demo --speed 5000 --once --port 0 --data demo"))
         .contains("Broker: none", "Result: PASS", "The result is stored");
+  }
+
+  @Test
+  void theServerIsAPackageOfItsOwn() throws Exception {
+    assertThat(run("sootline server token --data fleet || echo \"exit $?\"")).contains("install the package sootline-server", "exit 2");
+    assertThat(
+            run(
+                """
+                dpkg-deb --extract "$DEB" both
+                dpkg-deb --extract "$SERVER_DEB" both
+                test -f both/usr/lib/systemd/system/sootline-server.service
+                both/usr/bin/sootline server token --data fleet
+                """))
+        .matches("sootline_\\p{XDigit}{64}\n");
   }
 
   @Test

@@ -10,10 +10,10 @@ import { choice, meterChoice } from "./choice.js";
 
 /** @typedef {{time_ms: number[], mean: Figure[], max: Figure[], coverage: number[]}} Blocks */
 
-const POINTS = 500;
+export const POINTS = 500;
 
 /** @type {[number, string][]} */
-const SPANS = [
+export const SPANS = [
   [6, "6 hours"],
   [24, "Day"],
   [24 * 7, "Week"],
@@ -54,9 +54,19 @@ async function load({ time, monitor }, hours, meter) {
   const blocks = await request(
     `opacity?channel=${channel}&hours=${hours}&to_ms=${Date.parse(time)}&points=${POINTS}`,
   );
-  if (blocks.time_ms.length === 0) return h("p.muted", "No block has ended in this period.");
+  return blocksView(blocks, Math.max(monitor.block_s, (hours * 3600) / POINTS));
+}
+
+/**
+ * @param {Blocks} blocks
+ * @param {number} stepS the usual time between points
+ * @returns {View}
+ */
+export function blocksView(blocks, stepS) {
+  if (blocks.time_ms.length === 0)
+    return { element: h("p.muted", "No block has ended in this period.") };
   const plot = chart("Chart of mean and highest opacity", LINES, "dates");
-  plot.show(withGaps(blocks, Math.max(monitor.block_s, (hours * 3600) / POINTS)));
+  plot.show(withGaps(blocks, stepS));
   return layout(
     "div.stack",
     plot,

@@ -30,6 +30,11 @@ export function values(all, counts = true) {
   return tiles.length ? h("div.figures.values", tiles) : h("p.muted", "No smoke value so far.");
 }
 
+/** @param {Outcome["verdict"]} verdict */
+export function verdictBadge(verdict) {
+  return badge(VERDICTS[verdict][0], verdict);
+}
+
 /** @param {Summary} summary */
 export function summaryLink(summary) {
   const { test_id, time, procedure, engine, verdict, simulated } = summary;
@@ -48,7 +53,7 @@ export function summaryLink(summary) {
           shortRemarks(summary),
         ),
       ),
-      badge(VERDICTS[verdict][0], verdict),
+      verdictBadge(verdict),
     ),
   );
 }

@@ -1,7 +1,10 @@
-// Requests to the unit, and who is logged in.
+// Requests to the unit or the server, and who is logged in.
 import { redraw } from "../ui/view.js";
 
 const PATIENCE_MS = 20_000;
+
+/** Whose page this is. */
+export const owner = document.documentElement.dataset.owner ?? "unit";
 
 /** @type {Session} */
 export const session = { name: null, open: false, password_set: true };
@@ -18,7 +21,9 @@ export async function request(path, options = { signal: AbortSignal.timeout(PATI
     response = await fetch(`/api/${path}`, options);
     answer = await response.json();
   } catch (cause) {
-    throw new Error("The unit did not answer. Look at its status before you try again.", { cause });
+    throw new Error(`The ${owner} did not answer. Look at its status before you try again.`, {
+      cause,
+    });
   }
   if (response.status === 401 && session.name) await refreshSession();
   if (!response.ok) throw new Error(answer.error);
@@ -29,7 +34,7 @@ export async function request(path, options = { signal: AbortSignal.timeout(PATI
  * @param {string} path
  * @param {object} body
  */
-function post(path, body) {
+export function post(path, body) {
   const signal = AbortSignal.timeout(PATIENCE_MS);
   return request(path, { method: "POST", body: JSON.stringify(body), signal });
 }

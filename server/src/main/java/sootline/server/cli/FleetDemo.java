@@ -29,6 +29,7 @@ import java.time.Clock;
 /** A server and simulated units on loopback. Their clocks start in the past, and run until they catch up. */
 record FleetDemo(DemoOptions options, int count, PrintWriter out) {
   private static final int MOST_UNITS = 20;
+  private static final int MOST_WAITS = 30;
   private static final Duration HEAD_START = Duration.ofMinutes(75);
   private static final List<String> PROCEDURES = List.of("federal", "california", "nonroad-1065", "nte", "locomotive");
 
@@ -98,6 +99,11 @@ record FleetDemo(DemoOptions options, int count, PrintWriter out) {
       long toKeepInThePast = Duration.between(Instant.now(), start.plus(simulated)).toNanos();
       if (shutdown.askedWithin(Math.max(toKeepSpeed, toKeepInThePast))) {
         return;
+      }
+      for (int i = 0; i < MOST_WAITS && units.values().stream().anyMatch(FleetUnit::isAhead) && toKeepInThePast < 0; i++) {
+        if (shutdown.askedWithin(FleetUnit.TICK.toNanos())) {
+          return;
+        }
       }
       units.values().forEach(FleetUnit::tick);
       if (ticks % 10 == 0 && !awaited.isEmpty()) {

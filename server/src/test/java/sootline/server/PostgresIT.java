@@ -1,0 +1,45 @@
+package sootline.server;
+
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import java.io.IOException;
+import org.junit.jupiter.api.Nested;
+import java.util.Optional;
+/** Runs the server's tests again on PostgreSQL. */
+class PostgresIT {
+  private static Postgres postgres;
+
+  @BeforeAll
+  static void start() throws Exception {
+    postgres = new Postgres();
+  }
+
+  @AfterAll
+  static void stop() throws IOException {
+    postgres.close();
+  }
+
+  @Nested
+  class Chains extends ChainTest {
+    @Override
+    Optional<String> database() throws Exception {
+      return Optional.of(postgres.create());
+    }
+  }
+
+  @Nested
+  class Trust extends TrustTest {
+    @Override
+    Optional<String> database() throws Exception {
+      return Optional.of(postgres.create());
+    }
+  }
+
+  @Nested
+  class Results extends ResultsTest {
+    @Override
+    Optional<String> database() throws Exception {
+      return Optional.of(postgres.create());
+    }
+  }
+}
