@@ -3,7 +3,6 @@ package sootline.appliance;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sootline.acquisition.Acquisition;
 import sootline.acquisition.WallClock;
@@ -19,7 +18,6 @@ import sootline.procedure.Procedure;
 import sootline.procedure.catalog.Procedures;
 import sootline.provisioning.Configuration;
 import sootline.provisioning.MqttSettings;
-import sootline.provisioning.Tls;
 import sootline.session.Parts;
 import sootline.session.Unit;
 import sootline.store.Store;
@@ -100,7 +98,13 @@ public final class Appliance implements AutoCloseable {
   /** Starts the panel and returns its address. An open panel asks for no login. */
   public String servePanel(boolean open) {
     Panel panel =
-        new Panel(configuration.panel(), configuration.dataDir(), open, unit::status, unit.catalogue(), store.history());
+        new Panel(
+            configuration.panel(),
+            configuration.dataDir(),
+            open,
+            unit::status,
+            unit.catalogue(),
+            store.history());
     closers.push(panel::close);
     return panel.url();
   }

@@ -99,7 +99,9 @@ final class DemoCommand implements Callable<Integer> {
     if (fleet == null) {
       Demo.run(options, spec.commandLine().getOut());
     } else {
-      ServerPart.installed().orElseThrow(AbsentServer::error).showFleet(options, fleet, spec.commandLine().getOut());
+      ServerPart.installed()
+          .orElseThrow(AbsentServer::error)
+          .showFleet(options, fleet, spec.commandLine().getOut());
     }
     return 0;
   }

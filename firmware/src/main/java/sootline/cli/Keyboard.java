@@ -23,7 +23,9 @@ public final class Keyboard implements Interview.Terminal {
 
   /** A new password: asked for twice on a terminal, or else read from standard input. */
   public static String newPassword() {
-    return attached().map(keyboard -> new Interview(keyboard).newPassword("")).orElseGet(Keyboard::firstLine);
+    return attached()
+        .map(keyboard -> new Interview(keyboard).newPassword(""))
+        .orElseGet(Keyboard::firstLine);
   }
 
   /** The first line of standard input, however the file behind it was saved. */

@@ -1,7 +1,6 @@
 package sootline.cli;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -15,7 +14,6 @@ import sootline.provisioning.Answers;
 import sootline.provisioning.Configuration;
 import sootline.provisioning.Interview;
 import sootline.provisioning.PanelPassword;
-import sootline.provisioning.PanelTokens;
 import sootline.provisioning.Provisioner;
 
 @Command(
@@ -73,9 +71,7 @@ final class ProvisionCommand implements Callable<Integer> {
     return 0;
   }
 
-  @Command(
-      name = "token",
-      description = TokenFlags.DESCRIPTION)
+  @Command(name = "token", description = TokenFlags.DESCRIPTION)
   int token(@Mixin TokenFlags flags) {
     flags.applyTo(dataDir(), spec.commandLine().getOut());
     return 0;

@@ -1,9 +1,10 @@
 package sootline.cli;
 
-import sootline.demo.DemoOptions;
-import java.util.Optional;
 import java.io.PrintWriter;
+import java.util.Optional;
 import java.util.ServiceLoader;
+import sootline.demo.DemoOptions;
+
 /** What the server's package adds to the command line. A unit goes without it. */
 public interface ServerPart {
   /** The subcommand {@code server}. */

@@ -29,7 +29,9 @@ final class Subcommands {
     all.put("verify", VerifyCommand::new);
     all.put("backup", BackupCommand::new);
 
-    all.put("server", () -> ServerPart.installed().map(ServerPart::command).orElseGet(AbsentServer::new));
+    all.put(
+        "server",
+        () -> ServerPart.installed().map(ServerPart::command).orElseGet(AbsentServer::new));
     // Instruments
     all.put("doctor", DoctorCommand::new);
     all.put("simulate", SimulateCommand::new);

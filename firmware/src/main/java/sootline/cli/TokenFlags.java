@@ -1,13 +1,15 @@
 package sootline.cli;
 
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import sootline.provisioning.PanelTokens;
-import java.nio.file.Path;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import picocli.CommandLine.Option;
+import sootline.provisioning.PanelTokens;
+
 /** The flags of a unit's or a server's {@code token} command. */
 public final class TokenFlags {
-  public static final String DESCRIPTION = "Prints a new bearer token for scripts. It cannot be shown again.";
+  public static final String DESCRIPTION =
+      "Prints a new bearer token for scripts. It cannot be shown again.";
 
   @Option(
       names = "--name",

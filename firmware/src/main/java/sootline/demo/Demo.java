@@ -1,24 +1,15 @@
 package sootline.demo;
 
-import java.time.Instant;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.File;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import sootline.appliance.Shutdown;
 import sootline.hal.sim.SimulatedCell.Fault;
 import sootline.input.BadInput;
 import sootline.input.Table;
-import sootline.provisioning.MqttSettings;
 import sootline.store.Outbox;
 
 /** Sets the demo up, and paces its simulated time against the real one. */
@@ -53,7 +44,15 @@ public final class Demo {
     DemoEngine engine = DemoEngines.of(options.procedure());
     try (Shutdown shutdown = new Shutdown();
         DemoPlace place = new DemoPlace(options);
-        TestCell cell = new TestCell("demo", engine, place.data(), place.port(), place.broker(), Instant.now(), Map.of())) {
+        TestCell cell =
+            new TestCell(
+                "demo",
+                engine,
+                place.data(),
+                place.port(),
+                place.broker(),
+                Instant.now(),
+                Map.of())) {
       out.println("Sootline demo: a simulated engine and meter");
       place.describe(cell.appliance().servePanel(!options.login()), "sootline/demo/#", out);
       new Demo(options, cell, shutdown, out).play(engine, faults, place.broker().isPresent());

@@ -1,17 +1,18 @@
 package sootline.demo;
 
-import sootline.input.BadInput;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.net.InetAddress;
-import sootline.provisioning.MqttSettings;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import java.net.ServerSocket;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import sootline.input.BadInput;
+import sootline.provisioning.MqttSettings;
+
 /** A demo's data folder and broker: the user's, or its own for as long as it runs. */
 public final class DemoPlace implements AutoCloseable {
   private static final int USUAL_PORT = 8080;
@@ -44,7 +45,9 @@ public final class DemoPlace implements AutoCloseable {
 
   public void describe(String page, String topics, PrintWriter out) {
     out.println("Page:   " + page);
-    out.println("Broker: " + broker.map(b -> b.url() + ", topics " + topics).orElse("none; records stay queued"));
+    out.println(
+        "Broker: "
+            + broker.map(b -> b.url() + ", topics " + topics).orElse("none; records stay queued"));
     out.println("Data:   " + data + (options.data().isEmpty() ? " (removed at the end)" : ""));
   }
 

@@ -1,15 +1,16 @@
 package sootline.demo;
 
-import java.util.Map;
-import sootline.hal.sim.SimulatedCell.Fault;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
-import sootline.provisioning.MqttSettings;
+import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
+import sootline.hal.sim.SimulatedCell.Fault;
+import sootline.provisioning.MqttSettings;
 import sootline.store.Store;
+
 /** A simulated unit of a fleet. It tests one engine, and then goes on watching its stack. */
 public final class FleetUnit implements AutoCloseable {
   public static final Duration TICK = Duration.ofNanos(TestCell.TICK_NANOS);
@@ -17,7 +18,8 @@ public final class FleetUnit implements AutoCloseable {
   private static final int MOST_AHEAD = 30;
 
   /** Between a sound simulated engine's smoke under load and a smoky one's. */
-  private static final Map<String, Object> ALARMS = Map.of("alarm", Map.of("high_opacity", Map.of("limit_pct", 13)));
+  private static final Map<String, Object> ALARMS =
+      Map.of("alarm", Map.of("high_opacity", Map.of("limit_pct", 13)));
 
   private final DemoEngine engine;
   private final TestCell cell;
@@ -25,7 +27,13 @@ public final class FleetUnit implements AutoCloseable {
   private boolean tested;
 
   /** Its clock begins at {@code start}, and moves only with {@link #tick}. */
-  public FleetUnit(String id, String procedure, Set<Fault> faults, Path data, MqttSettings broker, Instant start) {
+  public FleetUnit(
+      String id,
+      String procedure,
+      Set<Fault> faults,
+      Path data,
+      MqttSettings broker,
+      Instant start) {
     engine = DemoEngines.of(procedure).withId("SIM-" + id.toUpperCase(Locale.ROOT));
     cell = new TestCell(id, engine, data, 0, Optional.of(broker), start, ALARMS);
     cell.setSpeed(DemoOptions.FASTEST);

@@ -61,7 +61,14 @@ final class TestCell implements AutoCloseable {
     }
   }
 
-  TestCell(String id, DemoEngine engine, Path data, int port, Optional<MqttSettings> broker, Instant start, Map<String, Object> monitor) {
+  TestCell(
+      String id,
+      DemoEngine engine,
+      Path data,
+      int port,
+      Optional<MqttSettings> broker,
+      Instant start,
+      Map<String, Object> monitor) {
     time = new SimulatedTime(start);
     cell = new SimulatedCell(engine.design(), engine.pathLengthM(), RATE_HZ, time, 1);
     Configuration configuration =

@@ -1,8 +1,9 @@
 package sootline.doctor;
 
-import sootline.uplink.BrokerProbe;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Optional;
+import sootline.uplink.BrokerProbe;
+
 /** Finds out whether records get through the broker, without disturbing a running unit. */
 final class BrokerCheck {
   private BrokerCheck() {}

@@ -10,7 +10,6 @@ import sootline.acquisition.WallClock;
 import sootline.hal.Outputs;
 import sootline.input.BadInput;
 import sootline.provisioning.Configuration;
-import sootline.provisioning.MqttSettings;
 import sootline.uplink.BrokerProbe;
 
 /** The examination, in order. It opens no instrument that a running unit may be reading. */

@@ -1,6 +1,5 @@
 package sootline.evidence;
 
-import sootline.provisioning.Sha256;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import sootline.export.TestFolder;
 import sootline.input.FileErrors;
 import sootline.input.Text;
+import sootline.provisioning.Sha256;
 import sootline.store.History;
 
 /**

@@ -1,12 +1,13 @@
 package sootline.evidence;
 
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import sootline.store.record.Piece;
 import java.util.SortedMap;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
+import sootline.store.record.Piece;
+
 /** Joins the pieces in a capture into their records. */
 final class PieceSets {
   private static final int MOST_OPEN = 16;

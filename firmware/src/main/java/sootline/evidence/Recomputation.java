@@ -2,6 +2,7 @@ package sootline.evidence;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import sootline.smoke.Trace;
+
 /** One signed result, computed again from its trace as {@code verify} would. */
 public record Recomputation(Standing standing, String words) {
 

@@ -1,6 +1,5 @@
 package sootline.evidence;
 
-import sootline.store.record.Piece;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +14,7 @@ import java.util.zip.GZIPInputStream;
 import sootline.input.BadInput;
 import sootline.input.FileErrors;
 import sootline.input.Text;
+import sootline.store.record.Piece;
 
 /** Reads a capture as a shell saved it: UTF-8 or UTF-16, with any line end, gzipped or not. */
 final class RecordFile {

@@ -1,21 +1,18 @@
 package sootline.evidence;
 
-import sootline.provisioning.Sha256;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import sootline.input.BadInput;
 import sootline.input.Toml;
 import sootline.procedure.Procedure;
 import sootline.procedure.catalog.Procedures;
 import sootline.procedure.rule.Verdict;
-import sootline.smoke.Block;
+import sootline.provisioning.Sha256;
 import sootline.smoke.Trace;
 import sootline.store.History;
 import sootline.store.record.TraceHash;

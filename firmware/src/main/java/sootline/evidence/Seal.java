@@ -1,12 +1,13 @@
 package sootline.evidence;
 
-import java.util.Base64;
-import org.bouncycastle.math.ec.rfc8032.Ed25519;
-import sootline.store.record.Envelope;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.security.PublicKey;
 import java.nio.charset.StandardCharsets;
+import java.security.PublicKey;
+import java.util.Base64;
+import java.util.Optional;
+import org.bouncycastle.math.ec.rfc8032.Ed25519;
+import org.jspecify.annotations.Nullable;
+import sootline.store.record.Envelope;
+
 /** Checks one record's hash and signature. Bouncy Castle does so many times faster than the JDK. */
 public final class Seal {
   /** Null for bytes that are no point of the curve, which have signed nothing. */

@@ -1,6 +1,5 @@
 package sootline.evidence;
 
-import sootline.store.record.Piece;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.security.PublicKey;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import sootline.input.BadInput;
 import sootline.store.History;
 import sootline.store.record.Head;
+import sootline.store.record.Piece;
 
 /** Checks that some records are whole and true, in one pass and with nothing but a public key. */
 public final class Verifier {

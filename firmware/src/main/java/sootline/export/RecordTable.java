@@ -1,13 +1,12 @@
 package sootline.export;
 
-import sootline.store.RecordSource;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.stream.Stream;
 import sootline.json.Json;
-import sootline.store.History;
+import sootline.store.RecordSource;
 import sootline.store.record.RecordType;
 
 /** Records of one type as CSV, a row each. */

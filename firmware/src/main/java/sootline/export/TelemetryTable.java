@@ -1,6 +1,5 @@
 package sootline.export;
 
-import sootline.store.RecordSource;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.TextNode;
@@ -15,7 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import sootline.json.Json;
 import sootline.smoke.Channels;
-import sootline.store.History;
+import sootline.store.RecordSource;
 import sootline.store.record.RecordType;
 import sootline.store.record.Stamp;
 

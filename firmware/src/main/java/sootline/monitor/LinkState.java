@@ -2,6 +2,7 @@ package sootline.monitor;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The uplink as its thread last saw it.
  *
@@ -17,5 +18,6 @@ public record LinkState(
     List<String> warnings,
     boolean receipts,
     double receiptAgeS) {
-  public static final LinkState NONE = new LinkState(false, false, null, List.of(), false, Double.NaN);
+  public static final LinkState NONE =
+      new LinkState(false, false, null, List.of(), false, Double.NaN);
 }

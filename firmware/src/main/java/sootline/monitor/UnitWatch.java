@@ -1,14 +1,14 @@
 package sootline.monitor;
 
-import java.util.Objects;
-import sootline.store.Outbox;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import sootline.acquisition.Acquisition;
 import sootline.calibration.Meter;
 import sootline.provisioning.MonitorSettings;
 import sootline.provisioning.MonitorSettings.Watch;
+import sootline.store.Outbox;
 import sootline.store.StoreState;
 
 /** The alarms about the unit itself: its sources, calibration, disk and uplink. */
@@ -41,7 +41,8 @@ public final class UnitWatch {
   }
 
   /** Judges each alarm. Call it once a second. */
-  public void second(long now, double hoursSinceCheck, StoreState store, Outbox outbox, LinkState link) {
+  public void second(
+      long now, double hoursSinceCheck, StoreState store, Outbox outbox, LinkState link) {
     alarms.catchUp();
     sources.forEach(source -> source.second(now, alarms));
     drifts.forEach(
@@ -81,7 +82,9 @@ public final class UnitWatch {
         key("receipts-stopped"),
         receiptsStopped,
         link.receipts() && outbox.queued() > 0 && outbox.deliveredPosition() == delivered ? 1 : 0,
-        () -> "Receipts have stopped: " + Objects.requireNonNullElse(link.error(), "check the server"));
+        () ->
+            "Receipts have stopped: "
+                + Objects.requireNonNullElse(link.error(), "check the server"));
     delivered = outbox.deliveredPosition();
     alarms.set(
         key("certificate"),

@@ -1,15 +1,16 @@
 package sootline.panel;
 
-import java.util.ArrayList;
-import sootline.input.BadInput;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import sootline.input.BadInput;
 import sootline.provisioning.PanelSettings;
-import java.nio.file.Path;
-import sootline.web.Site;
 import sootline.provisioning.Tls;
+import sootline.web.Site;
+
 /**
  * Where a unit's or a server's page listens.
  *
@@ -42,7 +43,9 @@ public record Listening(PanelSettings settings, String setting) {
                 ? "choose a port from 1024 up"
                 : "give an address of this machine, or 0.0.0.0 for all of them";
     return new BadInput(
-        "the panel cannot listen on %s:%d (%s); %s (%s)".formatted(host(), settings.port(), cause, cure, setting), error);
+        "the panel cannot listen on %s:%d (%s); %s (%s)"
+            .formatted(host(), settings.port(), cause, cure, setting),
+        error);
   }
 
   private String host() {

@@ -1,13 +1,14 @@
 package sootline.panel;
 
-import sootline.command.Commands;
-import sootline.store.History;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
-import sootline.provisioning.PanelSettings;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import sootline.command.Commands;
+import sootline.provisioning.PanelSettings;
+import sootline.store.History;
 import sootline.web.WebPanel;
+
 /** The unit's page and HTTP API. */
 public final class Panel implements AutoCloseable {
   private final WebPanel server;
@@ -21,7 +22,12 @@ public final class Panel implements AutoCloseable {
    * @throws BadInput if the address cannot be listened on
    */
   public Panel(
-      PanelSettings settings, Path dataDir, boolean open, Supplier<JsonNode> status, Commands commands, History history) {
+      PanelSettings settings,
+      Path dataDir,
+      boolean open,
+      Supplier<JsonNode> status,
+      Commands commands,
+      History history) {
     Listening listening = new Listening(settings, "panel.listen, or the demo's --port");
     try {
       server =

@@ -1,6 +1,5 @@
 package sootline.session;
 
-import sootline.provisioning.Sha256;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -14,6 +13,7 @@ import sootline.json.Version;
 import sootline.procedure.Analysis;
 import sootline.procedure.Procedure;
 import sootline.procedure.Sheet;
+import sootline.provisioning.Sha256;
 import sootline.smoke.Block;
 import sootline.smoke.Trace;
 import sootline.store.History;

@@ -1,9 +1,9 @@
 package sootline.store;
 
-import java.security.PublicKey;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.PublicKey;
 import java.sql.SQLException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +60,9 @@ final class Database implements AutoCloseable {
     SigningKey key = SigningKey.loadOrCreate(folder.path());
     Database database =
         new Database(
-            Sql.forWriting(file), new Envelope(settings.device(), settings.simulated(), key::sign), key.publicKey());
+            Sql.forWriting(file),
+            new Envelope(settings.device(), settings.simulated(), key::sign),
+            key.publicKey());
     try {
       database.emptyLog(syncFailed);
       database.prepare(folder, settings, now, damaged);

@@ -1,12 +1,12 @@
 package sootline.store;
 
-import sootline.provisioning.Announced;
 import java.security.PublicKey;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import sootline.input.BadInput;
+import sootline.provisioning.Announced;
 import sootline.store.disk.Reader;
 import sootline.store.disk.Sql;
 import sootline.store.record.Envelope;
@@ -30,7 +30,8 @@ public final class Outbox {
    *
    * @param epoch changes when the stream does, after which positions mean other records
    */
-  public record Entry(int epoch, long position, String stream, long seq, String type, String payload) {}
+  public record Entry(
+      int epoch, long position, String stream, long seq, String type, String payload) {}
 
   Outbox(Reader reader) {
     this.reader = reader;
@@ -64,7 +65,9 @@ public final class Outbox {
             throw Sql.damaged("the record at position " + row.getLong(1) + " has lost its hash");
           }
           Head head = Envelope.headOf(row.getLong(1), payload);
- entries.add(new Entry(epoch, head.position(), head.stream(), head.seq(), row.getString(2), payload));
+          entries.add(
+              new Entry(
+                  epoch, head.position(), head.stream(), head.seq(), row.getString(2), payload));
           bytes[0] += payload.length();
           return bytes[0] < BATCH_BYTES;
         },
@@ -101,7 +104,8 @@ public final class Outbox {
     return sql.number(
         "SELECT count(*) FROM records INDEXED BY records_by_type WHERE position > ? AND position <= ? AND"
             + " type IN ('telemetry', 'trace', 'check', 'result', 'alarm')",
-        after, last);
+        after,
+        last);
   }
 
   /** The key that the records are checked with, once the database has opened. */

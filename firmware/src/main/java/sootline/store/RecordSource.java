@@ -2,6 +2,7 @@ package sootline.store;
 
 import java.util.function.Consumer;
 import sootline.store.record.RecordType;
+
 /** Where a table's records come from: a unit's database, or a server's. */
 @FunctionalInterface
 public interface RecordSource {

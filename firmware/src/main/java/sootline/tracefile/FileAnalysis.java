@@ -1,6 +1,5 @@
 package sootline.tracefile;
 
-import sootline.provisioning.Sha256;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import sootline.json.Version;
 import sootline.procedure.Analysis;
 import sootline.procedure.Sheet;
 import sootline.procedure.catalog.Procedures;
+import sootline.provisioning.Sha256;
 import sootline.smoke.Trace;
 import sootline.tracefile.bytes.Fingerprint;
 import sootline.tracefile.bytes.SavedFile;

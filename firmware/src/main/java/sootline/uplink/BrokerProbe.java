@@ -1,22 +1,23 @@
 package sootline.uplink;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import sootline.input.BadInput;
+import sootline.json.Json;
+import sootline.provisioning.MqttSettings;
 import sootline.uplink.link.BrokerLink;
 import sootline.uplink.link.CertificateWatch;
-import java.util.function.Consumer;
-import java.util.concurrent.CountDownLatch;
 import sootline.uplink.link.Diagnosis;
-import java.io.IOException;
-import java.time.Instant;
-import sootline.json.Json;
-import java.util.List;
-import sootline.provisioning.MqttSettings;
-import java.util.Optional;
-import java.nio.charset.StandardCharsets;
-import java.util.concurrent.TimeUnit;
 import sootline.uplink.link.Topics;
-import java.util.UUID;
+
 /** Tries a broker for {@code doctor}. An acknowledgement proves nothing, so it awaits an echo. */
 public final class BrokerProbe {
   private static final int ECHO_WAIT_S = 3;
@@ -44,14 +45,17 @@ public final class BrokerProbe {
 
   /** Whether a login could throw a running unit off: some brokers take the id from the login. */
   public boolean couldDisplaceUnit() {
-    return settings.clientId().isPresent() || settings.username().isPresent() || settings.clientKey().isPresent();
+    return settings.clientId().isPresent()
+        || settings.username().isPresent()
+        || settings.clientKey().isPresent();
   }
 
   public Probed run() {
     try {
       Optional<Boolean> echoed = attempt(true).or(() -> attempt(false));
       if (echoed.orElse(false)) {
-        return new Probed(Reach.PROVED, settings.url() + " accepts this unit, and passed on a message from it");
+        return new Probed(
+            Reach.PROVED, settings.url() + " accepts this unit, and passed on a message from it");
       }
       return new Probed(Reach.UNPROVED, unproved(echoed.isPresent()));
     } catch (BadInput e) {
@@ -64,7 +68,11 @@ public final class BrokerProbe {
         settings
             .username()
             .filter(name -> !name.equals(topics.device()))
-            .map(name -> ". The user name \"" + name + "\" is not the unit's id, as most access lists need")
+            .map(
+                name ->
+                    ". The user name \""
+                        + name
+                        + "\" is not the unit's id, as most access lists need")
             .orElse("");
     return ("%s admits this unit, but %s, so its records may be dropped unseen; let it publish on %s and read %s,"
             + " or set mqtt.receipts%s")

@@ -1,9 +1,10 @@
 package sootline.uplink;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+
 /** Something that the unit does without because the broker refused it. In time it tries again. */
 final class Concession {
   static final Duration LASTS = Duration.ofMinutes(15);
@@ -30,6 +31,7 @@ final class Concession {
   }
 
   Optional<String> why() {
-    return Optional.ofNullable(why).filter(made -> nanos.getAsLong() - sinceNanos < LASTS.toNanos());
+    return Optional.ofNullable(why)
+        .filter(made -> nanos.getAsLong() - sinceNanos < LASTS.toNanos());
   }
 }

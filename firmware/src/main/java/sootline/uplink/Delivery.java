@@ -1,23 +1,24 @@
 package sootline.uplink;
 
-import java.util.ArrayDeque;
-import java.util.concurrent.atomic.AtomicLong;
-import sootline.uplink.link.BrokerLink;
-import java.util.Deque;
-import java.time.Duration;
 import java.io.IOException;
-import java.util.List;
-import org.tinylog.Logger;
-import java.util.function.LongSupplier;
-import sootline.provisioning.MqttSettings;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import sootline.store.Outbox;
 import java.net.SocketTimeoutException;
-import sootline.store.disk.StoreFailure;
-import java.util.stream.Stream;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
+import sootline.provisioning.MqttSettings;
+import sootline.store.Outbox;
+import sootline.store.disk.StoreFailure;
+import sootline.uplink.link.BrokerLink;
 import sootline.uplink.link.Topics;
+
 /** Sends the outbox in order, and resumes after a break. One thread steps it. */
 final class Delivery {
   private static final int BATCH = 128;
@@ -36,7 +37,9 @@ final class Delivery {
   private long acknowledged;
   private long taken;
 
-  /** The first message that waits for its topic to be allowed. None after it counts as delivered. */
+  /**
+   * The first message that waits for its topic to be allowed. None after it counts as delivered.
+   */
   private @Nullable Parcel held;
 
   private @Nullable Parcel trial;
@@ -97,7 +100,10 @@ final class Delivery {
       ready.add(trial);
     }
     if (receipts.isPresent()) {
-      receipts.get().neverArrives().ifPresent(entry -> refusals.cutSmaller(parcels(entry, false).get(0)));
+      receipts
+          .get()
+          .neverArrives()
+          .ifPresent(entry -> refusals.cutSmaller(parcels(entry, false).get(0)));
       receipts.get().missing(acknowledged).forEach(entry -> ready.addAll(parcels(entry, false)));
     }
     for (Outbox.Entry entry : outbox.after(taken, BATCH)) {

@@ -1,13 +1,14 @@
 package sootline.uplink;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.Deque;
-import java.time.Duration;
 import java.util.function.LongSupplier;
 import sootline.provisioning.MqttSettings;
-import java.util.Optional;
+
 /**
  * The messages that await the broker's acknowledgement, and how fast more may follow. After a break
  * they go one at a time, which shows whether one of them was the cause.
@@ -55,7 +56,8 @@ final class Flight {
   /** Counts a message as sent, and gives what to run at its acknowledgement, on any thread. */
   Runnable add(Parcel parcel) {
     long now = nanos.getAsLong();
-    double ratePerS = slowly.holds() ? Math.min(CAREFUL_RATE_PER_S, allowance.ratePerS()) : allowance.ratePerS();
+    double ratePerS =
+        slowly.holds() ? Math.min(CAREFUL_RATE_PER_S, allowance.ratePerS()) : allowance.ratePerS();
     nextNanos = now + Math.round(1e9 / ratePerS);
     progressNanos = sent.isEmpty() ? now : progressNanos;
     AtomicBoolean done = new AtomicBoolean();

@@ -1,16 +1,17 @@
 package sootline.uplink;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
+import sootline.provisioning.MqttSettings;
 import sootline.uplink.link.BrokerFault;
 import sootline.uplink.link.BrokerLink;
 import sootline.uplink.link.Diagnosis;
-import java.io.IOException;
-import java.util.List;
-import org.tinylog.Logger;
-import sootline.provisioning.MqttSettings;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
+
 /** Opens a unit's connections: the login, the subscriptions and a first status. */
 final class Greeter {
   private final MqttSettings settings;
@@ -107,7 +108,8 @@ final class Greeter {
       presence.introduce(link);
     } catch (IOException e) {
       String cure = "let this unit publish on all of its topics";
-      throw new BrokerFault(new Diagnosis(e, settings).when("published on " + presence.topic(), cure), e);
+      throw new BrokerFault(
+          new Diagnosis(e, settings).when("published on " + presence.topic(), cure), e);
     }
   }
 

@@ -1,11 +1,12 @@
 package sootline.uplink;
 
-import java.util.stream.IntStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.IntStream;
 import sootline.store.Outbox;
 import sootline.store.record.Piece;
-import java.nio.charset.StandardCharsets;
 import sootline.uplink.link.Topics;
+
 /**
  * One message of a record: the whole of it, or a piece.
  *
@@ -24,7 +25,13 @@ record Parcel(Outbox.Entry entry, String word, String payload, int bytes, boolea
     List<String> pieces = Piece.cut(entry.payload(), mostBytes);
     return IntStream.range(0, pieces.size())
         .mapToObj(
-            i -> new Parcel(entry, Topics.PIECE, pieces.get(i), size(pieces.get(i)), inTurn && i == pieces.size() - 1))
+            i ->
+                new Parcel(
+                    entry,
+                    Topics.PIECE,
+                    pieces.get(i),
+                    size(pieces.get(i)),
+                    inTurn && i == pieces.size() - 1))
         .toList();
   }
 
@@ -35,6 +42,7 @@ record Parcel(Outbox.Entry entry, String word, String payload, int bytes, boolea
   /** For a message to a person. */
   String name() {
     return "%srecord seq %d (%s, %d bytes)"
-        .formatted(word.equals(Topics.PIECE) ? "a piece of " : "", entry.seq(), entry.type(), bytes);
+        .formatted(
+            word.equals(Topics.PIECE) ? "a piece of " : "", entry.seq(), entry.type(), bytes);
   }
 }

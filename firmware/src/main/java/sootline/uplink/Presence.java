@@ -1,17 +1,16 @@
 package sootline.uplink;
 
-import sootline.provisioning.Announced;
-import sootline.uplink.link.BrokerLink;
-import java.io.IOException;
-import sootline.uplink.link.Topics;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.eclipse.paho.client.mqttv3.MqttException;
 import sootline.json.Json;
+import sootline.provisioning.Announced;
 import sootline.store.Outbox;
+import sootline.uplink.link.BrokerLink;
+import sootline.uplink.link.Topics;
 
 /** The retained status: sent on connecting, each minute, and when the unit's health changes. */
 final class Presence {

@@ -1,17 +1,18 @@
 package sootline.uplink;
 
-import java.util.ArrayList;
 import java.time.Duration;
-import sootline.store.record.Head;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.LongSupplier;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 import sootline.store.Outbox;
+import sootline.store.record.Head;
 import sootline.store.record.Receipt;
 import sootline.uplink.link.Topics;
+
 /**
  * Counts as delivered what a server's receipts cover, and picks the records to send again. Receipts
  * come on any thread; all else is for the uplink's.
@@ -120,7 +121,9 @@ final class Receipts {
   private void retreat() {
     of(outbox.head().stream())
         .filter(receipt -> receipt.seq() < outbox.deliveredSeq())
-        .flatMap(receipt -> outbox.after(outbox.positionBefore(receipt.seq() + 1), 1).stream().findFirst())
+        .flatMap(
+            receipt ->
+                outbox.after(outbox.positionBefore(receipt.seq() + 1), 1).stream().findFirst())
         .filter(entry -> !covered(entry))
         .ifPresent(outbox::takeBack);
   }
@@ -135,7 +138,8 @@ final class Receipts {
       List<Outbox.Entry> entries = outbox.after(cursor, Math.min(BATCH, leftInRound));
       List<Outbox.Entry> inReach =
           entries.stream()
-              .takeWhile(entry -> entry.position() <= acknowledged && (!onlyGaps || overtaken(entry)))
+              .takeWhile(
+                  entry -> entry.position() <= acknowledged && (!onlyGaps || overtaken(entry)))
               .toList();
       inReach.stream().filter(entry -> !covered(entry)).forEach(again::add);
       boolean ended = entries.isEmpty() || inReach.size() < entries.size();
@@ -149,7 +153,9 @@ final class Receipts {
   private void beginRoundIfDue(long acknowledged) {
     long waitedNanos = nanos.getAsLong() - Math.max(progressNanos, roundNanos);
     boolean allArrived = cursor > 0 && delivered >= cursor;
-    if (delivered >= acknowledged || !heard() || (!allArrived && waitedNanos < patience(AFTER_A_GAP))) {
+    if (delivered >= acknowledged
+        || !heard()
+        || (!allArrived && waitedNanos < patience(AFTER_A_GAP))) {
       return;
     }
     Optional<Outbox.Entry> first = outbox.after(delivered, 1).stream().findFirst();
@@ -157,7 +163,8 @@ final class Receipts {
     if (first.isEmpty() || (!allArrived && !onlyGaps && waitedNanos < patience(AFTER_SILENCE))) {
       return;
     }
-    // After a round in vain the next goes on from its end, where a lost declaration of a gap may be.
+    // After a round in vain the next goes on from its end, where a lost declaration of a gap may
+    // be.
     cursor = vainRounds == 0 ? delivered : Math.max(cursor, delivered);
     if (onlyGaps && cursor == delivered && ++vainSendings > ROUNDS_OF_A_REFUSAL) {
       neverArrives = first.get();

@@ -1,11 +1,12 @@
 package sootline.uplink;
 
 import java.util.LinkedHashMap;
-import java.util.function.LongSupplier;
 import java.util.Map;
-import sootline.provisioning.MqttSettings;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
+import sootline.provisioning.MqttSettings;
 import sootline.uplink.link.Topics;
+
 /**
  * What the broker has been found to refuse. A large record is then cut into pieces of half its
  * size. A small one must have a forbidden topic: such records wait, and the others pass them.

@@ -1,17 +1,15 @@
 package sootline.uplink;
 
-import sootline.uplink.link.BrokerLink;
 import java.io.IOException;
-import sootline.uplink.link.Topics;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import org.eclipse.paho.client.mqttv3.MqttException;
-import org.eclipse.paho.client.mqttv3.MqttMessage;
 import org.tinylog.Logger;
 import sootline.json.Json;
+import sootline.uplink.link.BrokerLink;
+import sootline.uplink.link.Topics;
 
 /** Takes requests from the command topic, one at a time, and publishes their replies. */
 final class RemoteCommands implements AutoCloseable {

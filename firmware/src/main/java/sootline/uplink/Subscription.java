@@ -1,13 +1,14 @@
 package sootline.uplink;
 
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import sootline.provisioning.MqttSettings;
 import sootline.uplink.link.BrokerFault;
 import sootline.uplink.link.BrokerLink;
 import sootline.uplink.link.Diagnosis;
-import java.io.IOException;
-import java.util.function.LongSupplier;
-import sootline.provisioning.MqttSettings;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+
 /** A topic that the unit listens on. Records go out whether or not the broker allows that. */
 final class Subscription {
   private static final int HANG_UPS_OF_A_REFUSAL = 3;
@@ -44,7 +45,12 @@ final class Subscription {
       if (link.subscribe(topic, 0)) {
         grantedOn = link;
       } else {
-        refused.make(Diagnosis.broker(settings.address()) + " refused a subscription to " + topic + "; " + cure);
+        refused.make(
+            Diagnosis.broker(settings.address())
+                + " refused a subscription to "
+                + topic
+                + "; "
+                + cure);
       }
       hangUps = 0;
     } catch (IOException e) {

@@ -1,31 +1,32 @@
 package sootline.uplink;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.security.cert.X509Certificate;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
+import sootline.acquisition.WallClock;
+import sootline.command.Commands;
+import sootline.monitor.LinkState;
+import sootline.provisioning.MqttSettings;
+import sootline.store.Store;
+import sootline.store.record.Receipt;
 import sootline.uplink.link.Backoff;
 import sootline.uplink.link.BrokerLink;
 import sootline.uplink.link.CertificateWatch;
-import java.util.stream.Collectors;
-import sootline.command.Commands;
 import sootline.uplink.link.Diagnosis;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import sootline.monitor.LinkState;
-import java.util.List;
-import org.tinylog.Logger;
-import java.util.function.LongSupplier;
-import sootline.provisioning.MqttSettings;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import sootline.store.record.Receipt;
-import java.util.concurrent.Semaphore;
-import java.nio.charset.StandardCharsets;
-import sootline.store.Store;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
 import sootline.uplink.link.Topics;
-import sootline.acquisition.WallClock;
-import java.security.cert.X509Certificate;
+
 /** The thread that keeps a connection to the broker, and makes a new one whenever it fails. */
 public final class Uplink implements AutoCloseable {
   private static final long CERTIFICATE_LOOK_NANOS = TimeUnit.HOURS.toNanos(1);
@@ -62,17 +63,23 @@ public final class Uplink implements AutoCloseable {
     topics = new Topics(device);
     clientId = settings.clientId().orElse(usualClientId(device));
     LongSupplier nanos = System::nanoTime;
-    receipts = Optional.of(new Receipts(store.outbox(), topics, nanos)).filter(on -> settings.receipts());
-    delivery = new Delivery(store.outbox(), topics, settings.allowance(), receipts, nanos, news::release);
+    receipts =
+        Optional.of(new Receipts(store.outbox(), topics, nanos)).filter(on -> settings.receipts());
+    delivery =
+        new Delivery(store.outbox(), topics, settings.allowance(), receipts, nanos, news::release);
     presence = new Presence(topics, status, store.outbox(), settings.receipts());
-    remote = new RemoteCommands(topics, new CommandGate(settings.commands(), store, commands, wall));
+    remote =
+        new RemoteCommands(topics, new CommandGate(settings.commands(), store, commands, wall));
     if (!settings.commands().isEmpty()) {
-      subscriptions.add(new Subscription(settings, topics.of(Topics.COMMAND), "mqtt.commands", nanos));
+      subscriptions.add(
+          new Subscription(settings, topics.of(Topics.COMMAND), "mqtt.commands", nanos));
     }
     if (settings.receipts()) {
-      subscriptions.add(new Subscription(settings, topics.of(Topics.RECEIPT), "mqtt.receipts", nanos));
+      subscriptions.add(
+          new Subscription(settings, topics.of(Topics.RECEIPT), "mqtt.receipts", nanos));
     }
-    greeter = new Greeter(settings, clientId, presence, subscriptions, this::arrived, news::release);
+    greeter =
+        new Greeter(settings, clientId, presence, subscriptions, this::arrived, news::release);
     state = new LinkState(true, false, "connecting", warnings, settings.receipts(), Double.NaN);
     store.outbox().onCommit(news::release);
   }
@@ -161,7 +168,8 @@ public final class Uplink implements AutoCloseable {
   }
 
   private Stream<String> troubles() {
-    return Stream.concat(subscriptions.stream().flatMap(each -> each.trouble().stream()), delivery.troubles());
+    return Stream.concat(
+        subscriptions.stream().flatMap(each -> each.trouble().stream()), delivery.troubles());
   }
 
   private void fail(Diagnosis diagnosis, long lastedNanos) {
@@ -169,7 +177,10 @@ public final class Uplink implements AutoCloseable {
     boolean explained = delivery.broke(diagnosis.timedOut());
     failures = stable || explained ? 1 : failures + 1;
     shortLinks = stable || explained || !state.connected() ? 0 : shortLinks + 1;
-    String error = explained ? troubles().collect(Collectors.joining(". Also, ")) : diagnosis.inUse(clientId, shortLinks);
+    String error =
+        explained
+            ? troubles().collect(Collectors.joining(". Also, "))
+            : diagnosis.inUse(clientId, shortLinks);
     // A broker that flaps for a month must not fill the log: the status always has the cause.
     if (Integer.bitCount(failures) <= 1 && !closing) {
       Logger.warn("Records are queueing: {}", error);

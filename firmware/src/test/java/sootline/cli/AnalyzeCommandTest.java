@@ -1,6 +1,5 @@
 package sootline.cli;
 
-import sootline.provisioning.Sha256;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -17,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sootline.json.Json;
+import sootline.provisioning.Sha256;
 
 class AnalyzeCommandTest {
   private static final Path EXAMPLES = Path.of(System.getProperty("sootline.root"), "examples");

@@ -1,6 +1,5 @@
 package sootline.cli;
 
-import sootline.provisioning.Sha256;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -20,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sootline.json.Json;
 import sootline.procedure.catalog.Procedures;
+import sootline.provisioning.Sha256;
 import sootline.rig.Crew;
 import sootline.rig.Forger;
 import sootline.rig.Rig;

@@ -1,6 +1,5 @@
 package sootline.evidence;
 
-import sootline.provisioning.Sha256;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -23,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import sootline.export.TestFolder;
 import sootline.input.BadInput;
 import sootline.json.Json;
+import sootline.provisioning.Sha256;
 import sootline.provisioning.SigningKey;
 import sootline.rig.Crew;
 import sootline.rig.Forger;

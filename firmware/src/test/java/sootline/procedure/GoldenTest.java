@@ -1,6 +1,5 @@
 package sootline.procedure;
 
-import sootline.provisioning.Sha256;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -19,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import sootline.input.Table;
 import sootline.procedure.catalog.Procedures;
+import sootline.provisioning.Sha256;
 import sootline.smoke.Decimals;
 
 /**

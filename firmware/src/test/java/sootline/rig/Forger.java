@@ -1,6 +1,5 @@
 package sootline.rig;
 
-import sootline.provisioning.Sha256;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import sootline.json.Json;
+import sootline.provisioning.Sha256;
 import sootline.provisioning.SigningKey;
 import sootline.smoke.Block;
 import sootline.store.record.Envelope;

@@ -83,7 +83,13 @@ public final class Rig implements AutoCloseable {
     return new Rig(id, data, settings, 10, List::of, Procedures.all());
   }
 
-  private Rig(String id, Path data, String settings, int rateHz, Function<SimulatedCell, List<Source>> sources, List<Procedure> procedures) {
+  private Rig(
+      String id,
+      Path data,
+      String settings,
+      int rateHz,
+      Function<SimulatedCell, List<Source>> sources,
+      List<Procedure> procedures) {
     this.procedures = procedures;
     cell = new SimulatedCell(TRUCK, 0.127, rateHz, time, 7);
     Configuration file =

@@ -21,7 +21,8 @@ public final class Schemas {
   /** What is wrong with a line of a capture, which starts with its topic. */
   public static List<String> errors(String line) {
     String word = line.substring(0, line.indexOf(' ')).replaceAll(".*/", "");
-    String name = List.of("status", "command", "reply", "piece", "receipt").contains(word) ? word : "record";
+    String name =
+        List.of("status", "command", "reply", "piece", "receipt").contains(word) ? word : "record";
     return LOADED
         .computeIfAbsent(name, Schemas::load)
         .validate(line.substring(line.indexOf(' ')), InputFormat.JSON)

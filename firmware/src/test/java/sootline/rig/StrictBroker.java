@@ -1,16 +1,17 @@
 package sootline.rig;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import java.io.BufferedInputStream;
-import java.nio.ByteBuffer;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
-import java.util.List;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+
 /** Just enough of a broker on loopback to refuse things as hosted ones do: mostly by hanging up. */
 public final class StrictBroker implements AutoCloseable {
   private static final int CONNECT = 1;
@@ -111,7 +112,9 @@ public final class StrictBroker implements AutoCloseable {
   }
 
   private byte[] subscribe(ByteBuffer body) {
-    byte[] answer = {(byte) 0x90, 3, body.get(), body.get(), (byte) (subscribing == Subscribing.GRANTED ? 0 : 0x80)};
+    byte[] answer = {
+      (byte) 0x90, 3, body.get(), body.get(), (byte) (subscribing == Subscribing.GRANTED ? 0 : 0x80)
+    };
     subscriptions.add(text(body));
     return subscribing == Subscribing.HUNG_UP_ON ? new byte[0] : answer;
   }

@@ -1,15 +1,17 @@
 package sootline.system;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import sootline.rig.Ports;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sootline.rig.Ports;
+
 /** A unit meets Mosquitto in the shapes that other brokers take. */
 class BrokersIT {
   @TempDir Path folder;
@@ -20,8 +22,11 @@ class BrokersIT {
   }
 
   private Program run(Site site, String keys) throws IOException {
-    Path hosts = Files.writeString(folder.resolve("hosts"), "127.0.0.1 localhost mqtt_broker other_broker\n");
-    return site.configure("[mqtt]\n" + keys).run(Program.LAUNCHER, Map.of("SOOTLINE_JAVA_OPTS", "-Djdk.net.hosts.file=" + hosts));
+    Path hosts =
+        Files.writeString(
+            folder.resolve("hosts"), "127.0.0.1 localhost mqtt_broker other_broker\n");
+    return site.configure("[mqtt]\n" + keys)
+        .run(Program.LAUNCHER, Map.of("SOOTLINE_JAVA_OPTS", "-Djdk.net.hosts.file=" + hosts));
   }
 
   private void delivers(Site site, Mosquitto broker, String keys) throws Exception {
@@ -55,11 +60,13 @@ class BrokersIT {
             .formatted(folder, port, securePort);
     try (Mosquitto broker = new Mosquitto(folder, listeners);
         Site site = new Site(folder, folder.resolve("data"))) {
-      String secure = "ca_file = 'broker.pem'\nalpn = 'http/1.1'\nurl = 'wss://%s:" + securePort + "/mqtt'";
+      String secure =
+          "ca_file = 'broker.pem'\nalpn = 'http/1.1'\nurl = 'wss://%s:" + securePort + "/mqtt'";
       delivers(site, broker, "url = 'ws://mqtt_broker:" + port + "'");
       delivers(site, broker, secure.formatted("mqtt_broker"));
       try (Program unit = run(site, secure.formatted("other_broker"))) {
-        unit.awaitStatus(status -> status.at("/uplink/error").asText().contains("another host name"));
+        unit.awaitStatus(
+            status -> status.at("/uplink/error").asText().contains("another host name"));
       }
     }
   }
@@ -76,12 +83,15 @@ class BrokersIT {
   void theDoctorProvesTheAccessListAndLeavesARunningUnitOnItsBroker() throws Exception {
     shell("printf 'pattern write sootline/%%u/#\\npattern read sootline/%%u/probe\\n' >acl");
     String listener =
-        "listener %d 127.0.0.1\nallow_anonymous true\nuse_username_as_clientid true\nacl_file %s/acl".formatted(port, folder);
+        "listener %d 127.0.0.1\nallow_anonymous true\nuse_username_as_clientid true\nacl_file %s/acl"
+            .formatted(port, folder);
     String login = "url = 'tcp://127.0.0.1:" + port + "'\nusername = ";
     try (Mosquitto broker = new Mosquitto(folder, listener);
         Site site = new Site(folder, folder.resolve("data"))) {
-      assertThat(doctor(site.configure("[mqtt]\n" + login + "'cell3'"))).contains("did not come back", "is not the unit's id");
-      assertThat(doctor(site.configure("[mqtt]\n" + login + "'cell-3'"))).contains("passed on a message");
+      assertThat(doctor(site.configure("[mqtt]\n" + login + "'cell3'")))
+          .contains("did not come back", "is not the unit's id");
+      assertThat(doctor(site.configure("[mqtt]\n" + login + "'cell-3'")))
+          .contains("passed on a message");
 
       try (Program unit = site.run()) {
         unit.awaitStatus(status -> status.at("/uplink/connected").asBoolean());
@@ -93,6 +103,7 @@ class BrokersIT {
   }
 
   private static String doctor(Site site) throws Exception {
-    return Program.run(Program.LAUNCHER, "doctor", "--config", site.config, "--seconds", 1).output();
+    return Program.run(Program.LAUNCHER, "doctor", "--config", site.config, "--seconds", 1)
+        .output();
   }
 }

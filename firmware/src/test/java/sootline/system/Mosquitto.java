@@ -14,7 +14,8 @@ import sootline.rig.Ports;
  */
 public final class Mosquitto implements AutoCloseable {
   /** Debian keeps it in /usr/sbin, which is on no ordinary user's path. */
-  public static final String PROGRAM = Files.exists(Path.of("/usr/sbin/mosquitto")) ? "/usr/sbin/mosquitto" : "mosquitto";
+  public static final String PROGRAM =
+      Files.exists(Path.of("/usr/sbin/mosquitto")) ? "/usr/sbin/mosquitto" : "mosquitto";
 
   private final Path folder;
   private final int port = Ports.free();

@@ -1,27 +1,29 @@
 package sootline.uplink;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.time.Duration;
-import java.util.stream.IntStream;
-import sootline.json.Json;
-import java.util.List;
-import sootline.provisioning.MqttSettings;
-import java.util.Optional;
-import sootline.store.Outbox;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sootline.json.Json;
+import sootline.provisioning.MqttSettings;
+import sootline.rig.SteppedTime;
+import sootline.store.Outbox;
+import sootline.store.Store;
+import sootline.store.StoreSettings;
 import sootline.store.record.Receipt;
 import sootline.store.record.RecordType;
 import sootline.store.record.Stamp;
-import sootline.rig.SteppedTime;
-import sootline.store.Store;
-import sootline.store.StoreSettings;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import sootline.uplink.link.Topics;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The unit's side of receipts, on a real outbox and a stepped clock. */
 class ReceiptsTest {
   private static final long ALL = Long.MAX_VALUE;
@@ -34,7 +36,9 @@ class ReceiptsTest {
 
   @BeforeEach
   void open() {
-    store = Store.open(new StoreSettings(data, "rig", 64 << 20, false), () -> new Stamp(time.now(), true));
+    store =
+        Store.open(
+            new StoreSettings(data, "rig", 64 << 20, false), () -> new Stamp(time.now(), true));
     outbox = store.outbox();
     receipts = new Receipts(outbox, new Topics("rig"), time::nanos);
     add(20);
@@ -57,15 +61,21 @@ class ReceiptsTest {
 
   /** {@code also} is the ends of further runs. */
   private void receive(long seq, long... also) {
-    List<Receipt.Run> runs = IntStream.range(0, also.length / 2).mapToObj(i -> new Receipt.Run(also[2 * i], also[2 * i + 1])).toList();
-    receipts.arrived(Receipt.parse(new Receipt(outbox.head().stream(), seq, runs).text()).orElseThrow());
+    List<Receipt.Run> runs =
+        IntStream.range(0, also.length / 2)
+            .mapToObj(i -> new Receipt.Run(also[2 * i], also[2 * i + 1]))
+            .toList();
+    receipts.arrived(
+        Receipt.parse(new Receipt(outbox.head().stream(), seq, runs).text()).orElseThrow());
     receipts.count();
   }
 
   private List<Long> sentAgainAfter(Duration wait, long acknowledged) {
     time.pass(wait);
     List<Long> seqs = new ArrayList<>();
-    for (List<Outbox.Entry> some = receipts.missing(acknowledged); !some.isEmpty(); some = receipts.missing(acknowledged)) {
+    for (List<Outbox.Entry> some = receipts.missing(acknowledged);
+        !some.isEmpty();
+        some = receipts.missing(acknowledged)) {
       some.forEach(entry -> seqs.add(entry.seq()));
     }
     return seqs;
@@ -108,7 +118,10 @@ class ReceiptsTest {
     receive(21);
 
     assertThat(outbox.deliveredSeq()).isZero();
-    assertThat(Stream.of("", "[]", "{\"stream\":\"s\"}", "{\"stream\":\"s\",\"seq\":\"9\"}").map(Receipt::parse)).allMatch(Optional::isEmpty);
+    assertThat(
+            Stream.of("", "[]", "{\"stream\":\"s\"}", "{\"stream\":\"s\",\"seq\":\"9\"}")
+                .map(Receipt::parse))
+        .allMatch(Optional::isEmpty);
   }
 
   @Test

@@ -51,7 +51,15 @@ class PackageIT {
         .contains("native/aarch64/libsqlitejdbc.so", "native/x86_64/libsqlitejdbc.so")
         .contains("native/aarch64/libjSerialComm.so", "native/aarch64/libjnidispatch.so")
         .contains("native/aarch64/libpi4j-gpiod.so", "native/aarch64/libpi4j-linuxfs.so")
-        .doesNotContain("moquette", "netty", "postgres", "sootline-server", "mock", "junit", " ./etc/", " ./var/");
+        .doesNotContain(
+            "moquette",
+            "netty",
+            "postgres",
+            "sootline-server",
+            "mock",
+            "junit",
+            " ./etc/",
+            " ./var/");
   }
 
   @Test
@@ -66,7 +74,8 @@ class PackageIT {
 
   @Test
   void theServerIsAPackageOfItsOwn() throws Exception {
-    assertThat(run("sootline server token --data fleet || echo \"exit $?\"")).contains("install the package sootline-server", "exit 2");
+    assertThat(run("sootline server token --data fleet || echo \"exit $?\""))
+        .contains("install the package sootline-server", "exit 2");
     assertThat(
             run(
                 """

@@ -1,10 +1,11 @@
 package sootline.provisioning;
 
-import java.util.Base64;
 import java.security.GeneralSecurityException;
+import java.security.PublicKey;
+import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Optional;
-import java.security.PublicKey;
+
 /** A unit's public key as it is told to others. */
 public final class Announced {
   private static final int FINGERPRINT_BYTES = 16;
@@ -27,7 +28,8 @@ public final class Announced {
 
   /** The start of the key's SHA-256, in groups for a person to compare. */
   public static String fingerprint(PublicKey key) {
-    String hex = HexFormat.of().formatHex(Sha256.begin().digest(key.getEncoded()), 0, FINGERPRINT_BYTES);
+    String hex =
+        HexFormat.of().formatHex(Sha256.begin().digest(key.getEncoded()), 0, FINGERPRINT_BYTES);
     return hex.replaceAll("(.{4})(?!$)", "$1 ");
   }
 }

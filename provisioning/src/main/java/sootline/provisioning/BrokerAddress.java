@@ -1,15 +1,16 @@
 package sootline.provisioning;
 
+import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import sootline.input.Table;
-import java.net.URI;
+
 /**
  * Where a broker listens.
  *
@@ -20,7 +21,8 @@ public record BrokerAddress(boolean secure, String host, int port, Optional<Stri
   private static final Pattern HOST_AND_PORT =
       Pattern.compile("(\\[[\\w:.%]+]|[\\w.-]+)(?::(\\d{1,5})?)?");
   private static final Map<String, Integer> USUAL_PORTS =
-      Map.of("tcp", 1883, "mqtt", 1883, "ssl", 8883, "mqtts", 8883, "tls", 8883, "ws", 80, "wss", 443);
+      Map.of(
+          "tcp", 1883, "mqtt", 1883, "ssl", 8883, "mqtts", 8883, "tls", 8883, "ws", 80, "wss", 443);
 
   static BrokerAddress of(Table table) {
     String cure = "write it as \"tcp://HOST:1883\", \"ssl://HOST:8883\" or \"wss://HOST:443/mqtt\"";

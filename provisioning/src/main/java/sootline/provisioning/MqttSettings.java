@@ -1,10 +1,11 @@
 package sootline.provisioning;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import sootline.input.Table;
+
 /**
  * The {@code [mqtt]} table.
  *
@@ -85,7 +86,17 @@ public record MqttSettings(
 
   public MqttSettings withReceipts() {
     return new MqttSettings(
-        address, caFile, clientKey, alpn, clientId, username, passwordFile, commands, true, keepAliveS, allowance);
+        address,
+        caFile,
+        clientKey,
+        alpn,
+        clientId,
+        username,
+        passwordFile,
+        commands,
+        true,
+        keepAliveS,
+        allowance);
   }
 
   public String url() {

@@ -1,28 +1,29 @@
 package sootline.server;
 
+import java.io.IOException;
+import java.time.Clock;
+import java.time.Duration;
 import java.util.ArrayDeque;
-import sootline.server.upkeep.Auditor;
+import java.util.Deque;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import sootline.panel.Listening;
+import sootline.panel.StoredCredentials;
 import sootline.server.data.Chore;
 import sootline.server.data.Counters;
-import java.util.Deque;
-import java.time.Duration;
-import sootline.server.upkeep.Expiry;
-import sootline.server.view.Fleet;
 import sootline.server.data.FleetDatabase;
-import sootline.server.view.FleetRoutes;
-import sootline.web.Gate;
-import java.io.IOException;
 import sootline.server.intake.Intake;
-import sootline.server.upkeep.KeyFolder;
-import sootline.panel.Listening;
-import java.util.Set;
-import sootline.web.Site;
-import sootline.panel.StoredCredentials;
 import sootline.server.intake.Subscriber;
+import sootline.server.upkeep.Auditor;
+import sootline.server.upkeep.Expiry;
+import sootline.server.upkeep.KeyFolder;
+import sootline.server.view.Fleet;
+import sootline.server.view.FleetRoutes;
 import sootline.server.view.Vitals;
+import sootline.web.Gate;
+import sootline.web.Site;
 import sootline.web.WebServer;
-import java.time.Clock;
+
 /** The whole server, wired by hand. */
 public final class FleetServer implements AutoCloseable {
   private final Deque<Runnable> closers = new ArrayDeque<>();
@@ -49,16 +50,25 @@ public final class FleetServer implements AutoCloseable {
     closers.push(intake::close);
     Chore waiting = repeat("anteroom", Duration.ofSeconds(2), intake::retryWaiting);
     repeat("auditor", Duration.ofMillis(500), new Auditor(database, clock)::step);
-    repeat("expiry", Duration.ofMinutes(10), new Expiry(database, intake, settings.telemetryLasts(), clock)::step);
+    repeat(
+        "expiry",
+        Duration.ofMinutes(10),
+        new Expiry(database, intake, settings.telemetryLasts(), clock)::step);
     String clientId = settings.broker().clientId().orElseGet(folder::clientId);
-    Subscriber subscriber = new Subscriber(settings.broker(), clientId, database.isShared() && settings.share(), intake);
+    Subscriber subscriber =
+        new Subscriber(
+            settings.broker(), clientId, database.isShared() && settings.share(), intake);
     closers.push(subscriber::close);
 
     Listening listening = new Listening(settings.page(), "--listen and --port");
     Site site = listening.site(settings.open());
     Gate gate = new Gate(site, FleetRoutes.OWNER, new StoredCredentials(settings.data()), Set.of());
     FleetRoutes routes =
-        new FleetRoutes(new Fleet(database, clock), new Vitals(database, counters, subscriber::error), gate, waiting::nudge);
+        new FleetRoutes(
+            new Fleet(database, clock),
+            new Vitals(database, counters, subscriber::error),
+            gate,
+            waiting::nudge);
     try {
       WebServer web = new WebServer(site, gate, routes::addTo);
       closers.push(web::close);

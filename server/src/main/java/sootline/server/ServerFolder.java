@@ -1,17 +1,18 @@
 package sootline.server;
 
-import sootline.provisioning.AtomicFile;
-import sootline.input.BadInput;
-import java.nio.channels.FileChannel;
-import sootline.input.FileErrors;
-import java.nio.file.Files;
-import sootline.provisioning.Folders;
 import java.io.IOException;
-import org.tinylog.Logger;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import sootline.input.SmallFile;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
+import org.tinylog.Logger;
+import sootline.input.BadInput;
+import sootline.input.FileErrors;
+import sootline.input.SmallFile;
+import sootline.provisioning.AtomicFile;
+import sootline.provisioning.Folders;
+
 /** A server's data folder, which one process holds at a time. */
 final class ServerFolder implements AutoCloseable {
   private final Path folder;
@@ -21,10 +22,13 @@ final class ServerFolder implements AutoCloseable {
     this.folder = folder;
     Folders.create(folder);
     try {
-      lock = FileChannel.open(folder.resolve("server.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      lock =
+          FileChannel.open(
+              folder.resolve("server.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       if (lock.tryLock() == null) {
         lock.close();
-        throw new BadInput(folder + ": another server is using it; give each server a --data folder of its own");
+        throw new BadInput(
+            folder + ": another server is using it; give each server a --data folder of its own");
       }
     } catch (IOException e) {
       throw FileErrors.explain(folder, e);
@@ -39,7 +43,8 @@ final class ServerFolder implements AutoCloseable {
   String clientId() {
     Path file = folder.resolve("client-id");
     if (!Files.exists(file)) {
-      AtomicFile.write(file, "sootlineserver" + UUID.randomUUID().toString().substring(0, 8) + "\n");
+      AtomicFile.write(
+          file, "sootlineserver" + UUID.randomUUID().toString().substring(0, 8) + "\n");
     }
     String id = SmallFile.text(file).strip();
     if (!id.matches("[!-~]{1,255}")) {

@@ -1,10 +1,11 @@
 package sootline.server;
 
-import java.time.Duration;
-import sootline.provisioning.MqttSettings;
-import java.util.Optional;
-import sootline.provisioning.PanelSettings;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import sootline.provisioning.MqttSettings;
+import sootline.provisioning.PanelSettings;
+
 /**
  * The flags of {@code sootline server}, checked.
  *

@@ -1,19 +1,21 @@
 package sootline.server;
 
-import java.time.Duration;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
-import sootline.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.awaitility.core.ThrowingRunnable;
-import java.net.URI;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import sootline.json.Json;
+
 /** A server's HTTP API, as a script with a token sees it. */
 record Api(String url, String token) {
   private static final HttpClient HTTP = HttpClient.newHttpClient();
@@ -30,8 +32,11 @@ record Api(String url, String token) {
 
   HttpResponse<String> ask(String path, Optional<String> body) {
     HttpRequest.Builder request =
-        HttpRequest.newBuilder(URI.create(url + path)).header("Authorization", "Bearer " + token).timeout(Duration.ofMinutes(1));
-    body.ifPresent(text -> request.POST(HttpRequest.BodyPublishers.ofString(text.replace('\'', '"'))));
+        HttpRequest.newBuilder(URI.create(url + path))
+            .header("Authorization", "Bearer " + token)
+            .timeout(Duration.ofMinutes(1));
+    body.ifPresent(
+        text -> request.POST(HttpRequest.BodyPublishers.ofString(text.replace('\'', '"'))));
     try {
       return HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
     } catch (IOException e) {

@@ -1,22 +1,23 @@
 package sootline.server;
 
-import sootline.provisioning.Announced;
-import java.util.ArrayList;
-import java.util.Base64;
-import org.bouncycastle.math.ec.rfc8032.Ed25519;
-import sootline.store.record.Envelope;
-import java.nio.file.Files;
-import sootline.store.record.Head;
-import java.io.IOException;
-import java.time.Instant;
-import sootline.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.PublicKey;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
 import java.util.Random;
+import org.bouncycastle.math.ec.rfc8032.Ed25519;
+import sootline.json.Json;
+import sootline.provisioning.Announced;
+import sootline.store.record.Envelope;
+import sootline.store.record.Head;
 import sootline.store.record.RecordType;
 import sootline.store.record.Stamp;
+
 /** A made-up unit, which signs whatever a test asks of it. */
 final class Author {
   static final Instant START = Instant.parse("2026-06-01T00:00:00Z");
@@ -43,13 +44,15 @@ final class Author {
   }
 
   PublicKey key() {
-    return Announced.key("MCowBQYDK2VwAyEA" + Base64.getEncoder().encodeToString(open)).orElseThrow();
+    return Announced.key("MCowBQYDK2VwAyEA" + Base64.getEncoder().encodeToString(open))
+        .orElseThrow();
   }
 
   Path saveKeyIn(Path folder) throws IOException {
     Files.createDirectories(folder);
     return Files.writeString(
-        folder.resolve(device + ".pem"), "-----BEGIN PUBLIC KEY-----\n" + Announced.text(key()) + "\n-----END PUBLIC KEY-----\n");
+        folder.resolve(device + ".pem"),
+        "-----BEGIN PUBLIC KEY-----\n" + Announced.text(key()) + "\n-----END PUBLIC KEY-----\n");
   }
 
   String stream() {
@@ -68,7 +71,8 @@ final class Author {
   /** {@code data} is JSON, with single quotes if that is shorter. */
   String sign(RecordType type, String data) {
     Stamp stamp = new Stamp(START.plusSeconds(8 * head.position()), true);
-    Envelope.Sealed sealed = envelope.seal(head, type, stamp, data.startsWith("{'") ? data.replace('\'', '"') : data);
+    Envelope.Sealed sealed =
+        envelope.seal(head, type, stamp, data.startsWith("{'") ? data.replace('\'', '"') : data);
     head = sealed.head();
     return sealed.line();
   }
@@ -81,7 +85,10 @@ final class Author {
   /** Four channels for 8 s, with a block in every 45th, as a real unit sends them. */
   String nextTelemetry() {
     String start = Stamp.text(START.plusSeconds(8 * head.position()));
-    String block = ",'blocks':[{'channel':'opacity','start':'" + start + "','mean':4.5,'max':9.25,'coverage':1.0}]";
+    String block =
+        ",'blocks':[{'channel':'opacity','start':'"
+            + start
+            + "','mean':4.5,'max':9.25,'coverage':1.0}]";
     return sign(
         RecordType.TELEMETRY,
         "{'start':'"
@@ -105,7 +112,8 @@ final class Author {
     add(
         RecordType.ALARM,
         "{'name':'%s','state':'event','message':'m','ranges':[{'stream':'%s','from_seq':%d,'to_seq':%d,'prev':%s,'last_hash':%s}]}"
-            .formatted(name, stream(), fromSeq, toSeq, member(fromSeq, "prev"), member(toSeq, "hash")));
+            .formatted(
+                name, stream(), fromSeq, toSeq, member(fromSeq, "prev"), member(toSeq, "hash")));
   }
 
   private JsonNode member(int seq, String name) {

@@ -1,13 +1,15 @@
 package sootline.server;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import sootline.system.Mosquitto;
-import java.nio.file.Path;
-import sootline.rig.Ports;
-import sootline.system.Program;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import sootline.rig.Ports;
+import sootline.system.Mosquitto;
+import sootline.system.Program;
+
 /** Mosquitto on loopback with no persistence, so that a kill loses all that it has acknowledged. */
 final class BareBroker implements AutoCloseable {
   final int port = Ports.free();
@@ -18,7 +20,8 @@ final class BareBroker implements AutoCloseable {
   BareBroker(Path folder, String more) throws IOException {
     settings =
         Files.writeString(
-            folder.resolve("mosquitto-" + port + ".conf"), "listener " + port + " 127.0.0.1\nallow_anonymous true\n" + more + "\n");
+            folder.resolve("mosquitto-" + port + ".conf"),
+            "listener " + port + " 127.0.0.1\nallow_anonymous true\n" + more + "\n");
     start();
   }
 

@@ -1,29 +1,32 @@
 package sootline.server;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.time.Duration;
 import java.util.HashSet;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import sootline.server.data.Lines;
 import java.util.List;
-import java.util.stream.LongStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import sootline.store.record.Piece;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import sootline.server.data.Lines;
+import sootline.store.record.Piece;
 import sootline.store.record.Receipt;
 import sootline.store.record.RecordType;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Whatever order records come in, the server holds each once and knows what it lacks. */
 class ChainTest extends OnADesk {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
-  void anyOrderWithRepeatsGivesTheStreamAndNoReceiptClaimsMoreThanHasCome(int seed) throws IOException {
+  void anyOrderWithRepeatsGivesTheStreamAndNoReceiptClaimsMoreThanHasCome(int seed)
+      throws IOException {
     Author unit = desk.trusted("cell-3").telemetry(120);
     Random random = new Random(seed);
     List<Integer> order = new ArrayList<>(IntStream.range(0, 180).mapToObj(i -> i % 120).toList());
@@ -36,7 +39,8 @@ class ChainTest extends OnADesk {
       desk.send(unit, some.stream().map(unit.lines::get).toList());
       some.clear();
       Receipt receipt = desk.receipts().get(0);
-      assertThat(LongStream.rangeClosed(1, 130).filter(receipt::covers)).containsExactlyInAnyOrderElementsOf(sent);
+      assertThat(LongStream.rangeClosed(1, 130).filter(receipt::covers))
+          .containsExactlyInAnyOrderElementsOf(sent);
     }
 
     assertThat(api.records("cell-3")).isEqualTo(unit.lines);
@@ -51,7 +55,8 @@ class ChainTest extends OnADesk {
     desk.send(unit, unit.lines.subList(0, 6));
     desk.send(unit, unit.lines.subList(14, 21));
 
-    assertThat(desk.receipts()).containsExactly(new Receipt(unit.stream(), 12, List.of(new Receipt.Run(15, 21))));
+    assertThat(desk.receipts())
+        .containsExactly(new Receipt(unit.stream(), 12, List.of(new Receipt.Run(15, 21))));
     assertThat(api.troubles("cell-3")).containsExactly("records-missing");
 
     desk.send(unit, List.of(unit.lines.get(12), unit.lines.get(13), unit.lines.get(8)));
@@ -113,7 +118,10 @@ class ChainTest extends OnADesk {
   @Test
   void piecesInAnyOrderAndSizeGiveTheRecordAndAForgedOneBlocksNothing() throws IOException {
     Author unit = desk.trusted("cell-3");
-    String line = unit.add(RecordType.ALARM, "{'name':'n','state':'event','message':'" + "é😀".repeat(9000) + "'}");
+    String line =
+        unit.add(
+            RecordType.ALARM,
+            "{'name':'n','state':'event','message':'" + "é😀".repeat(9000) + "'}");
     List<String> pieces = new ArrayList<>(Piece.cut(line, 9000));
     Collections.reverse(pieces);
     List<String> spoilt = new ArrayList<>(pieces);
@@ -140,7 +148,12 @@ class ChainTest extends OnADesk {
     assertThat(desk.receipts().get(0).seq()).isEqualTo(53);
     assertThat(api.json("api/units/cell-3").at("/streams/0/whole_from_seq").asInt()).isEqualTo(51);
     assertThat(verified(api.records("cell-3"), unit.key(), 51)).startsWith("OK");
-    assertThat(api.json("api/units/cell-3/opacity?from_ms=0&points=2000&to_ms=" + Author.START.plusSeconds(999).toEpochMilli()).path("mean").toString())
+    assertThat(
+            api.json(
+                    "api/units/cell-3/opacity?from_ms=0&points=2000&to_ms="
+                        + Author.START.plusSeconds(999).toEpochMilli())
+                .path("mean")
+                .toString())
         .isEqualTo("[4.5]");
   }
 

@@ -1,38 +1,44 @@
 package sootline.server;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import sootline.server.upkeep.Auditor;
-import java.util.function.BooleanSupplier;
-import sootline.uplink.link.BrokerLink;
-import sootline.server.data.Counters;
-import java.time.Duration;
-import sootline.server.upkeep.Expiry;
-import java.nio.file.Files;
-import sootline.server.view.Fleet;
-import sootline.server.data.FleetDatabase;
-import sootline.server.view.FleetRoutes;
-import sootline.web.Gate;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
-import sootline.server.intake.Intake;
-import sootline.server.upkeep.KeyFolder;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import sootline.provisioning.PanelTokens;
-import java.nio.file.Path;
-import sootline.store.record.Receipt;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import sootline.panel.StoredCredentials;
-import sootline.uplink.link.Topics;
-import sootline.server.view.Vitals;
-import sootline.web.WebServer;
-import java.time.ZoneOffset;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.time.Clock;
-import sootline.web.Site;
+import sootline.provisioning.PanelTokens;
+import sootline.server.data.Counters;
+import sootline.server.data.FleetDatabase;
 import sootline.server.data.Lines;
-/** The server's parts without a broker or threads of upkeep, so that a test sets the order and the time. */
+import sootline.server.intake.Intake;
+import sootline.server.upkeep.Auditor;
+import sootline.server.upkeep.Expiry;
+import sootline.server.upkeep.KeyFolder;
+import sootline.server.view.Fleet;
+import sootline.server.view.FleetRoutes;
+import sootline.server.view.Vitals;
+import sootline.store.record.Receipt;
+import sootline.uplink.link.BrokerLink;
+import sootline.uplink.link.Topics;
+import sootline.web.Gate;
+import sootline.web.Site;
+import sootline.web.WebServer;
+
+/**
+ * The server's parts without a broker or threads of upkeep, so that a test sets the order and the
+ * time.
+ */
 final class Desk implements AutoCloseable {
   final FleetDatabase database;
   final Intake intake;
@@ -70,8 +76,13 @@ final class Desk implements AutoCloseable {
     Site site = new Site("127.0.0.1", 0, List.of(), Optional.empty(), false);
     Gate gate = new Gate(site, FleetRoutes.OWNER, new StoredCredentials(folder), Set.of());
     Vitals vitals = new Vitals(database, counters, Optional::empty);
-    web = new WebServer(site, gate, new FleetRoutes(new Fleet(database, clock), vitals, gate, () -> {})::addTo);
-    api = new Api("http://127.0.0.1:" + web.port() + "/", new PanelTokens(folder).create(Optional.of("test")));
+    web =
+        new WebServer(
+            site, gate, new FleetRoutes(new Fleet(database, clock), vitals, gate, () -> {})::addTo);
+    api =
+        new Api(
+            "http://127.0.0.1:" + web.port() + "/",
+            new PanelTokens(folder).create(Optional.of("test")));
   }
 
   Author trusted(String device) throws IOException {

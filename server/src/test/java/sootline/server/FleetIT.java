@@ -1,24 +1,26 @@
 package sootline.server;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import sootline.rig.Crew;
-import java.time.Duration;
-import java.nio.file.Files;
-import sootline.rig.Footprint;
-import java.io.IOException;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import java.nio.file.Path;
-import sootline.system.Program;
-import java.util.Random;
-import sootline.rig.Rig;
-import sootline.provisioning.SigningKey;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import sootline.evidence.Verifier;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sootline.evidence.Verifier;
+import sootline.provisioning.SigningKey;
+import sootline.rig.Crew;
+import sootline.rig.Footprint;
+import sootline.rig.Rig;
+import sootline.system.Program;
+
 /** Real units, the built server and Mosquitto, while parts of them are killed. */
 class FleetIT {
   private static final int KILLS = Footprint.LONG ? 100 : 4;
@@ -39,7 +41,9 @@ class FleetIT {
   private void startUnits(int count, BareBroker broker, String more) throws IOException {
     for (int i = 0; i < count; i++) {
       Path data = folder.resolve("unit-" + i);
-      units.add(Rig.named("unit-" + i, data, "[mqtt]\nreceipts = true\nurl = '" + broker.url() + "'\n" + more));
+      units.add(
+          Rig.named(
+              "unit-" + i, data, "[mqtt]\nreceipts = true\nurl = '" + broker.url() + "'\n" + more));
       Files.copy(data.resolve("public-key.pem"), keys().resolve("unit-" + i + ".pem"));
     }
   }
@@ -74,7 +78,13 @@ class FleetIT {
       List<String> held = api.records(device).subList(0, made.size());
       assertThat(held).isEqualTo(made);
       Path copy = Files.write(folder.resolve("copy.jsonl"), held);
-      assertThat(Verifier.verify(copy, SigningKey.readPublic(keys().resolve(device + ".pem")), Verifier.Scope.WHOLE).whole()).isTrue();
+      assertThat(
+              Verifier.verify(
+                      copy,
+                      SigningKey.readPublic(keys().resolve(device + ".pem")),
+                      Verifier.Scope.WHOLE)
+                  .whole())
+          .isTrue();
       assertThat(api.json("api/units/" + device).path("server_alarms")).isEmpty();
       total += made.size();
     }
@@ -85,7 +95,8 @@ class FleetIT {
   void everyRecordArrivesOnceThroughKillsOfTheServerAndTheBroker() throws Exception {
     try (BareBroker broker = new BareBroker(folder, "")) {
       startUnits(3, broker, "message_bytes = 9000");
-      try (ServerProcess server = new ServerProcess(folder.resolve("server"), broker.url(), "--keys", keys())) {
+      try (ServerProcess server =
+          new ServerProcess(folder.resolve("server"), broker.url(), "--keys", keys())) {
         new Crew(units.get(0)).wholeTest();
         for (int kill = 0; kill < KILLS; kill++) {
           work(200 + random.nextInt(600));
@@ -102,7 +113,10 @@ class FleetIT {
           server.api.awaitBroker();
         }
         int records = assertWhole(server.api);
-        Api.see(() -> assertThat(server.api.json("api/results").findValuesAsText("standing")).containsExactly("confirmed"));
+        Api.see(
+            () ->
+                assertThat(server.api.json("api/results").findValuesAsText("standing"))
+                    .containsExactly("confirmed"));
         System.out.println(KILLS + " kills, " + records + " records: each is held once");
       }
     }
@@ -118,7 +132,10 @@ class FleetIT {
           ServerProcess second = new ServerProcess(folder.resolve("second"), broker.url(), flags)) {
         new Crew(units.get(1)).wholeTest();
         work(1000);
-        Api.see(() -> assertThat(List.of(first.api.count("stored"), second.api.count("stored"))).allMatch(count -> count > 50));
+        Api.see(
+            () ->
+                assertThat(List.of(first.api.count("stored"), second.api.count("stored")))
+                    .allMatch(count -> count > 50));
         postgres.crash();
         work(200);
         postgres.start();
@@ -127,7 +144,10 @@ class FleetIT {
         work(500);
 
         assertWhole(second.api);
-        Api.see(() -> assertThat(second.api.json("api/results").findValuesAsText("standing")).containsExactly("confirmed"));
+        Api.see(
+            () ->
+                assertThat(second.api.json("api/results").findValuesAsText("standing"))
+                    .containsExactly("confirmed"));
       }
     }
   }
@@ -139,8 +159,10 @@ class FleetIT {
     Path lines = Files.write(folder.resolve("lines"), unit.lines);
     Path huge = Files.write(folder.resolve("huge"), new byte[200 << 20]);
     try (BareBroker broker = new BareBroker(folder, "max_queued_messages 0");
-        ServerProcess server = new ServerProcess(folder.resolve("server"), broker.url(), "--keys", keys())) {
-      String publish = "mosquitto_pub -h 127.0.0.1 -p " + broker.port + " -q 1 -t sootline/cell-3/telemetry ";
+        ServerProcess server =
+            new ServerProcess(folder.resolve("server"), broker.url(), "--keys", keys())) {
+      String publish =
+          "mosquitto_pub -h 127.0.0.1 -p " + broker.port + " -q 1 -t sootline/cell-3/telemetry ";
       Program.must("sh", "-c", publish + "-l <\"$0\"", lines);
       server.close();
       Program.must("sh", "-c", publish + "-f \"$0\"", huge);
@@ -153,7 +175,9 @@ class FleetIT {
 
   @Test
   void theFleetDemoEndsWithEachUnitsResultOnItsServer() throws Exception {
-    assertThat(Program.must(Program.LAUNCHER, "demo", "--fleet", 3, "--speed", 5000, "--port", 0, "--once"))
+    assertThat(
+            Program.must(
+                Program.LAUNCHER, "demo", "--fleet", 3, "--speed", 5000, "--port", 0, "--once"))
         .contains("unit-1: PASS", "unit-2: FAIL", "unit-3: INVALID")
         .doesNotContain("receipts-stopped", "ERROR");
   }

@@ -1,14 +1,16 @@
 package sootline.server;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import sootline.panel.Audit;
 import sootline.panel.Browser;
 import sootline.rig.Crew;
-import java.nio.file.Path;
-import sootline.system.Program;
 import sootline.rig.Rig;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import sootline.system.Program;
+
 /** An operator's work on the server's page, in Chromium. */
 class FleetPageIT {
   @TempDir Path folder;
@@ -17,12 +19,19 @@ class FleetPageIT {
   void anOperatorLogsInApprovesAUnitAndFindsItsResult() throws Exception {
     try (BareBroker broker = new BareBroker(folder, "");
         ServerProcess server = new ServerProcess(folder.resolve("server"), broker.url());
-        Rig unit = new Rig(folder.resolve("unit"), "[mqtt]\nreceipts = true\nurl = '" + broker.url() + "'");
+        Rig unit =
+            new Rig(
+                folder.resolve("unit"), "[mqtt]\nreceipts = true\nurl = '" + broker.url() + "'");
         Browser browser = new Browser()) {
       new Crew(unit).wholeTest();
       browser.driver.get(server.api.url());
       browser.see("Nobody can log in yet", "sootline server password");
-      Program.must("sh", "-c", "echo 'soot and steam' | \"$0\" server password --data \"$1\"", Program.LAUNCHER, server.data);
+      Program.must(
+          "sh",
+          "-c",
+          "echo 'soot and steam' | \"$0\" server password --data \"$1\"",
+          Program.LAUNCHER,
+          server.data);
       browser.press("I have set it");
       browser.type("Your name", "<b>Ops");
       browser.type("The server's password", "soot and steam\n");
@@ -36,7 +45,16 @@ class FleetPageIT {
       browser.see("Trusted", "<b>Ops@127.0.0.1", "Whole", "Zero", "Passed");
       Api.see(() -> assertThat(unit.store().outbox().queued()).isZero());
 
-      Program.must("mosquitto_pub", "-h", "127.0.0.1", "-p", broker.port, "-t", "sootline/rig/check", "-m", new Author("rig", 1).nextTelemetry());
+      Program.must(
+          "mosquitto_pub",
+          "-h",
+          "127.0.0.1",
+          "-p",
+          broker.port,
+          "-t",
+          "sootline/rig/check",
+          "-m",
+          new Author("rig", 1).nextTelemetry());
       browser.see("Forged record");
       Audit.of(browser);
       browser.press("Acknowledge");

@@ -1,11 +1,12 @@
 package sootline.server;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import sootline.rig.Ports;
 import sootline.system.Program;
-import java.util.stream.Stream;
+
 /** Debian's PostgreSQL on loopback, in a folder of its own. It refuses to run as root. */
 final class Postgres implements AutoCloseable {
   private final int port = Ports.free();
@@ -15,7 +16,13 @@ final class Postgres implements AutoCloseable {
 
   Postgres() throws IOException, InterruptedException {
     try (Stream<Path> versions = Files.list(Path.of("/usr/lib/postgresql"))) {
-      programs = versions.map(version -> version.resolve("bin")).filter(bin -> Files.exists(bin.resolve("initdb"))).sorted().findFirst().orElseThrow();
+      programs =
+          versions
+              .map(version -> version.resolve("bin"))
+              .filter(bin -> Files.exists(bin.resolve("initdb")))
+              .sorted()
+              .findFirst()
+              .orElseThrow();
     }
     if (isRoot()) {
       Program.must("chown", "postgres", folder);
@@ -25,7 +32,15 @@ final class Postgres implements AutoCloseable {
   }
 
   void start() throws IOException, InterruptedException {
-    run("pg_ctl", "start", "-D", folder, "-l", folder.resolve("log"), "-o", "-h 127.0.0.1 -k '' -p " + port);
+    run(
+        "pg_ctl",
+        "start",
+        "-D",
+        folder,
+        "-l",
+        folder.resolve("log"),
+        "-o",
+        "-h 127.0.0.1 -k '' -p " + port);
   }
 
   void crash() throws IOException, InterruptedException {
@@ -44,8 +59,14 @@ final class Postgres implements AutoCloseable {
   }
 
   private void run(String program, Object... words) throws IOException, InterruptedException {
-    Stream<String> user = isRoot() ? Stream.of("setpriv", "--reuid=postgres", "--regid=postgres", "--clear-groups") : Stream.empty();
-    Program.must(Stream.of(user, Stream.of("env", "-C", folder, programs.resolve(program)), Stream.of(words)).flatMap(part -> part).toArray());
+    Stream<String> user =
+        isRoot()
+            ? Stream.of("setpriv", "--reuid=postgres", "--regid=postgres", "--clear-groups")
+            : Stream.empty();
+    Program.must(
+        Stream.of(user, Stream.of("env", "-C", folder, programs.resolve(program)), Stream.of(words))
+            .flatMap(part -> part)
+            .toArray());
   }
 
   @Override

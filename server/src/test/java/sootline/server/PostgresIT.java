@@ -1,10 +1,11 @@
 package sootline.server;
 
+import java.io.IOException;
+import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import java.io.IOException;
 import org.junit.jupiter.api.Nested;
-import java.util.Optional;
+
 /** Runs the server's tests again on PostgreSQL. */
 class PostgresIT {
   private static Postgres postgres;

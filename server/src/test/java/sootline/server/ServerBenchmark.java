@@ -1,24 +1,29 @@
 package sootline.server;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import sootline.uplink.link.BrokerLink;
-import java.time.Duration;
-import java.util.stream.IntStream;
-import java.util.List;
-import sootline.provisioning.MqttSettings;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import sootline.system.Program;
-import sootline.store.record.RecordType;
-import java.util.concurrent.Semaphore;
-import org.junit.jupiter.api.io.TempDir;
-import sootline.uplink.link.Topics;
-import sootline.bench.Usage;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-/** The server's figures in docs/performance.md. Each rate is that of emptying a full queue at the broker. */
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import sootline.bench.Usage;
+import sootline.provisioning.MqttSettings;
+import sootline.store.record.RecordType;
+import sootline.system.Program;
+import sootline.uplink.link.BrokerLink;
+import sootline.uplink.link.Topics;
+
+/**
+ * The server's figures in docs/performance.md. Each rate is that of emptying a full queue at the
+ * broker.
+ */
 class ServerBenchmark {
   private static final int UNITS = 1000;
   private static final int FIRST = 100_000;
@@ -26,7 +31,8 @@ class ServerBenchmark {
   private static final int ONE_RESULT_IN = 100;
 
   @TempDir Path folder;
-  private final List<Author> units = IntStream.range(0, UNITS).mapToObj(i -> new Author("unit-" + i, i)).toList();
+  private final List<Author> units =
+      IntStream.range(0, UNITS).mapToObj(i -> new Author("unit-" + i, i)).toList();
   private int published;
 
   @ParameterizedTest
@@ -35,12 +41,18 @@ class ServerBenchmark {
     for (Author unit : units) {
       unit.saveKeyIn(folder.resolve("keys"));
     }
-    try (BareBroker broker = new BareBroker(folder, "max_queued_messages 0\nmax_inflight_messages 1000\nset_tcp_nodelay true");
+    try (BareBroker broker =
+            new BareBroker(
+                folder, "max_queued_messages 0\nmax_inflight_messages 1000\nset_tcp_nodelay true");
         Postgres postgres = new Postgres()) {
       List<Object> flags = new ArrayList<>(List.of("--keys", folder.resolve("keys")));
       flags.addAll(kind.equals("SQLite") ? List.of() : List.of("--database", postgres.create()));
-      try (ServerProcess server = new ServerProcess(folder.resolve("server"), broker.url(), flags.toArray())) {
-        String peer = "mosquitto_sub -h 127.0.0.1 -p " + broker.port + " -c -i peer -q 1 -t 'sootline/+/telemetry' -t 'sootline/+/result' ";
+      try (ServerProcess server =
+          new ServerProcess(folder.resolve("server"), broker.url(), flags.toArray())) {
+        String peer =
+            "mosquitto_sub -h 127.0.0.1 -p "
+                + broker.port
+                + " -c -i peer -q 1 -t 'sootline/+/telemetry' -t 'sootline/+/result' ";
         Program.must("sh", "-c", peer + "-E");
         fill(server, broker, FIRST);
         long began = System.nanoTime();
@@ -66,9 +78,17 @@ class ServerBenchmark {
       link.connect(message -> {}, () -> {});
       for (int round = 0; round < count / UNITS; round++) {
         boolean results = published / UNITS % ONE_RESULT_IN == ONE_RESULT_IN / 2;
-        for (String line : units.parallelStream().map(unit -> results ? result(unit) : unit.nextTelemetry()).toList()) {
+        for (String line :
+            units.parallelStream()
+                .map(unit -> results ? result(unit) : unit.nextTelemetry())
+                .toList()) {
           window.acquire();
-          link.publish(new Topics(units.get(published++ % UNITS).device).of(results ? "result" : "telemetry"), line, false, window::release);
+          link.publish(
+              new Topics(units.get(published++ % UNITS).device)
+                  .of(results ? "result" : "telemetry"),
+              line,
+              false,
+              window::release);
         }
       }
       window.acquire(500);
@@ -83,17 +103,26 @@ class ServerBenchmark {
             .formatted(published, unit.device, published, unit.device));
   }
 
-  private void drain(String kind, ServerProcess server, int count, double peerRate) throws Exception {
+  private void drain(String kind, ServerProcess server, int count, double peerRate)
+      throws Exception {
     server.start();
     Api.see(() -> assertThat(server.api.count("stored")).isPositive());
     long began = System.nanoTime();
     long first = server.api.count("stored");
-    await().atMost(Duration.ofMinutes(20)).pollInterval(Duration.ofMillis(250)).until(() -> server.api.count("stored") == count);
+    await()
+        .atMost(Duration.ofMinutes(20))
+        .pollInterval(Duration.ofMillis(250))
+        .until(() -> server.api.count("stored") == count);
     double rate = (double) (count - first) * 1e9 / (double) (System.nanoTime() - began);
-    report("%s, up to %d records: %.0f a second, %.2f of the peer".formatted(kind, published, rate, rate / peerRate));
-    report("  the fleet's list %.0f ms; a search with one result %.0f ms, with none %.0f ms".formatted(        medianMs(server.api, "api/units"),
-        medianMs(server.api, "api/results?engine=50000-unit-777"),
-        medianMs(server.api, "api/results?engine=none")));
+    report(
+        "%s, up to %d records: %.0f a second, %.2f of the peer"
+            .formatted(kind, published, rate, rate / peerRate));
+    report(
+        "  the fleet's list %.0f ms; a search with one result %.0f ms, with none %.0f ms"
+            .formatted(
+                medianMs(server.api, "api/units"),
+                medianMs(server.api, "api/results?engine=50000-unit-777"),
+                medianMs(server.api, "api/results?engine=none")));
     report("  peak memory %.0f MiB".formatted(Usage.of(server.program().pid()).peakMib()));
     assertThat(server.api.records("unit-7")).hasSize(published / UNITS);
   }

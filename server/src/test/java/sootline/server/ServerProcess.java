@@ -1,12 +1,13 @@
 package sootline.server;
 
-import java.util.ArrayList;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import sootline.rig.Ports;
 import sootline.system.Program;
+
 /** {@code sootline server} as a process, which can be killed and started again. */
 final class ServerProcess implements AutoCloseable {
   final Api api;
@@ -16,10 +17,15 @@ final class ServerProcess implements AutoCloseable {
   private final List<Object> words = new ArrayList<>();
   private Program program;
 
-  ServerProcess(Path data, String brokerUrl, Object... flags) throws IOException, InterruptedException {
+  ServerProcess(Path data, String brokerUrl, Object... flags)
+      throws IOException, InterruptedException {
     this.data = data;
-    api = new Api("http://127.0.0.1:" + port + "/", Program.must(Program.LAUNCHER, "server", "token", "--data", data));
-    words.addAll(List.of(Program.LAUNCHER, "server", "--broker", brokerUrl, "--data", data, "--port", port));
+    api =
+        new Api(
+            "http://127.0.0.1:" + port + "/",
+            Program.must(Program.LAUNCHER, "server", "token", "--data", data));
+    words.addAll(
+        List.of(Program.LAUNCHER, "server", "--broker", brokerUrl, "--data", data, "--port", port));
     words.addAll(List.of(flags));
     start();
     api.awaitBroker();

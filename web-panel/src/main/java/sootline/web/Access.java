@@ -28,7 +28,9 @@ final class Access {
   Access(Site site, Owner owner, Credentials credentials, LongSupplier nanos) {
     this.site = site;
     this.owner = owner;
-    noPassword = "no password is set, so the panel is read-only; on the %s, run '%s'".formatted(owner.noun(), owner.passwordCommand());
+    noPassword =
+        "no password is set, so the panel is read-only; on the %s, run '%s'"
+            .formatted(owner.noun(), owner.passwordCommand());
     this.credentials = credentials;
     this.sessions = new Sessions(nanos);
     this.attempts = new Attempts(nanos);
@@ -106,7 +108,9 @@ final class Access {
 
   private String whyNot(Context request) {
     if (request.header("Authorization") != null) {
-      return "the token is not known; make one with '" + owner.tokenCommand() + "' and"
+      return "the token is not known; make one with '"
+          + owner.tokenCommand()
+          + "' and"
           + " send it as 'Authorization: Bearer TOKEN'";
     }
     return credentials.passwordVersion().isEmpty()

@@ -1,10 +1,11 @@
 package sootline.web;
 
-import io.javalin.http.Context;
-import java.util.function.Function;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.function.Function;
+
 /** The routes that read what the unit has stored. */
 final class ArchiveRoutes {
   private final Archive archive;
@@ -24,7 +25,8 @@ final class ArchiveRoutes {
     answer(routes, "/api/engines", asked -> archive.engines());
   }
 
-  private static void answer(RoutesConfig routes, String path, Function<Parameters, JsonNode> body) {
+  private static void answer(
+      RoutesConfig routes, String path, Function<Parameters, JsonNode> body) {
     routes.get(path, get -> Bodies.send(get, body.apply(new Parameters(get))));
   }
 
@@ -38,6 +40,10 @@ final class ArchiveRoutes {
     downloads.sendInTurn(
         get,
         id + "-" + name,
-        () -> archive.testFile(id, name).orElseThrow(() -> new Refusal(404, "no such test or file; /api/tests lists the tests")));
+        () ->
+            archive
+                .testFile(id, name)
+                .orElseThrow(
+                    () -> new Refusal(404, "no such test or file; /api/tests lists the tests")));
   }
 }

@@ -1,7 +1,5 @@
 package sootline.web;
 
-import java.util.concurrent.Semaphore;
-import java.util.function.Supplier;
 import io.javalin.http.Context;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -9,6 +7,8 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 
 /** Sends a document as a file. A report opens in the browser unless {@code ?download} is given. */
 public final class Downloads {
@@ -27,7 +27,8 @@ public final class Downloads {
   /** Each download holds a thread and part of a small heap for as long as its reader likes. */
   private final Semaphore turns = new Semaphore(3);
 
-  public void sendInTurn(Context exchange, String fileName, Supplier<Document> document) throws IOException {
+  public void sendInTurn(Context exchange, String fileName, Supplier<Document> document)
+      throws IOException {
     if (!turns.tryAcquire()) {
       throw new Refusal(503, "other downloads are running; try again when one has ended");
     }

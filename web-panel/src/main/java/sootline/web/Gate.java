@@ -1,15 +1,17 @@
 package sootline.web;
 
+import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import java.io.IOException;
-import org.tinylog.Logger;
-import io.javalin.config.RoutesConfig;
 import java.util.Set;
+import org.tinylog.Logger;
+
 /** Stands before every route: whatever is not listed as public needs a login. */
 public final class Gate {
-  private static final Set<String> OWN_PUBLIC = Set.of("/api/session", "/api/login", "/api/logout", "/favicon.ico");
+  private static final Set<String> OWN_PUBLIC =
+      Set.of("/api/session", "/api/login", "/api/logout", "/favicon.ico");
   private static final String POLICY =
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
           + " base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
@@ -39,11 +41,19 @@ public final class Gate {
     routes.post("/api/login", access::logIn);
     routes.post("/api/logout", access::logOut);
     routes.get("/favicon.ico", get -> get.redirect("/icon.svg"));
-    routes.exception(Refusal.class, (e, exchange) -> refuse(exchange, e.status(), String.valueOf(e.getMessage())));
+    routes.exception(
+        Refusal.class,
+        (e, exchange) -> refuse(exchange, e.status(), String.valueOf(e.getMessage())));
     routes.exception(
         HttpResponseException.class,
-        (e, exchange) -> refuse(exchange, e.getStatus(), "no such route, or not with this method; see " + owner.manual()));
-    routes.exception(IOException.class, (e, exchange) -> refuse(exchange, 400, "the connection broke; try again"));
+        (e, exchange) ->
+            refuse(
+                exchange,
+                e.getStatus(),
+                "no such route, or not with this method; see " + owner.manual()));
+    routes.exception(
+        IOException.class,
+        (e, exchange) -> refuse(exchange, 400, "the connection broke; try again"));
     routes.exception(Exception.class, this::fault);
   }
 
@@ -58,7 +68,8 @@ public final class Gate {
     if (OWN_PUBLIC.contains(exchange.path()) || publicPaths.contains(exchange.path())) {
       return;
     }
-    boolean reads = exchange.method().equals(HandlerType.GET) || exchange.method().equals(HandlerType.HEAD);
+    boolean reads =
+        exchange.method().equals(HandlerType.GET) || exchange.method().equals(HandlerType.HEAD);
     assets
         .find(exchange.path())
         .filter(asset -> reads)

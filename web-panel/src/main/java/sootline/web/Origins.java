@@ -31,12 +31,14 @@ final class Origins {
     if (host != null && !isOurs(bareName(host))) {
       throw new Refusal(
           403,
-          "the %s does not know itself by this name; use its IP address, or add the name to %s".formatted(owner.noun(), owner.hostNames()));
+          "the %s does not know itself by this name; use its IP address, or add the name to %s"
+              .formatted(owner.noun(), owner.hostNames()));
     }
     boolean reads =
         request.method().equals(HandlerType.GET) || request.method().equals(HandlerType.HEAD);
     if (!reads && isFromAnotherSite(request, String.valueOf(host))) {
-      throw new Refusal(403, "the request came from another site; use the " + owner.noun() + "'s own page");
+      throw new Refusal(
+          403, "the request came from another site; use the " + owner.noun() + "'s own page");
     }
   }
 

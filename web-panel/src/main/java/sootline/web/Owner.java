@@ -8,7 +8,12 @@ package sootline.web;
  * @param hostNames where further host names are given
  */
 public record Owner(
-    String noun, String index, String passwordCommand, String tokenCommand, String hostNames, String manual) {
+    String noun,
+    String index,
+    String passwordCommand,
+    String tokenCommand,
+    String hostNames,
+    String manual) {
   static final Owner UNIT =
       new Owner(
           "unit",

@@ -3,6 +3,7 @@ package sootline.web;
 import io.javalin.http.Context;
 import java.time.Duration;
 import java.util.Optional;
+
 /** The parameters in a request's query, each checked. */
 public record Parameters(Context request) {
   private static final long LATEST_MS = Duration.ofDays(365_000).toMillis();
@@ -11,7 +12,9 @@ public record Parameters(Context request) {
   public record Blocks(String channel, long fromMs, long toMs, int points) {}
 
   public Optional<String> text(String name) {
-    return Optional.ofNullable(request.queryParam(name)).map(String::strip).filter(text -> !text.isEmpty());
+    return Optional.ofNullable(request.queryParam(name))
+        .map(String::strip)
+        .filter(text -> !text.isEmpty());
   }
 
   public long whole(String name, long min, long max, long fallback) {

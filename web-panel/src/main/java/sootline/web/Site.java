@@ -3,6 +3,7 @@ package sootline.web;
 import java.util.List;
 import java.util.Optional;
 import javax.net.ssl.SSLContext;
+
 /**
  * Where and how pages are served.
  *
@@ -10,4 +11,5 @@ import javax.net.ssl.SSLContext;
  * @param hostNames the names that browsers may use, besides addresses and {@code localhost}
  * @param open whether clients on loopback need no login, as in the demo
  */
-public record Site(String host, int port, List<String> hostNames, Optional<SSLContext> tls, boolean open) {}
+public record Site(
+    String host, int port, List<String> hostNames, Optional<SSLContext> tls, boolean open) {}

@@ -1,13 +1,14 @@
 package sootline.web;
 
 import io.javalin.http.Context;
-import java.util.concurrent.ExecutionException;
 import java.io.IOException;
-import org.tinylog.Logger;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.tinylog.Logger;
+
 /** The unit's page and routes. */
 public final class WebPanel implements AutoCloseable {
   private static final Set<String> PUBLIC = Set.of("/api/status", "/api/stream");
@@ -25,7 +26,13 @@ public final class WebPanel implements AutoCloseable {
    * @param uploadFolder the panel's own, for a trace while it is judged
    * @throws IOException if the address cannot be listened on
    */
-  public WebPanel(Site site, Path uploadFolder, Credentials credentials, ServedUnit unit, Archive archive, Judge judge)
+  public WebPanel(
+      Site site,
+      Path uploadFolder,
+      Credentials credentials,
+      ServedUnit unit,
+      Archive archive,
+      Judge judge)
       throws IOException {
     this.unit = unit;
     gate = new Gate(site, Owner.UNIT, credentials, PUBLIC);
@@ -59,7 +66,8 @@ public final class WebPanel implements AutoCloseable {
               .get(COMMAND_WAIT_S, TimeUnit.SECONDS);
       Bodies.send(post.status(answer.status()), answer.body());
     } catch (TimeoutException e) {
-      throw new Refusal(504, "the unit has not answered; look at its status before you send this again");
+      throw new Refusal(
+          504, "the unit has not answered; look at its status before you send this again");
     }
   }
 

@@ -1,14 +1,15 @@
 package sootline.web;
 
+import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
-import java.util.function.Consumer;
+import io.javalin.config.RoutesConfig;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import io.javalin.Javalin;
-import io.javalin.config.RoutesConfig;
-import java.nio.channels.ServerSocketChannel;
 import java.net.StandardSocketOptions;
+import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.UnresolvedAddressException;
+import java.util.function.Consumer;
+
 /** An HTTP server for some routes behind a gate. */
 public final class WebServer implements AutoCloseable {
   private final Javalin server;

@@ -1,14 +1,14 @@
 package sootline.store.record;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import sootline.provisioning.Sha256;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import sootline.json.Json;
+import sootline.provisioning.Sha256;
 
 /**
  * Seals a record as one line of JSON. The hash and the signature cover the same bytes: the line up
@@ -64,7 +64,10 @@ public final class Envelope {
     }
     int hash = line.lastIndexOf(SEAL) + SEAL.length();
     return new Head(
-        position, place.group(1), Long.parseLong(place.group(2)), line.substring(hash, hash + Head.NO_HASH.length()));
+        position,
+        place.group(1),
+        Long.parseLong(place.group(2)),
+        line.substring(hash, hash + Head.NO_HASH.length()));
   }
 
   /** The whole line of a record. */
@@ -85,7 +88,9 @@ public final class Envelope {
             text -> {
               String bare = sealed(text, Sha256.of(text), "");
               int from = bare.length() - END.length();
-              return line.length() >= bare.length() && line.regionMatches(0, bare, 0, from) && line.endsWith(END)
+              return line.length() >= bare.length()
+                      && line.regionMatches(0, bare, 0, from)
+                      && line.endsWith(END)
                   ? Optional.of(line.substring(from, line.length() - END.length()))
                   : Optional.empty();
             });

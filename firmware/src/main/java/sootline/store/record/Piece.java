@@ -1,16 +1,17 @@
 package sootline.store.record;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
-import java.io.ByteArrayOutputStream;
 import java.util.Collection;
-import sootline.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
-import java.nio.charset.StandardCharsets;
+import sootline.json.Json;
+
 /**
  * A part of a record's line that is too long for one message. It is not signed: only the whole line
  * proves anything.

@@ -1,11 +1,12 @@
 package sootline.store.record;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Optional;
 import sootline.input.BadInput;
 import sootline.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
+
 /**
  * A server's word on what it has committed of one stream.
  *

@@ -1,15 +1,15 @@
 package sootline.store.record;
 
-import sootline.provisioning.Sha256;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.List;
+import sootline.provisioning.Sha256;
 import sootline.smoke.Block;
 import sootline.smoke.TraceText;
 
 /** The SHA-256 of a trace's clean CSV text, taken as its blocks go by. */
 public final class TraceHash {
-  private final MessageDigest digest = Sha256.begin(); 
+  private final MessageDigest digest = Sha256.begin();
   private long rows;
 
   public TraceHash(List<String> channels) {
@@ -29,6 +29,6 @@ public final class TraceHash {
 
   /** The hash. Call it once. */
   public String finish() {
-    return Sha256.finish(digest, ""); 
+    return Sha256.finish(digest, "");
   }
 }

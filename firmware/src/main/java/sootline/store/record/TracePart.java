@@ -1,13 +1,13 @@
 package sootline.store.record;
 
-import java.util.function.Consumer;
-import sootline.smoke.Trace;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Base64;
 import java.util.List;
+import java.util.function.Consumer;
 import sootline.json.Json;
 import sootline.smoke.Block;
+import sootline.smoke.Trace;
 
 /** The {@code data} of a trace record: some consecutive rows of one test. */
 public final class TracePart {
@@ -31,7 +31,10 @@ public final class TracePart {
     return SampleCodec.unpack(packed, channels(data));
   }
 
-  /** A result's trace, from the {@code data} of its parts in order. Reading may throw as {@link #rows} does. */
+  /**
+   * A result's trace, from the {@code data} of its parts in order. Reading may throw as {@link
+   * #rows} does.
+   */
   public static Trace traceOf(JsonNode result, Iterable<JsonNode> parts) {
     return new Trace() {
       @Override

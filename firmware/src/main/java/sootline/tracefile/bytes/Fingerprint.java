@@ -1,6 +1,5 @@
 package sootline.tracefile.bytes;
 
-import sootline.provisioning.Sha256;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -8,6 +7,7 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import sootline.provisioning.Sha256;
 
 /** The SHA-256 of a file as it is on disk, worked out on a thread of its own. */
 public final class Fingerprint implements AutoCloseable {

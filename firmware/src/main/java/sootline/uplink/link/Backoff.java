@@ -2,6 +2,7 @@ package sootline.uplink.link;
 
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+
 /** The pause before another try at a connection, with jitter so that no fleet returns in a wave. */
 public final class Backoff {
   /** A link that lasted this long was a good one. */
@@ -14,6 +15,7 @@ public final class Backoff {
 
   public static long nanos(int failures) {
     long longestMs = Math.min(LONGEST_MS, FIRST_MS << Math.min(failures, 16));
-    return TimeUnit.MILLISECONDS.toNanos(ThreadLocalRandom.current().nextLong(longestMs / 2, longestMs));
+    return TimeUnit.MILLISECONDS.toNanos(
+        ThreadLocalRandom.current().nextLong(longestMs / 2, longestMs));
   }
 }

@@ -2,6 +2,7 @@ package sootline.uplink.link;
 
 import java.io.IOException;
 import java.io.InputStream;
+
 /** A stream that is written as its read of many bytes. */
 abstract class BlockInput extends InputStream {
   @Override

@@ -1,11 +1,12 @@
 package sootline.uplink.link;
 
 import java.io.BufferedInputStream;
-import java.nio.ByteBuffer;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+
 /**
  * A broker's packets, made safe for Paho. It would take memory for a whole message of 256 MB, and
  * would end the connection over a strange topic, which a lasting session then brings again.
@@ -84,7 +85,8 @@ final class BoundedPackets extends BlockInput {
 
   private byte[] topicAndId(boolean hasId) throws IOException {
     int topic = in.readUnsignedShort();
-    byte[] heading = ByteBuffer.allocate(2 + topic + (hasId ? 2 : 0)).putShort((short) topic).array();
+    byte[] heading =
+        ByteBuffer.allocate(2 + topic + (hasId ? 2 : 0)).putShort((short) topic).array();
     in.readFully(heading, 2, heading.length - 2);
     for (int i = 2; i < 2 + topic; i++) {
       heading[i] = heading[i] < ' ' || heading[i] > '~' ? (byte) '?' : heading[i];

@@ -1,29 +1,30 @@
 package sootline.uplink.link;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.security.cert.X509Certificate;
+import java.util.Optional;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.stream.IntStream;
 import org.eclipse.paho.client.mqttv3.IMqttActionListener;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
 import org.eclipse.paho.client.mqttv3.IMqttToken;
+import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
 import org.eclipse.paho.client.mqttv3.MqttCallback;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
-import org.eclipse.paho.client.mqttv3.internal.NetworkModule;
-import org.eclipse.paho.client.mqttv3.ScheduledExecutorPingSender;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.function.Consumer;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.logging.Level;
-import org.tinylog.Logger;
-import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
-import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttMessage;
-import sootline.provisioning.MqttSettings;
+import org.eclipse.paho.client.mqttv3.ScheduledExecutorPingSender;
+import org.eclipse.paho.client.mqttv3.internal.NetworkModule;
+import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import org.tinylog.Logger;
 import sootline.input.SmallFile;
-import java.nio.charset.StandardCharsets;
 import sootline.input.Text;
-import java.security.cert.X509Certificate;
+import sootline.provisioning.MqttSettings;
+
 /** One MQTT session, with its own client, threads and socket. Closing it ends them all. */
 public final class BrokerLink implements AutoCloseable {
   /** Held here because the JDK forgets the level of a logger that nobody holds. */
@@ -78,7 +79,8 @@ public final class BrokerLink implements AutoCloseable {
               new ScheduledExecutorPingSender(pings),
               threads) {
             @Override
-            protected NetworkModule[] createNetworkModules(String address, MqttConnectOptions unused) {
+            protected NetworkModule[] createNetworkModules(
+                String address, MqttConnectOptions unused) {
               return new NetworkModule[] {socket};
             }
           };
@@ -141,7 +143,8 @@ public final class BrokerLink implements AutoCloseable {
             int id = message.getId();
             int qos = message.getQos();
             inbox.accept(
-                new Arrival(topic, message.getPayload(), message.isRetained(), () -> acknowledge(id, qos)));
+                new Arrival(
+                    topic, message.getPayload(), message.isRetained(), () -> acknowledge(id, qos)));
           }
 
           @Override
@@ -179,12 +182,17 @@ public final class BrokerLink implements AutoCloseable {
             failure = cause;
           }
         };
-    call(() -> client.publish(topic, payload.getBytes(StandardCharsets.UTF_8), 1, retained, null, listener));
+    call(
+        () ->
+            client.publish(
+                topic, payload.getBytes(StandardCharsets.UTF_8), 1, retained, null, listener));
   }
 
   /** Sends at QoS 1, and waits for the acknowledgement. */
   public void deliver(String topic, String payload, boolean retained) throws IOException {
-    await(call(() -> client.publish(topic, payload.getBytes(StandardCharsets.UTF_8), 1, retained)), patienceMs());
+    await(
+        call(() -> client.publish(topic, payload.getBytes(StandardCharsets.UTF_8), 1, retained)),
+        patienceMs());
   }
 
   /** Sends at QoS 0. */

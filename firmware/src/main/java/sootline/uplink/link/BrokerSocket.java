@@ -1,20 +1,21 @@
 package sootline.uplink.link;
 
 import java.io.FilterOutputStream;
-import java.io.InterruptedIOException;
-import org.eclipse.paho.client.mqttv3.internal.NetworkModule;
-import sootline.provisioning.BrokerAddress;
-import java.util.concurrent.CountDownLatch;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.io.InputStream;
-import org.tinylog.Logger;
-import sootline.provisioning.MqttSettings;
-import java.util.Optional;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
-import javax.net.ssl.SSLSocket;
+import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.security.cert.X509Certificate;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import javax.net.ssl.SSLSocket;
+import org.eclipse.paho.client.mqttv3.internal.NetworkModule;
+import org.tinylog.Logger;
+import sootline.provisioning.BrokerAddress;
+import sootline.provisioning.MqttSettings;
+
 /**
  * The connection under Paho, which we open and close ourselves so that it can always be closed.
  *

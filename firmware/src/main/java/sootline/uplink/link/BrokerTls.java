@@ -1,20 +1,21 @@
 package sootline.uplink.link;
 
-import javax.net.ssl.SSLException;
-import javax.net.ssl.SSLParameters;
-import java.security.cert.CertificateParsingException;
-import java.util.Collection;
 import java.io.IOException;
-import java.util.List;
-import sootline.provisioning.MqttSettings;
-import javax.net.ssl.SNIServerName;
-import javax.net.ssl.SSLPeerUnverifiedException;
-import javax.net.ssl.SSLSocket;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import sootline.provisioning.Tls;
+import java.security.cert.CertificateParsingException;
 import java.security.cert.X509Certificate;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.net.ssl.SNIServerName;
+import javax.net.ssl.SSLException;
+import javax.net.ssl.SSLParameters;
+import javax.net.ssl.SSLPeerUnverifiedException;
+import javax.net.ssl.SSLSocket;
+import sootline.provisioning.MqttSettings;
+import sootline.provisioning.Tls;
+
 /** The TLS handshake with a broker, and the check of its name. */
 final class BrokerTls {
   private static final int DNS_NAME = 2;

@@ -1,20 +1,21 @@
 package sootline.uplink.link;
 
-import java.security.cert.CertificateExpiredException;
-import java.security.cert.CertificateNotYetValidException;
-import javax.net.ssl.SSLException;
 import java.net.SocketException;
-import java.util.ArrayList;
-import sootline.input.BadInput;
-import sootline.provisioning.BrokerAddress;
-import java.time.Instant;
-import java.util.List;
-import org.eclipse.paho.client.mqttv3.MqttException;
-import sootline.provisioning.MqttSettings;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
+import java.security.cert.CertificateExpiredException;
+import java.security.cert.CertificateNotYetValidException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import javax.net.ssl.SSLException;
+import org.eclipse.paho.client.mqttv3.MqttException;
+import sootline.input.BadInput;
+import sootline.provisioning.BrokerAddress;
+import sootline.provisioning.MqttSettings;
+
 /** Names why a connection to the broker failed, and the cure. */
 public final class Diagnosis {
   private static final Pattern WRONG_NAME =
@@ -116,7 +117,8 @@ public final class Diagnosis {
     if (hasCode(MqttException.REASON_CODE_FAILED_AUTHENTICATION)
         || hasCode(MqttException.REASON_CODE_NOT_AUTHORIZED)) {
       return Optional.of(
-          broker + " refused the login; check mqtt.username, mqtt.password_file and mqtt.client_id");
+          broker
+              + " refused the login; check mqtt.username, mqtt.password_file and mqtt.client_id");
     } else if (hasCode(MqttException.REASON_CODE_INVALID_CLIENT_ID)) {
       return Optional.of(broker + " refused the client id; set mqtt.client_id");
     } else if (hasCode(MqttException.REASON_CODE_INVALID_PROTOCOL_VERSION)) {
@@ -141,8 +143,11 @@ public final class Diagnosis {
       return Optional.of(
           "the host name in " + settings.url() + " is not known; check mqtt.url and the network");
     } else if (timedOut()) {
-      return Optional.of(broker + " does not answer; check the broker, the network and any firewall");
-    } else if (error instanceof SocketException && !text.contains("reset") && !text.contains("pipe")) {
+      return Optional.of(
+          broker + " does not answer; check the broker, the network and any firewall");
+    } else if (error instanceof SocketException
+        && !text.contains("reset")
+        && !text.contains("pipe")) {
       return Optional.of(
           broker + " cannot be reached (" + error.getMessage() + "); start it, or check mqtt.url");
     } else if (error instanceof SSLException) {

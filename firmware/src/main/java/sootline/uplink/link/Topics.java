@@ -1,9 +1,10 @@
 package sootline.uplink.link;
 
-import sootline.provisioning.Configuration;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import sootline.provisioning.Configuration;
+
 /** A unit's topics. A record's last word is its type. */
 public record Topics(String device) {
   public static final String STATUS = "status";

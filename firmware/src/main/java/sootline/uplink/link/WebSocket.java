@@ -1,20 +1,21 @@
 package sootline.uplink.link;
 
-import java.util.Base64;
-import sootline.provisioning.BrokerAddress;
 import java.io.BufferedInputStream;
-import java.nio.ByteBuffer;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.regex.Matcher;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.io.OutputStream;
-import java.util.regex.Pattern;
 import java.security.SecureRandom;
-import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import sootline.provisioning.BrokerAddress;
+
 /**
  * MQTT's bytes inside the binary frames of RFC 6455. The JDK's and Paho's clients each open a
  * socket of their own, which could neither be cut nor given our TLS settings.
@@ -141,7 +142,8 @@ final class WebSocket {
     };
   }
 
-  private synchronized void send(int kind, byte[] bytes, int offset, int length) throws IOException {
+  private synchronized void send(int kind, byte[] bytes, int offset, int length)
+      throws IOException {
     ByteBuffer frame = ByteBuffer.allocate(8 + length).put((byte) (FINAL | kind));
     if (length < LENGTH_IN_2) {
       frame.put((byte) (MASKED | length));

@@ -1,46 +1,53 @@
 package sootline.server.cli;
 
-import sootline.provisioning.AtomicFile;
-import sootline.input.BadInput;
-import sootline.demo.DemoOptions;
-import sootline.demo.DemoPlace;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
-import sootline.server.FleetServer;
-import sootline.demo.FleetUnit;
-import sootline.provisioning.Folders;
 import java.time.Instant;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import sootline.provisioning.MqttSettings;
 import java.util.Optional;
-import sootline.provisioning.PanelSettings;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import sootline.server.ServerSettings;
 import java.util.Set;
+import java.util.stream.IntStream;
 import sootline.appliance.Shutdown;
-import sootline.provisioning.SigningKey;
-import sootline.input.SmallFile;
+import sootline.demo.DemoOptions;
+import sootline.demo.DemoPlace;
+import sootline.demo.FleetUnit;
 import sootline.hal.sim.SimulatedCell.Fault;
-import java.time.Clock;
-/** A server and simulated units on loopback. Their clocks start in the past, and run until they catch up. */
+import sootline.input.BadInput;
+import sootline.input.SmallFile;
+import sootline.provisioning.AtomicFile;
+import sootline.provisioning.Folders;
+import sootline.provisioning.MqttSettings;
+import sootline.provisioning.PanelSettings;
+import sootline.provisioning.SigningKey;
+import sootline.server.FleetServer;
+import sootline.server.ServerSettings;
+
+/**
+ * A server and simulated units on loopback. Their clocks start in the past, and run until they
+ * catch up.
+ */
 record FleetDemo(DemoOptions options, int count, PrintWriter out) {
   private static final int MOST_UNITS = 20;
   private static final int MOST_WAITS = 30;
   private static final Duration HEAD_START = Duration.ofMinutes(75);
-  private static final List<String> PROCEDURES = List.of("federal", "california", "nonroad-1065", "nte", "locomotive");
+  private static final List<String> PROCEDURES =
+      List.of("federal", "california", "nonroad-1065", "nte", "locomotive");
 
   /** Of the second unit and the third. */
-  private static final List<Set<Fault>> FAULTS = List.of(Set.of(), Set.of(Fault.SMOKY), Set.of(Fault.DIRTY_OPTICS));
+  private static final List<Set<Fault>> FAULTS =
+      List.of(Set.of(), Set.of(Fault.SMOKY), Set.of(Fault.DIRTY_OPTICS));
 
   FleetDemo {
     if (count < 1 || count > MOST_UNITS) {
       throw new BadInput("--fleet is " + count + "; give 1 to " + MOST_UNITS);
     } else if (options.manual() || !options.faults().isEmpty()) {
-      throw new BadInput("--fleet scripts its own units and faults; leave out --manual and --fault");
+      throw new BadInput(
+          "--fleet scripts its own units and faults; leave out --manual and --fault");
     }
   }
 
@@ -49,9 +56,13 @@ record FleetDemo(DemoOptions options, int count, PrintWriter out) {
     try (Shutdown shutdown = new Shutdown();
         DemoPlace place = new DemoPlace(options)) {
       MqttSettings broker =
-          place.broker().orElseThrow(() -> new BadInput("this package holds no broker; name one with --broker"));
+          place
+              .broker()
+              .orElseThrow(
+                  () -> new BadInput("this package holds no broker; name one with --broker"));
       Path keys = place.data().resolve("keys");
-      List<String> ids = IntStream.rangeClosed(1, count).mapToObj(number -> "unit-" + number).toList();
+      List<String> ids =
+          IntStream.rangeClosed(1, count).mapToObj(number -> "unit-" + number).toList();
       ids.forEach(id -> trust(id, place.data().resolve(id), keys));
       try (FleetServer server = new FleetServer(settings(place, broker, keys), Clock.systemUTC())) {
         out.println("Sootline demo: a server and " + count + " simulated units");
@@ -61,7 +72,15 @@ record FleetDemo(DemoOptions options, int count, PrintWriter out) {
           for (int i = 0; i < count; i++) {
             Set<Fault> faults = i < FAULTS.size() ? FAULTS.get(i) : Set.of();
             Path data = place.data().resolve(ids.get(i));
-            units.put(ids.get(i), new FleetUnit(ids.get(i), PROCEDURES.get(i % PROCEDURES.size()), faults, data, broker.withReceipts(), start));
+            units.put(
+                ids.get(i),
+                new FleetUnit(
+                    ids.get(i),
+                    PROCEDURES.get(i % PROCEDURES.size()),
+                    faults,
+                    data,
+                    broker.withReceipts(),
+                    start));
           }
           play(units, start, shutdown);
         } finally {
@@ -87,7 +106,8 @@ record FleetDemo(DemoOptions options, int count, PrintWriter out) {
     Folders.create(data);
     Folders.create(keys);
     SigningKey.loadOrCreate(data);
-    AtomicFile.write(keys.resolve(id + ".pem"), SmallFile.text(data.resolve(SigningKey.PUBLIC_FILE)));
+    AtomicFile.write(
+        keys.resolve(id + ".pem"), SmallFile.text(data.resolve(SigningKey.PUBLIC_FILE)));
   }
 
   private void play(Map<String, FleetUnit> units, Instant start, Shutdown shutdown) {
@@ -95,12 +115,17 @@ record FleetDemo(DemoOptions options, int count, PrintWriter out) {
     long beganNanos = System.nanoTime();
     for (long ticks = 1; !(options.once() && awaited.isEmpty()); ticks++) {
       Duration simulated = FleetUnit.TICK.multipliedBy(ticks);
-      long toKeepSpeed = beganNanos + (long) (simulated.toNanos() / options.speed()) - System.nanoTime();
+      long toKeepSpeed =
+          beganNanos + (long) (simulated.toNanos() / options.speed()) - System.nanoTime();
       long toKeepInThePast = Duration.between(Instant.now(), start.plus(simulated)).toNanos();
       if (shutdown.askedWithin(Math.max(toKeepSpeed, toKeepInThePast))) {
         return;
       }
-      for (int i = 0; i < MOST_WAITS && units.values().stream().anyMatch(FleetUnit::isAhead) && toKeepInThePast < 0; i++) {
+      for (int i = 0;
+          i < MOST_WAITS
+              && units.values().stream().anyMatch(FleetUnit::isAhead)
+              && toKeepInThePast < 0;
+          i++) {
         if (shutdown.askedWithin(FleetUnit.TICK.toNanos())) {
           return;
         }

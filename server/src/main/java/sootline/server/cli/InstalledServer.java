@@ -1,8 +1,9 @@
 package sootline.server.cli;
 
-import sootline.demo.DemoOptions;
 import java.io.PrintWriter;
 import sootline.cli.ServerPart;
+import sootline.demo.DemoOptions;
+
 /** What the command line finds when the server's package is installed. */
 public final class InstalledServer implements ServerPart {
   @Override

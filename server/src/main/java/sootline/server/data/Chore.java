@@ -1,11 +1,12 @@
 package sootline.server.data;
 
-import sootline.input.BadInput;
-import java.util.function.BooleanSupplier;
 import java.time.Duration;
-import org.tinylog.Logger;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.tinylog.Logger;
+import sootline.input.BadInput;
+
 /** A thread that does one job again and again, and outlasts its failures. */
 public final class Chore implements AutoCloseable {
   private static final long FAILURE_REST_NANOS = TimeUnit.SECONDS.toNanos(1);

@@ -1,10 +1,13 @@
 package sootline.server.data;
 
-import org.tinylog.Logger;
 import java.sql.SQLException;
-import sootline.store.disk.Sql;
+import org.tinylog.Logger;
 import sootline.input.Table;
-/** An alarm that the server itself raises about a unit. Each stays on until someone acknowledges it. */
+import sootline.store.disk.Sql;
+
+/**
+ * An alarm that the server itself raises about a unit. Each stays on until someone acknowledges it.
+ */
 public enum Concern {
   /** A record that no trusted key of the unit has signed. */
   FORGED,
@@ -31,10 +34,18 @@ public enum Concern {
         INSERT INTO concerns VALUES (?, ?, 1, ?, ?, ?, NULL) ON CONFLICT (device, kind) DO UPDATE
         SET times = concerns.times + 1, last_ms = excluded.last_ms, message = excluded.message, seen_by = NULL
         """,
-        device, Table.word(this), nowMs, nowMs, words);
+        device,
+        Table.word(this),
+        nowMs,
+        nowMs,
+        words);
   }
 
   public void acknowledge(Sql sql, String device, String who) throws SQLException {
-    sql.run("UPDATE concerns SET seen_by = ? WHERE device = ? AND kind = ?", who, device, Table.word(this));
+    sql.run(
+        "UPDATE concerns SET seen_by = ? WHERE device = ? AND kind = ?",
+        who,
+        device,
+        Table.word(this));
   }
 }

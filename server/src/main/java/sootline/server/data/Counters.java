@@ -2,11 +2,12 @@ package sootline.server.data;
 
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 import sootline.input.Table;
+
 /** What became of the messages since this server started. */
 public final class Counters {
   private final Map<Fate, LongAdder> counts = new EnumMap<>(Fate.class);

@@ -1,7 +1,8 @@
 package sootline.server.data;
 
-import java.util.Locale;
 import java.text.Normalizer;
+import java.util.Locale;
+
 /** An engine's id as it is searched: any case and accent finds it, on either database. */
 public final class EngineName {
   private EngineName() {}

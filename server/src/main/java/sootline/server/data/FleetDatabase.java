@@ -1,23 +1,27 @@
 package sootline.server.data;
 
-import sootline.input.BadInput;
+import java.nio.file.Path;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.Deque;
-import java.sql.DriverManager;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Properties;
-import java.util.concurrent.locks.ReentrantLock;
-import java.sql.SQLException;
-import org.sqlite.SQLiteErrorCode;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteErrorCode;
+import sootline.input.BadInput;
 import sootline.store.disk.Sql;
 import sootline.store.disk.StoreFailure;
-/** One writing connection that threads take turns on, and a few for reading. Each opens again after an error. */
+
+/**
+ * One writing connection that threads take turns on, and a few for reading. Each opens again after
+ * an error.
+ */
 public final class FleetDatabase implements AutoCloseable {
   private static final String POSTGRES = "jdbc:postgresql:";
   private static final int MOST_READERS = 4;
@@ -67,7 +71,8 @@ public final class FleetDatabase implements AutoCloseable {
 
   /** For messages. It leaves out the query, which may hold a password. */
   public String name() {
-    return url.map(text -> text.replaceFirst("\\?.*", "").replaceFirst("//[^/]*@", "//")).orElse(file.toString());
+    return url.map(text -> text.replaceFirst("\\?.*", "").replaceFirst("//[^/]*@", "//"))
+        .orElse(file.toString());
   }
 
   /** Why the last write failed, with the cure. */
@@ -87,7 +92,8 @@ public final class FleetDatabase implements AutoCloseable {
 
   /** Text from a unit, bounded, and without the characters that a database or a log would mind. */
   public static String plain(String text, int mostCharacters) {
-    return text.substring(0, Math.min(text.length(), mostCharacters)).replaceAll("[\\p{Cc}\\p{Cs}]", " ");
+    return text.substring(0, Math.min(text.length(), mostCharacters))
+        .replaceAll("[\\p{Cc}\\p{Cs}]", " ");
   }
 
   public void change(Change change) {
@@ -153,7 +159,9 @@ public final class FleetDatabase implements AutoCloseable {
   /** Whether a failure lies in the values that were written, so that trying again cannot help. */
   public boolean blamesValues(StoreFailure failure) {
     return failure.getCause() instanceof SQLException cause
-        && (isShared() ? String.valueOf(cause.getSQLState()).matches("(22|54).*") : cause.getErrorCode() == SQLiteErrorCode.SQLITE_TOOBIG.code);
+        && (isShared()
+            ? String.valueOf(cause.getSQLState()).matches("(22|54).*")
+            : cause.getErrorCode() == SQLiteErrorCode.SQLITE_TOOBIG.code);
   }
 
   private Sql connect(boolean forWriting) throws SQLException {
@@ -168,11 +176,19 @@ public final class FleetDatabase implements AutoCloseable {
       Sql sql = new Sql(DriverManager.getConnection(url.get(), settings));
       // A server that freezes in a transaction must not hold the others up for ever.
       return prepared(
-          sql, "SET synchronous_commit = on", "SET idle_in_transaction_session_timeout = " + PATIENCE_S * 1000, "SET jit = off");
+          sql,
+          "SET synchronous_commit = on",
+          "SET idle_in_transaction_session_timeout = " + PATIENCE_S * 1000,
+          "SET jit = off");
     }
     // Emptying the log writes again any page whose sync has failed.
     return forWriting
-        ? prepared(Sql.forWriting(file), "PRAGMA cache_size = -16000", "PRAGMA wal_autocheckpoint = 8000", "PRAGMA journal_size_limit = 67108864", "PRAGMA wal_checkpoint(TRUNCATE)")
+        ? prepared(
+            Sql.forWriting(file),
+            "PRAGMA cache_size = -16000",
+            "PRAGMA wal_autocheckpoint = 8000",
+            "PRAGMA journal_size_limit = 67108864",
+            "PRAGMA wal_checkpoint(TRUNCATE)")
         : prepared(Sql.forWriting(file), "PRAGMA query_only = true", "PRAGMA cache_size = -4000");
   }
 
@@ -190,8 +206,12 @@ public final class FleetDatabase implements AutoCloseable {
 
   private StoreFailure failure(SQLException cause) {
     SQLException first = Objects.requireNonNullElse(cause.getNextException(), cause);
-    String words = plain(String.valueOf(first.getMessage()).replace(url.orElse(name()), name()), 300);
-    String cure = isShared() ? "check --database, and that PostgreSQL runs and has room" : "check the disk and its free space";
+    String words =
+        plain(String.valueOf(first.getMessage()).replace(url.orElse(name()), name()), 300);
+    String cure =
+        isShared()
+            ? "check --database, and that PostgreSQL runs and has room"
+            : "check the disk and its free space";
     return new StoreFailure(name() + ": cannot be used (" + words + "); " + cure, cause);
   }
 

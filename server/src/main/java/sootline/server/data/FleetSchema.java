@@ -1,9 +1,10 @@
 package sootline.server.data;
 
-import sootline.input.BadInput;
-import java.util.List;
 import java.sql.SQLException;
+import java.util.List;
+import sootline.input.BadInput;
 import sootline.store.disk.Sql;
+
 /** The database's format. Its version, in the table {@code format}, is the count of migrations. */
 final class FleetSchema {
   /** Append only: a released migration never changes. ID and BYTES stand for a dialect's types. */
@@ -97,7 +98,11 @@ final class FleetSchema {
       sql.run("SELECT pg_advisory_xact_lock(?)", MIGRATION_LOCK);
       String encoding = sql.text("SHOW server_encoding").orElse("");
       if (!List.of("UTF8", "SQL_ASCII").contains(encoding)) {
-        throw new BadInput(name + ": has the encoding " + encoding + "; make one with 'createdb -E UTF8 -T template0'");
+        throw new BadInput(
+            name
+                + ": has the encoding "
+                + encoding
+                + "; make one with 'createdb -E UTF8 -T template0'");
       }
     }
     sql.run("CREATE TABLE IF NOT EXISTS format (version INTEGER NOT NULL)");
@@ -107,10 +112,14 @@ final class FleetSchema {
           "%s: has format version %d, from a newer Sootline; this one reads up to %d. Install the newer release"
               .formatted(name, found, MIGRATIONS.size()));
     }
-    String id = postgres ? "BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY" : "INTEGER PRIMARY KEY";
+    String id =
+        postgres ? "BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY" : "INTEGER PRIMARY KEY";
     for (int version = (int) found; version < MIGRATIONS.size(); version++) {
       for (String statement : MIGRATIONS.get(version)) {
-        sql.run(statement.replace(" ID,", " " + id + ",").replace(" BYTES ", postgres ? " BYTEA " : " BLOB "));
+        sql.run(
+            statement
+                .replace(" ID,", " " + id + ",")
+                .replace(" BYTES ", postgres ? " BYTEA " : " BLOB "));
       }
       sql.run("INSERT INTO format VALUES (?)", version + 1);
     }

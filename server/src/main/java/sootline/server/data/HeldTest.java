@@ -1,21 +1,22 @@
 package sootline.server.data;
 
-import java.util.Comparator;
-import sootline.store.History;
-import sootline.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import sootline.export.NewFile;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import java.util.SortedMap;
-import sootline.store.StoredTest;
-import java.util.stream.Stream;
-import sootline.export.TestFolder;
-import sootline.smoke.Trace;
-import sootline.store.record.TracePart;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import sootline.export.NewFile;
+import sootline.export.TestFolder;
+import sootline.json.Json;
+import sootline.smoke.Trace;
+import sootline.store.History;
+import sootline.store.StoredTest;
+import sootline.store.record.TracePart;
+
 /** A result on the server, with the records that it rests on. */
 public final class HeldTest {
   /** The standing of a result whose trace is not all here yet. */
@@ -44,8 +45,13 @@ public final class HeldTest {
                 WHERE test_id = ? AND device = ? AND type = 'trace' AND part BETWEEN 1 AND ?
                 ORDER BY CASE WHEN stream_id = ? THEN 1 ELSE 0 END
                 """,
-                row -> Optional.ofNullable(byNumber.put(row.getInt(1), new Place(row.getLong(2), row.getLong(3)))),
-                keyOf(result()), device, partCount(), place.streamId));
+                row ->
+                    Optional.ofNullable(
+                        byNumber.put(row.getInt(1), new Place(row.getLong(2), row.getLong(3)))),
+                keyOf(result()),
+                device,
+                partCount(),
+                place.streamId));
     parts = List.copyOf(byNumber.values());
   }
 
@@ -89,12 +95,19 @@ public final class HeldTest {
   public Map<String, NewFile.Content> files() {
     String id = result().path("test_id").asText();
     return TestFolder.files(
-        new StoredTest(id, record.path("device").asText(), result(), result().path("sheet").asText(), trace()),
+        new StoredTest(
+            id, record.path("device").asText(), result(), result().path("sheet").asText(), trace()),
         out -> {
           out.write(History.exportHeading(id));
-          Stream<Place> checks = result().path("checks").valueStream().map(seq -> new Place(place.streamId, seq.asLong()));
+          Stream<Place> checks =
+              result()
+                  .path("checks")
+                  .valueStream()
+                  .map(seq -> new Place(place.streamId, seq.asLong()));
           List<Place> places =
-              Stream.concat(checks, parts.stream()).sorted(Comparator.comparingLong(Place::seq)).toList();
+              Stream.concat(checks, parts.stream())
+                  .sorted(Comparator.comparingLong(Place::seq))
+                  .toList();
           for (Place each : Stream.concat(places.stream(), Stream.of(place)).toList()) {
             out.write(line(each).map(text -> text + "\n").orElse(""));
           }

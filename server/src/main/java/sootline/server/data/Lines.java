@@ -1,10 +1,11 @@
 package sootline.server.data;
 
-import java.util.Optional;
+import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Optional;
 import sootline.store.disk.Sql;
-import java.nio.charset.StandardCharsets;
+
 /** Records are stored as bytes, so that no database's idea of text can change one. */
 public final class Lines {
   private Lines() {}
@@ -18,7 +19,13 @@ public final class Lines {
   }
 
   public static Optional<String> at(Sql sql, long streamId, long seq) throws SQLException {
-    return sql.list("SELECT payload FROM records WHERE stream_id = ? AND seq = ?", row -> in(row, 1), streamId, seq).stream()
+    return sql
+        .list(
+            "SELECT payload FROM records WHERE stream_id = ? AND seq = ?",
+            row -> in(row, 1),
+            streamId,
+            seq)
+        .stream()
         .findFirst();
   }
 }

@@ -1,15 +1,18 @@
 package sootline.server.intake;
 
-import sootline.server.data.Lines;
+import java.sql.SQLException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import sootline.store.record.Piece;
-import java.sql.SQLException;
 import sootline.provisioning.Sha256;
+import sootline.server.data.Lines;
 import sootline.store.disk.Sql;
-/** The bounded room for what cannot be trusted yet: lines whose key nobody has approved, and pieces. */
+import sootline.store.record.Piece;
+
+/**
+ * The bounded room for what cannot be trusted yet: lines whose key nobody has approved, and pieces.
+ */
 final class Anteroom {
   static final int MOST_STRANGERS = 1000;
   static final long MOST_BYTES_A_UNIT = 16 << 20;
@@ -34,12 +37,14 @@ final class Anteroom {
 
   /** Gives an unknown unit a row, if there is room. */
   boolean admit(String device) throws SQLException {
-    strangers = strangers < 0 ? sql.number("SELECT count(*) FROM units WHERE trust = 0") : strangers;
+    strangers =
+        strangers < 0 ? sql.number("SELECT count(*) FROM units WHERE trust = 0") : strangers;
     if (strangers >= MOST_STRANGERS) {
       return false;
     }
     strangers++;
-    sql.run("INSERT INTO units (device, seen_ms) VALUES (?, ?) ON CONFLICT DO NOTHING", device, nowMs);
+    sql.run(
+        "INSERT INTO units (device, seen_ms) VALUES (?, ?) ON CONFLICT DO NOTHING", device, nowMs);
     return true;
   }
 
@@ -48,7 +53,8 @@ final class Anteroom {
     String hash = Sha256.of(line.text());
     byte[] payload = Lines.bytes(line.text());
     long size = payload.length + ROW_BYTES;
-    if (sql.number("SELECT 1 FROM waiting WHERE device = ? AND hash = ?", line.device(), hash) > 0) {
+    if (sql.number("SELECT 1 FROM waiting WHERE device = ? AND hash = ?", line.device(), hash)
+        > 0) {
       return true;
     }
     bytes = bytes < 0 ? sql.number("SELECT sum(waiting_bytes) FROM units") : bytes;
@@ -59,7 +65,11 @@ final class Anteroom {
     bytes += size;
     sql.run(
         "INSERT INTO waiting (device, hash, trust, received_ms, payload) VALUES (?, ?, ?, ?, ?)",
-        line.device(), hash, trust, nowMs, payload);
+        line.device(),
+        hash,
+        trust,
+        nowMs,
+        payload);
     resize(line.device(), size);
     return true;
   }
@@ -78,14 +88,20 @@ final class Anteroom {
     Map<Long, String> lines = new LinkedHashMap<>();
     long[] size = {0};
     sql.each(
-        "SELECT id, payload FROM waiting WHERE device = ? AND " + condition + " ORDER BY trust, id LIMIT " + READ_AT_ONCE,
+        "SELECT id, payload FROM waiting WHERE device = ? AND "
+            + condition
+            + " ORDER BY trust, id LIMIT "
+            + READ_AT_ONCE,
         row -> {
           size[0] += row.getBytes(2).length + ROW_BYTES;
           lines.put(row.getLong(1), Lines.in(row, 2));
           return size[0] < Letter.MOST_BYTES;
         },
-        device, bound);
-    sql.runEach("DELETE FROM waiting WHERE id = ?", lines.keySet().stream().map(id -> new Object[] {id}).toList());
+        device,
+        bound);
+    sql.runEach(
+        "DELETE FROM waiting WHERE id = ?",
+        lines.keySet().stream().map(id -> new Object[] {id}).toList());
     resize(device, -size[0]);
     return List.copyOf(lines.values());
   }
@@ -100,7 +116,8 @@ final class Anteroom {
     if (!trusted && sql.number(size) > MOST_PIECE_BYTES) {
       return false;
     }
-    if (sql.number(size + " WHERE device = ? AND piece_set <> ?", device, piece.set()) > MOST_PIECE_BYTES_A_UNIT) {
+    if (sql.number(size + " WHERE device = ? AND piece_set <> ?", device, piece.set())
+        > MOST_PIECE_BYTES_A_UNIT) {
       sql.run("DELETE FROM pieces WHERE device = ? AND piece_set <> ?", device, piece.set());
     }
     sql.run(
@@ -108,7 +125,11 @@ final class Anteroom {
         INSERT INTO pieces VALUES (?, ?, ?, ?, ?) ON CONFLICT (device, piece_set, place) DO UPDATE
         SET received_ms = excluded.received_ms, payload = excluded.payload
         """,
-        device, piece.set(), piece.number(), nowMs, piece.bytes());
+        device,
+        piece.set(),
+        piece.number(),
+        nowMs,
+        piece.bytes());
     return true;
   }
 
@@ -118,7 +139,12 @@ final class Anteroom {
     if (sql.number("SELECT count(*)" + own, device, piece.set()) < piece.count()) {
       return Optional.empty();
     }
-    List<byte[]> parts = sql.list("SELECT payload" + own + " ORDER BY place", row -> row.getBytes(1), device, piece.set());
+    List<byte[]> parts =
+        sql.list(
+            "SELECT payload" + own + " ORDER BY place",
+            row -> row.getBytes(1),
+            device,
+            piece.set());
     sql.run("DELETE" + own, device, piece.set());
     return Optional.of(Piece.join(parts));
   }

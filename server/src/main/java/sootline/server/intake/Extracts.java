@@ -1,26 +1,30 @@
 package sootline.server.intake;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.sql.SQLException;
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
+import sootline.json.Json;
+import sootline.procedure.catalog.LimitMarks;
 import sootline.server.data.EngineName;
 import sootline.server.data.FleetDatabase;
 import sootline.server.data.HeldTest;
 import sootline.store.History;
-import java.time.Instant;
-import sootline.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import sootline.procedure.catalog.LimitMarks;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.tinylog.Logger;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Objects;
-import sootline.store.record.RecordType;
-import java.sql.SQLException;
-import java.util.Set;
 import sootline.store.disk.Sql;
-/** Copies out of new records what the page lists: block means, results, and the newest alarms and checks. */
+import sootline.store.record.RecordType;
+
+/**
+ * Copies out of new records what the page lists: block means, results, and the newest alarms and
+ * checks.
+ */
 final class Extracts {
   private static final int LONGEST_NAME = 200;
   private static final int LONGEST_MESSAGE = 600;
@@ -41,20 +45,33 @@ final class Extracts {
       grownTests.add(List.of(HeldTest.keyOf(data), ledger.device));
     } else if (record.is(RecordType.RESULT)) {
       takeResult(ledger, record);
-    } else if (record.is(RecordType.CHECK) && data.has("meter") && !data.path("outcome").asText().equals("refused")) {
+    } else if (record.is(RecordType.CHECK)
+        && data.has("meter")
+        && !data.path("outcome").asText().equals("refused")) {
       ObjectNode check = picked(record, "kind", "meter", "outcome", "raw", "deviation", "stage");
-      note(ledger, record, "check " + data.path("kind").asText() + " " + data.path("meter").asInt(), check);
+      note(
+          ledger,
+          record,
+          "check " + data.path("kind").asText() + " " + data.path("meter").asInt(),
+          check);
     } else if (record.is(RecordType.ALARM) && !data.path("state").asText().equals("event")) {
       boolean on = !data.path("state").asText().equals("cleared");
-      ObjectNode alarm = on ? picked(record, "name", "subject", "message", "since", "acknowledged") : null;
-      note(ledger, record, "alarm " + data.path("name").asText() + " " + data.path("subject").asText(), alarm);
+      ObjectNode alarm =
+          on ? picked(record, "name", "subject", "message", "since", "acknowledged") : null;
+      note(
+          ledger,
+          record,
+          "alarm " + data.path("name").asText() + " " + data.path("subject").asText(),
+          alarm);
     }
   }
 
   void finish() throws SQLException {
     sql.runEach("INSERT INTO blocks VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING", blocks);
     sql.runEach(
-        "UPDATE results SET due = due + 1 WHERE test_id = ? AND device = ? AND standing = '" + HeldTest.WAITING + "'",
+        "UPDATE results SET due = due + 1 WHERE test_id = ? AND device = ? AND standing = '"
+            + HeldTest.WAITING
+            + "'",
         grownTests.stream().map(List::toArray).toList());
   }
 
@@ -107,13 +124,19 @@ final class Extracts {
     return fact;
   }
 
-  /** Keeps the newest fact of a name. One that is over stays as null, so that no older one returns. */
-  private void note(Ledger ledger, SignedRecord record, String name, @Nullable ObjectNode fact) throws SQLException {
+  /**
+   * Keeps the newest fact of a name. One that is over stays as null, so that no older one returns.
+   */
+  private void note(Ledger ledger, SignedRecord record, String name, @Nullable ObjectNode fact)
+      throws SQLException {
     sql.run(
         """
         INSERT INTO facts VALUES (?, ?, ?, ?) ON CONFLICT (stream_id, name) DO UPDATE
         SET seq = excluded.seq, fact = excluded.fact WHERE facts.seq < excluded.seq
         """,
-        ledger.id, FleetDatabase.plain(name, LONGEST_NAME), record.seq(), fact == null ? null : Json.write(fact));
+        ledger.id,
+        FleetDatabase.plain(name, LONGEST_NAME),
+        record.seq(),
+        fact == null ? null : Json.write(fact));
   }
 }

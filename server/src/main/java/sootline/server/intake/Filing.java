@@ -1,25 +1,26 @@
 package sootline.server.intake;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
-import sootline.server.data.Concern;
-import sootline.server.data.Counters;
-import sootline.server.data.FleetDatabase;
 import java.util.HashMap;
-import sootline.store.record.Head;
-import sootline.server.data.HeldTest;
-import com.fasterxml.jackson.databind.JsonNode;
-import sootline.server.data.Lines;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import sootline.store.record.RecordType;
-import java.sql.SQLException;
 import java.util.Set;
-import sootline.store.disk.Sql;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sootline.server.data.Concern;
+import sootline.server.data.Counters;
+import sootline.server.data.FleetDatabase;
+import sootline.server.data.HeldTest;
+import sootline.server.data.Lines;
+import sootline.store.disk.Sql;
+import sootline.store.record.Head;
+import sootline.store.record.RecordType;
+
 /** Stores signed records within one transaction, with what the page needs of each. */
 final class Filing {
   private final Sql sql;
@@ -76,14 +77,25 @@ final class Filing {
   /** Telemetry that has expired here is a repeat too. */
   private Counters.Fate compare(Ledger ledger, SignedRecord record) throws SQLException {
     String first = unsaved.get(List.of(ledger.id, record.seq()));
-    if ((first != null ? first : Lines.at(sql, ledger.id, record.seq()).orElse(record.line())).equals(record.line())) {
+    if ((first != null ? first : Lines.at(sql, ledger.id, record.seq()).orElse(record.line()))
+        .equals(record.line())) {
       return Counters.Fate.REPEAT;
     }
     String hash = record.run().lastHash();
-    if (sql.number("SELECT 1 FROM rivals WHERE stream_id = ? AND seq = ? AND hash = ?", ledger.id, record.seq(), hash) > 0) {
+    if (sql.number(
+            "SELECT 1 FROM rivals WHERE stream_id = ? AND seq = ? AND hash = ?",
+            ledger.id,
+            record.seq(),
+            hash)
+        > 0) {
       return Counters.Fate.REPEAT;
     }
-    sql.run("INSERT INTO rivals VALUES (?, ?, ?, ?)", ledger.id, record.seq(), hash, Lines.bytes(record.line()));
+    sql.run(
+        "INSERT INTO rivals VALUES (?, ?, ?, ?)",
+        ledger.id,
+        record.seq(),
+        hash,
+        Lines.bytes(record.line()));
     Concern.CONFLICT.raise(
         sql,
         ledger.device,
@@ -98,8 +110,13 @@ final class Filing {
     long absent = 0;
     for (JsonNode range : alarm.path("ranges")) {
       Run run =
-          new Run(range.path("from_seq").asLong(), range.path("to_seq").asLong(), range.path("prev").asText(), range.path("last_hash").asText());
-      if (Stream.of("from_seq", "to_seq").allMatch(end -> SignedRecord.isPlace(range.path("stream"), range.path(end)))
+          new Run(
+              range.path("from_seq").asLong(),
+              range.path("to_seq").asLong(),
+              range.path("prev").asText(),
+              range.path("last_hash").asText());
+      if (Stream.of("from_seq", "to_seq")
+              .allMatch(end -> SignedRecord.isPlace(range.path("stream"), range.path(end)))
           && Stream.of("prev", "last_hash").map(range::path).allMatch(SignedRecord::isHash)
           && run.fromSeq() <= run.toSeq()) {
         absent +=
@@ -109,14 +126,22 @@ final class Filing {
     }
     if (pruned && absent > 0) {
       Concern.RECORDS_LOST.raise(
-          sql, device, "The unit has pruned " + absent + " records that never came here; set mqtt.receipts on it", nowMs);
+          sql,
+          device,
+          "The unit has pruned "
+              + absent
+              + " records that never came here; set mqtt.receipts on it",
+          nowMs);
     }
   }
 
   private Ledger ledger(StreamName name) throws SQLException {
     if (!ledgers.containsKey(name)) {
       sql.run(
-          "INSERT INTO streams (device, stream, last_seq, last_hash) VALUES (?, ?, 0, ?)", name.device(), name.stream(), Head.NO_HASH);
+          "INSERT INTO streams (device, stream, last_seq, last_hash) VALUES (?, ?, 0, ?)",
+          name.device(),
+          name.stream(),
+          Head.NO_HASH);
       load("device = ? AND stream = ?", name.device(), name.stream());
     }
     Ledger ledger = Objects.requireNonNull(ledgers.get(name));
@@ -125,7 +150,10 @@ final class Filing {
   }
 
   private void load(String condition, Object... values) throws SQLException {
-    sql.list("SELECT " + Ledger.COLUMNS + " FROM streams WHERE " + condition, row -> new Ledger(sql, row, nowMs), values)
+    sql.list(
+            "SELECT " + Ledger.COLUMNS + " FROM streams WHERE " + condition,
+            row -> new Ledger(sql, row, nowMs),
+            values)
         .forEach(ledger -> ledgers.put(new StreamName(ledger.device, ledger.stream), ledger));
   }
 }

@@ -1,25 +1,26 @@
 package sootline.server.intake;
 
-import java.util.SortedSet;
-import java.util.ArrayDeque;
-import java.util.function.BiConsumer;
-import java.util.concurrent.BlockingQueue;
-import sootline.uplink.link.BrokerLink;
-import sootline.server.data.Chore;
-import java.util.stream.Collectors;
-import sootline.server.data.Counters;
-import java.util.Deque;
-import java.time.Duration;
-import sootline.server.data.FleetDatabase;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
-import org.tinylog.Logger;
 import java.sql.SQLException;
-import java.util.concurrent.Semaphore;
-import sootline.store.disk.StoreFailure;
-import java.util.stream.Stream;
-import java.util.TreeSet;
 import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tinylog.Logger;
+import sootline.server.data.Chore;
+import sootline.server.data.Counters;
+import sootline.server.data.FleetDatabase;
+import sootline.store.disk.StoreFailure;
+import sootline.uplink.link.BrokerLink;
+
 /** Commits messages in batches, and acknowledges each only after its commit. */
 public final class Intake implements AutoCloseable {
   private static final int BATCH = 500;
@@ -61,7 +62,11 @@ public final class Intake implements AutoCloseable {
       Thread.currentThread().interrupt();
       return;
     }
-    queue.add(new Queued(Letter.of(message.topic(), message.payload(), message.retained(), keys), cost, message.acknowledge()));
+    queue.add(
+        new Queued(
+            Letter.of(message.topic(), message.payload(), message.retained(), keys),
+            cost,
+            message.acknowledge()));
     chore.nudge();
   }
 
@@ -88,12 +93,20 @@ public final class Intake implements AutoCloseable {
   /** Drops some lines that have waited since before a time, and says whether there were any. */
   public boolean expireWaiting(long beforeMs) {
     List<String> devices =
-        database.read(sql -> sql.list("SELECT DISTINCT device FROM waiting WHERE received_ms < ? LIMIT 8", row -> row.getString(1), beforeMs));
-    devices.forEach(device -> commit(Stream.of(device), sorting -> sorting.expireWaiting(device, beforeMs)));
+        database.read(
+            sql ->
+                sql.list(
+                    "SELECT DISTINCT device FROM waiting WHERE received_ms < ? LIMIT 8",
+                    row -> row.getString(1),
+                    beforeMs));
+    devices.forEach(
+        device -> commit(Stream.of(device), sorting -> sorting.expireWaiting(device, beforeMs)));
     return !devices.isEmpty();
   }
 
-  /** A batch that the database refuses is tried again. One that has a bad message is taken apart. */
+  /**
+   * A batch that the database refuses is tried again. One that has a bad message is taken apart.
+   */
   private boolean step() {
     if (inHand.isEmpty()) {
       queue.drainTo(inHand, BATCH);
@@ -117,7 +130,10 @@ public final class Intake implements AutoCloseable {
         singly = batch.size();
         return true;
       }
-      Logger.error(e, "A message of {} could not be stored", Sorting.deviceOf(batch.get(0).letter).orElse("?"));
+      Logger.error(
+          e,
+          "A message of {} could not be stored",
+          Sorting.deviceOf(batch.get(0).letter).orElse("?"));
       counters.add(Counters.Fate.MALFORMED);
     }
     singly = Math.max(0, singly - 1);

@@ -1,12 +1,13 @@
 package sootline.server.intake;
 
-import java.util.concurrent.ConcurrentHashMap;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
-import java.sql.SQLException;
+import java.util.concurrent.ConcurrentHashMap;
 import sootline.evidence.Seal;
-import sootline.store.disk.Sql;
 import sootline.server.data.UnitKeys;
+import sootline.store.disk.Sql;
+
 /**
  * The trusted keys in memory, so that signatures are checked while the last batch commits. A
  * transaction believes such a check only if the unit's keys have not changed since.
@@ -20,7 +21,8 @@ final class KeyRing {
 
   Letter.Line check(String device, String line) {
     Keys keys = byDevice.getOrDefault(device, NOT_AT_HAND);
-    return new Letter.Line(device, line, keys.trust, keys.seals.stream().anyMatch(seal -> seal.isOn(line)));
+    return new Letter.Line(
+        device, line, keys.trust, keys.seals.stream().anyMatch(seal -> seal.isOn(line)));
   }
 
   /** Whether a key that is trusted now has signed a line. */

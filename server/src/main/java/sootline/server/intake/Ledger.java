@@ -1,16 +1,17 @@
 package sootline.server.intake;
 
-import sootline.smoke.Channels;
-import sootline.server.data.Concern;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import sootline.store.record.RecordType;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import sootline.store.disk.Sql;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import sootline.input.Table;
+import sootline.server.data.Concern;
+import sootline.smoke.Channels;
+import sootline.store.disk.Sql;
+import sootline.store.record.RecordType;
+
 /**
  * One stream's chain, within one transaction. Records come in any order, so it keeps the newest and
  * the gaps below it, each with the hashes that whatever fills it must meet.
@@ -20,7 +21,8 @@ final class Ledger {
   static final String SAVE =
       "UPDATE streams SET last_seq = ?, last_hash = ?, last_ms = ?, opacity = ?, seen_ms = ? WHERE id = ?";
 
-  private static final String GAP = "SELECT from_seq, to_seq, prev, last_hash, kind FROM gaps WHERE stream_id = ?";
+  private static final String GAP =
+      "SELECT from_seq, to_seq, prev, last_hash, kind FROM gaps WHERE stream_id = ?";
 
   final long id;
   final String device;
@@ -77,7 +79,9 @@ final class Ledger {
       return true;
     }
     Optional<Gap> gap =
-        sql.list(GAP + " AND to_seq >= ? ORDER BY to_seq LIMIT 1", Gap::in, id, run.fromSeq()).stream()
+        sql
+            .list(GAP + " AND to_seq >= ? ORDER BY to_seq LIMIT 1", Gap::in, id, run.fromSeq())
+            .stream()
             .filter(next -> next.run.fromSeq() <= run.fromSeq())
             .findFirst();
     if (gap.isPresent()) {
@@ -86,7 +90,9 @@ final class Ledger {
     return gap.isPresent();
   }
 
-  /** Takes the unit's word that it no longer has a run, and gives how many of those are not here. */
+  /**
+   * Takes the unit's word that it no longer has a run, and gives how many of those are not here.
+   */
   long declare(Run run, Absence absence) throws SQLException {
     if (run.toSeq() > lastSeq) {
       keep(new Run(lastSeq + 1, run.toSeq(), lastHash, run.lastHash()), Absence.MISSING);
@@ -95,7 +101,12 @@ final class Ledger {
     }
     long absent = 0;
     for (Gap gap :
-        sql.list(GAP + " AND kind = 'missing' AND to_seq >= ? AND from_seq <= ?", Gap::in, id, run.fromSeq(), run.toSeq())) {
+        sql.list(
+            GAP + " AND kind = 'missing' AND to_seq >= ? AND from_seq <= ?",
+            Gap::in,
+            id,
+            run.fromSeq(),
+            run.toSeq())) {
       Run first = gap.run.fromSeq() > run.fromSeq() ? gap.run : run;
       Run last = gap.run.toSeq() < run.toSeq() ? gap.run : run;
       Run shared = new Run(first.fromSeq(), last.toSeq(), first.prev(), last.lastHash());
@@ -116,7 +127,8 @@ final class Ledger {
     if (record.is(RecordType.TELEMETRY)) {
       JsonNode means = record.data().path("channels").path(Channels.OPACITY);
       JsonNode newest = means.path(means.size() - 1);
-      opacityPct = newest.isNumber() && Double.isFinite(newest.asDouble()) ? newest.asDouble() : null;
+      opacityPct =
+          newest.isNumber() && Double.isFinite(newest.asDouble()) ? newest.asDouble() : null;
     }
   }
 
@@ -139,7 +151,12 @@ final class Ledger {
   private void keep(Run gap, Absence absence) throws SQLException {
     sql.run(
         "INSERT INTO gaps VALUES (?, ?, ?, ?, ?, ?)",
-        id, gap.fromSeq(), gap.toSeq(), gap.prev(), gap.lastHash(), Table.word(absence));
+        id,
+        gap.fromSeq(),
+        gap.toSeq(),
+        gap.prev(),
+        gap.lastHash(),
+        Table.word(absence));
   }
 
   private void link(String hash, String prevOfNext, long nextSeq) throws SQLException {

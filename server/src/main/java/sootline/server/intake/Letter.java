@@ -1,16 +1,17 @@
 package sootline.server.intake;
 
-import sootline.input.BadInput;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
-import sootline.server.data.Counters;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import sootline.input.BadInput;
 import sootline.json.Json;
 import sootline.provisioning.MqttSettings;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
+import sootline.server.data.Counters;
 import sootline.store.record.Piece;
-import java.nio.charset.StandardCharsets;
 import sootline.uplink.link.Topics;
+
 /** A unit's message, read as far as that is safe before it is trusted. */
 sealed interface Letter {
   /** No record that a unit sends whole is longer. */
@@ -32,7 +33,9 @@ sealed interface Letter {
    */
   record Line(String device, String text, long trust, boolean signed) implements Letter {}
 
-  /** Sorts a message by its topic, and checks a record's signature if its unit's keys are at hand. */
+  /**
+   * Sorts a message by its topic, and checks a record's signature if its unit's keys are at hand.
+   */
   static Letter of(String topic, byte[] payload, boolean retained, KeyRing keys) {
     Optional<String> device = Topics.owning(topic).map(Topics::device);
     String word = Topics.lastWord(topic);
@@ -54,7 +57,8 @@ sealed interface Letter {
                     .filter(json -> json.path("state").asText().matches("online|offline"))
                     .map(json -> new Status(device.orElseThrow(), json, retained));
             case Topics.PIECE ->
-                text.flatMap(json -> Piece.in(Json.parse(word, json))).map(piece -> new Part(device.orElseThrow(), piece));
+                text.flatMap(json -> Piece.in(Json.parse(word, json)))
+                    .map(piece -> new Part(device.orElseThrow(), piece));
             default -> text.map(line -> keys.check(device.orElseThrow(), line.strip()));
           };
       return letter.orElse(new Junk(Counters.Fate.MALFORMED));
@@ -66,7 +70,8 @@ sealed interface Letter {
   /** Nothing for bytes that are not UTF-8, as their text would not give them back. */
   static Optional<String> text(byte[] bytes) {
     try {
-      return Optional.of(StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+      return Optional.of(
+          StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
     } catch (CharacterCodingException e) {
       return Optional.empty();
     }

@@ -1,17 +1,18 @@
 package sootline.server.intake;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import java.util.Collection;
-import java.util.concurrent.ConcurrentHashMap;
-import sootline.server.data.FleetDatabase;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import sootline.store.record.Receipt;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import sootline.server.data.FleetDatabase;
+import sootline.store.record.Receipt;
 import sootline.uplink.link.Topics;
+
 /** Draws up receipts from what is committed, whichever server committed it. */
 final class Receipting {
   private static final int UNITS_A_QUERY = 250;
@@ -52,10 +53,12 @@ final class Receipting {
       List<StreamName> some = all.subList(from, Math.min(all.size(), from + UNITS_A_QUERY));
       some.forEach(due::remove);
       Set<String> wanting = new HashSet<>();
-      Map<StreamName, Holding> holdings = read(some.stream().map(StreamName::device).toList(), wanting);
+      Map<StreamName, Holding> holdings =
+          read(some.stream().map(StreamName::device).toList(), wanting);
       for (StreamName name : some) {
         if (wanting.contains(name.device())) {
-          Receipt receipt = holdings.getOrDefault(name, new Holding(0, List.of())).receipt(name.stream());
+          Receipt receipt =
+              holdings.getOrDefault(name, new Holding(0, List.of())).receipt(name.stream());
           to.accept(new Topics(name.device()).of(Topics.RECEIPT), receipt.text());
         }
       }
@@ -78,7 +81,9 @@ final class Receipting {
               row -> {
                 wanting.add(row.getString(1));
                 Holding fresh = new Holding(row.getLong(3), new ArrayList<>());
-                Holding holding = holdings.computeIfAbsent(new StreamName(row.getString(1), row.getString(2)), name -> fresh);
+                Holding holding =
+                    holdings.computeIfAbsent(
+                        new StreamName(row.getString(1), row.getString(2)), name -> fresh);
                 if (row.getLong(4) > 0 && holding.missing.size() <= Receipt.MOST_RUNS) {
                   holding.missing.add(new Receipt.Run(row.getLong(4), row.getLong(5)));
                 }

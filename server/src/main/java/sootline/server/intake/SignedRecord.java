@@ -1,13 +1,14 @@
 package sootline.server.intake;
 
-import java.time.DateTimeException;
-import sootline.input.BadInput;
-import java.time.Instant;
-import sootline.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.DateTimeException;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import sootline.input.BadInput;
+import sootline.json.Json;
 import sootline.store.record.RecordType;
+
 /** A record that a trusted key has signed. */
 record SignedRecord(String line, JsonNode json, String stream, long seq, String type, long timeMs) {
   private static final Pattern STREAM = Pattern.compile("[\\w-]{1,64}");
@@ -28,7 +29,14 @@ record SignedRecord(String line, JsonNode json, String stream, long seq, String 
               && json.path("data").isObject()
               && line.indexOf('\n') < 0
               && line.indexOf('\r') < 0;
-      return Optional.of(new SignedRecord(line, json, json.path("stream").asText(), json.path("seq").asLong(), type, timeMs))
+      return Optional.of(
+              new SignedRecord(
+                  line,
+                  json,
+                  json.path("stream").asText(),
+                  json.path("seq").asLong(),
+                  type,
+                  timeMs))
           .filter(record -> sound);
     } catch (BadInput | DateTimeException | ArithmeticException e) {
       return Optional.empty();

@@ -1,25 +1,29 @@
 package sootline.server.intake;
 
-import java.util.SortedSet;
-import sootline.provisioning.Announced;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.security.PublicKey;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
-import sootline.server.data.Concern;
-import sootline.server.data.Counters;
-import sootline.store.record.Envelope;
-import sootline.server.data.FleetDatabase;
 import java.util.HashMap;
-import sootline.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.security.PublicKey;
-import java.sql.SQLException;
-import sootline.store.disk.Sql;
+import java.util.SortedSet;
 import java.util.stream.Stream;
+import sootline.json.Json;
+import sootline.provisioning.Announced;
+import sootline.server.data.Concern;
+import sootline.server.data.Counters;
+import sootline.server.data.FleetDatabase;
 import sootline.server.data.UnitKeys;
-/** One transaction of the intake. It holds the rows of its units, so that servers take turns on each. */
+import sootline.store.disk.Sql;
+import sootline.store.record.Envelope;
+
+/**
+ * One transaction of the intake. It holds the rows of its units, so that servers take turns on
+ * each.
+ */
 final class Sorting {
   private final Sql sql;
   private final KeyRing keys;
@@ -33,7 +37,8 @@ final class Sorting {
   /** What a committed transaction did, and the streams that are due a receipt. */
   record Sorted(List<Counters.Fate> fates, List<StreamName> streams) {}
 
-  Sorting(Sql sql, FleetDatabase database, KeyRing keys, SortedSet<String> devices, long nowMs) throws SQLException {
+  Sorting(Sql sql, FleetDatabase database, KeyRing keys, SortedSet<String> devices, long nowMs)
+      throws SQLException {
     this.sql = sql;
     this.keys = keys;
     this.nowMs = nowMs;
@@ -52,7 +57,10 @@ final class Sorting {
   private void lock(FleetDatabase database, Collection<String> devices) throws SQLException {
     if (!devices.isEmpty()) {
       sql.list(
-              "SELECT device, trust FROM units WHERE device IN " + FleetDatabase.list(devices) + " ORDER BY device" + database.forUpdate(),
+              "SELECT device, trust FROM units WHERE device IN "
+                  + FleetDatabase.list(devices)
+                  + " ORDER BY device"
+                  + database.forUpdate(),
               row -> Map.entry(row.getString(1), row.getLong(2)),
               devices.toArray())
           .forEach(unit -> trustOf.put(unit.getKey(), unit.getValue()));
@@ -102,7 +110,9 @@ final class Sorting {
   private Counters.Fate takeLine(Letter.Line line, long trust) throws SQLException {
     if (keys.signed(sql, line, trust)) {
       Optional<SignedRecord> record = SignedRecord.of(line.text());
-      return record.isPresent() ? filing.file(line.device(), record.get()) : Counters.Fate.MALFORMED;
+      return record.isPresent()
+          ? filing.file(line.device(), record.get())
+          : Counters.Fate.MALFORMED;
     }
     if (Envelope.covered(line.text()).isEmpty()) {
       return Counters.Fate.MALFORMED;
@@ -127,7 +137,10 @@ final class Sorting {
     Optional<byte[]> whole = kept ? anteroom.joined(part.device(), part.piece()) : Optional.empty();
     if (whole.isPresent()) {
       Optional<String> text = Letter.text(whole.get());
-      fates.add(text.isPresent() ? takeLine(keys.check(part.device(), text.get()), trust) : Counters.Fate.MALFORMED);
+      fates.add(
+          text.isPresent()
+              ? takeLine(keys.check(part.device(), text.get()), trust)
+              : Counters.Fate.MALFORMED);
     }
   }
 
@@ -136,9 +149,15 @@ final class Sorting {
     JsonNode json = status.json();
     sql.run(
         "UPDATE units SET status = ?, seen_ms = CASE WHEN ? = 1 AND seen_ms > 0 THEN seen_ms ELSE ? END WHERE device = ?",
-        Json.write(json), status.retained() ? 1 : 0, nowMs, status.device());
+        Json.write(json),
+        status.retained() ? 1 : 0,
+        nowMs,
+        status.device());
     if (json.has("stream")) {
-      sql.run("UPDATE units SET receipts = ? WHERE device = ?", json.path("receipts").asBoolean() ? 1 : 0, status.device());
+      sql.run(
+          "UPDATE units SET receipts = ? WHERE device = ?",
+          json.path("receipts").asBoolean() ? 1 : 0,
+          status.device());
     }
     Optional<PublicKey> key = Announced.key(json.path("public_key").asText());
     if (key.isPresent()) {

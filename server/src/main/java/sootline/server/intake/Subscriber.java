@@ -1,22 +1,23 @@
 package sootline.server.intake;
 
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
+import sootline.provisioning.MqttSettings;
+import sootline.store.disk.StoreFailure;
+import sootline.store.record.RecordType;
 import sootline.uplink.link.Backoff;
 import sootline.uplink.link.BrokerFault;
 import sootline.uplink.link.BrokerLink;
-import java.util.concurrent.CountDownLatch;
 import sootline.uplink.link.Diagnosis;
-import java.io.IOException;
-import org.tinylog.Logger;
-import java.util.regex.Matcher;
-import sootline.provisioning.MqttSettings;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import sootline.store.record.RecordType;
-import sootline.store.disk.StoreFailure;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
 import sootline.uplink.link.Topics;
+
 /** Keeps a lasting session with the broker, feeds the intake, and sends its receipts. */
 public final class Subscriber implements AutoCloseable {
   private static final long RECEIPT_EVERY_NANOS = TimeUnit.SECONDS.toNanos(1);
@@ -74,10 +75,13 @@ public final class Subscriber implements AutoCloseable {
     } catch (IOException e) {
       throw new BrokerFault(new Diagnosis(e, settings).atLogin(clientId), e);
     }
-    for (String word : Stream.concat(Stream.of(RecordType.values()).map(RecordType::word), Stream.of(Topics.PIECE)).toList()) {
+    for (String word :
+        Stream.concat(Stream.of(RecordType.values()).map(RecordType::word), Stream.of(Topics.PIECE))
+            .toList()) {
       subscribe(link, (shared ? SHARED : "") + Topics.ANY.of(word), 1);
     }
-    // Never shared, which would bring no retained ones; and never queued, which would bring old ones.
+    // Never shared, which would bring no retained ones; and never queued, which would bring old
+    // ones.
     subscribe(link, Topics.ANY.of(Topics.STATUS), 0);
     Logger.info("Subscribed at {}", settings.url());
     error = null;
@@ -89,7 +93,8 @@ public final class Subscriber implements AutoCloseable {
   }
 
   private void subscribe(BrokerLink link, String topic, int qos) throws BrokerFault {
-    String cure = "let the server read " + Topics.ANY.of("#") + (shared ? ", or give --no-share" : "");
+    String cure =
+        "let the server read " + Topics.ANY.of("#") + (shared ? ", or give --no-share" : "");
     boolean granted;
     try {
       granted = link.subscribe(topic, qos);
@@ -97,7 +102,13 @@ public final class Subscriber implements AutoCloseable {
       throw new BrokerFault(new Diagnosis(e, settings).when("subscribed to " + topic, cure), e);
     }
     if (!granted) {
-      throw new BrokerFault(Diagnosis.broker(settings.address()) + " refused a subscription to " + topic + "; " + cure, null);
+      throw new BrokerFault(
+          Diagnosis.broker(settings.address())
+              + " refused a subscription to "
+              + topic
+              + "; "
+              + cure,
+          null);
     }
   }
 
@@ -126,7 +137,8 @@ public final class Subscriber implements AutoCloseable {
                 switch (key.group(1)) {
                   case "url" -> "--broker";
                   case "password" -> "--password-file";
-                  case "ca", "cert", "username", "client_id", "alpn" -> "--" + key.group(1).replace('_', '-');
+                  case "ca", "cert", "username", "client_id", "alpn" ->
+                      "--" + key.group(1).replace('_', '-');
                   default -> Matcher.quoteReplacement(key.group());
                 });
   }

@@ -1,13 +1,14 @@
 package sootline.server.upkeep;
 
-import java.util.stream.Collectors;
+import java.time.Clock;
 import java.time.Duration;
-import sootline.server.data.FleetDatabase;
-import sootline.server.intake.Intake;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import sootline.server.data.FleetDatabase;
 import sootline.server.data.UnitKeys;
-import java.time.Clock;
+import sootline.server.intake.Intake;
+
 /** Lets go of old telemetry, and of what nobody came to trust. Ages count from the arrival here. */
 public record Expiry(FleetDatabase database, Intake intake, Duration telemetryLasts, Clock clock) {
   static final Duration UNTRUSTED_LASTS = Duration.ofDays(30);
@@ -18,7 +19,12 @@ public record Expiry(FleetDatabase database, Intake intake, Duration telemetryLa
     long untrustedMs = clock.millis() - UNTRUSTED_LASTS.toMillis();
     database.change(sql -> sql.run("DELETE FROM pieces WHERE received_ms < ?", untrustedMs));
     for (String device :
-        database.read(sql -> sql.list("SELECT device FROM units WHERE trust = 0 AND seen_ms < ?", row -> row.getString(1), untrustedMs))) {
+        database.read(
+            sql ->
+                sql.list(
+                    "SELECT device FROM units WHERE trust = 0 AND seen_ms < ?",
+                    row -> row.getString(1),
+                    untrustedMs))) {
       database.write(sql -> new UnitKeys(sql, device).forgetStranger());
     }
     boolean more = dropTelemetry();
@@ -37,7 +43,9 @@ public record Expiry(FleetDatabase database, Intake intake, Duration telemetryLa
     if (old.isEmpty()) {
       return false;
     }
-    Map<Long, Long> highest = old.stream().collect(Collectors.toMap(row -> (Long) row[0], row -> (Long) row[1], Math::max));
+    Map<Long, Long> highest =
+        old.stream()
+            .collect(Collectors.toMap(row -> (Long) row[0], row -> (Long) row[1], Math::max));
     database.change(
         sql -> {
           sql.run(
@@ -47,7 +55,9 @@ public record Expiry(FleetDatabase database, Intake intake, Duration telemetryLa
           sql.runEach("DELETE FROM records WHERE stream_id = ? AND seq = ?", old);
           sql.runEach(
               "UPDATE streams SET expired_seq = ? WHERE id = ? AND expired_seq < ?",
-              highest.entrySet().stream().map(each -> new Object[] {each.getValue(), each.getKey(), each.getValue()}).toList());
+              highest.entrySet().stream()
+                  .map(each -> new Object[] {each.getValue(), each.getKey(), each.getValue()})
+                  .toList());
         });
     return true;
   }

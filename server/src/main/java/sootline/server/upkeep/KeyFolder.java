@@ -1,31 +1,33 @@
 package sootline.server.upkeep;
 
-import java.nio.file.NotDirectoryException;
-import sootline.input.BadInput;
-import java.util.stream.Collectors;
-import sootline.provisioning.Configuration;
-import sootline.input.FileErrors;
-import java.nio.file.Files;
-import sootline.server.data.FleetDatabase;
-import java.util.HashMap;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.security.PublicKey;
+import java.time.Clock;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import org.tinylog.Logger;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.security.PublicKey;
-import sootline.provisioning.SigningKey;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tinylog.Logger;
+import sootline.input.BadInput;
+import sootline.input.FileErrors;
+import sootline.provisioning.Configuration;
+import sootline.provisioning.SigningKey;
+import sootline.server.data.FleetDatabase;
 import sootline.server.data.UnitKeys;
-import java.time.Clock;
+
 /** Trusts each {@code DEVICE.pem} in the operator's folder, also one that is put there later. */
 public final class KeyFolder {
-  private static final Pattern NAME = Pattern.compile("(" + Configuration.DEVICE_ID + ")\\.pem", Pattern.CASE_INSENSITIVE);
+  private static final Pattern NAME =
+      Pattern.compile("(" + Configuration.DEVICE_ID + ")\\.pem", Pattern.CASE_INSENSITIVE);
   private static final int KEYS_A_COMMIT = 200;
 
   private final Path folder;
@@ -48,7 +50,8 @@ public final class KeyFolder {
     List<Path> changed = changedFiles();
     for (int from = 0; from < changed.size(); from += KEYS_A_COMMIT) {
       List<Path> some = changed.subList(from, Math.min(changed.size(), from + KEYS_A_COMMIT));
-      Map<Path, String> versions = some.stream().collect(Collectors.toMap(file -> file, KeyFolder::version));
+      Map<Path, String> versions =
+          some.stream().collect(Collectors.toMap(file -> file, KeyFolder::version));
       SortedMap<String, PublicKey> keys = new TreeMap<>();
       some.forEach(file -> read(file, keys));
       database.change(
@@ -69,14 +72,19 @@ public final class KeyFolder {
           .sorted()
           .toList();
     } catch (NotDirectoryException e) {
-      throw new BadInput(folder + ": is a file; give --keys a folder that holds each unit's key as DEVICE.pem", e);
+      throw new BadInput(
+          folder + ": is a file; give --keys a folder that holds each unit's key as DEVICE.pem", e);
     } catch (IOException e) {
       throw FileErrors.explain(folder, e);
     }
   }
 
   private static String version(Path file) {
-    return file.toFile().lastModified() + " " + file.toFile().length() + " " + file.toFile().canRead();
+    return file.toFile().lastModified()
+        + " "
+        + file.toFile().length()
+        + " "
+        + file.toFile().canRead();
   }
 
   private static void read(Path file, Map<String, PublicKey> keys) {

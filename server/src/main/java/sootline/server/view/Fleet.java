@@ -1,54 +1,82 @@
 package sootline.server.view;
 
-import sootline.provisioning.Announced;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import sootline.export.CsvRows;
-import sootline.server.data.FleetDatabase;
-import java.util.HashMap;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.Writer;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
 import java.time.Instant;
-import sootline.json.Json;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
-import java.sql.ResultSet;
-import java.sql.SQLException;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import sootline.export.CsvRows;
+import sootline.input.Table;
+import sootline.json.Json;
+import sootline.provisioning.Announced;
+import sootline.server.data.FleetDatabase;
+import sootline.server.data.UnitKeys;
 import sootline.store.disk.Sql;
 import sootline.store.record.Stamp;
-import sootline.input.Table;
-import java.util.TreeMap;
-import sootline.server.data.UnitKeys;
-import java.io.Writer;
-import java.time.Clock;
+
 /** The units' present state. It reads no record, so its cost does not grow with them. */
 public record Fleet(FleetDatabase database, Clock clock) {
   private static final List<String> CSV =
-      List.of("device", "state", "seen", "version", "opacity", "troubles", "missing", "check_overdue", "last_zero", "zero_drift", "simulated");
+      List.of(
+          "device",
+          "state",
+          "seen",
+          "version",
+          "opacity",
+          "troubles",
+          "missing",
+          "check_overdue",
+          "last_zero",
+          "zero_drift",
+          "simulated");
 
   /** Some of the units whose id holds a text, the worst first, with the whole fleet's counts. */
   ObjectNode list(String search, long offset, int limit) {
     long nowMs = clock.millis();
     List<UnitFile> all = worstFirst(nowMs);
     ObjectNode json = Json.object().put("total", all.size());
-    ObjectNode states = json.putObject("states").put("online", 0).put("silent", 0).put("offline", 0).put("unapproved", 0);
+    ObjectNode states =
+        json.putObject("states")
+            .put("online", 0)
+            .put("silent", 0)
+            .put("offline", 0)
+            .put("unapproved", 0);
     all.forEach(unit -> states.put(unit.state(nowMs), states.path(unit.state(nowMs)).asInt() + 1));
     json.put("troubled", all.stream().filter(unit -> !unit.troubles(nowMs).isEmpty()).count());
     List<UnitFile> found =
-        all.stream().filter(unit -> unit.device.toLowerCase(Locale.ROOT).contains(search.toLowerCase(Locale.ROOT))).toList();
+        all.stream()
+            .filter(
+                unit ->
+                    unit.device.toLowerCase(Locale.ROOT).contains(search.toLowerCase(Locale.ROOT)))
+            .toList();
     json.put("found", found.size());
-    found.stream().skip(offset).limit(limit).map(unit -> unit.brief(nowMs)).forEach(json.putArray("units")::add);
+    found.stream()
+        .skip(offset)
+        .limit(limit)
+        .map(unit -> unit.brief(nowMs))
+        .forEach(json.putArray("units")::add);
     return json;
   }
 
   Optional<ObjectNode> unit(String device) {
     return database.read(
         sql -> {
-          Optional<ObjectNode> found = read(sql, Optional.of(device)).stream().findFirst().map(unit -> unit.whole(clock.millis()));
+          Optional<ObjectNode> found =
+              read(sql, Optional.of(device)).stream()
+                  .findFirst()
+                  .map(unit -> unit.whole(clock.millis()));
           if (found.isPresent()) {
             ArrayNode keys = found.get().putArray("keys");
             for (UnitKeys.Known key : new UnitKeys(sql, device).all()) {
@@ -76,9 +104,14 @@ public record Fleet(FleetDatabase database, Clock clock) {
 
   List<UnitFile> worstFirst(long nowMs) {
     List<UnitFile> units = database.read(sql -> read(sql, Optional.empty()));
-    Map<UnitFile, Integer> severity = units.stream().collect(Collectors.toMap(unit -> unit, unit -> UnitFile.severity(unit.troubles(nowMs))));
+    Map<UnitFile, Integer> severity =
+        units.stream()
+            .collect(
+                Collectors.toMap(unit -> unit, unit -> UnitFile.severity(unit.troubles(nowMs))));
     return units.stream()
-        .sorted(Comparator.comparing((UnitFile unit) -> -severity.getOrDefault(unit, 0)).thenComparing(unit -> unit.device))
+        .sorted(
+            Comparator.comparing((UnitFile unit) -> -severity.getOrDefault(unit, 0))
+                .thenComparing(unit -> unit.device))
         .toList();
   }
 
@@ -90,8 +123,13 @@ public record Fleet(FleetDatabase database, Clock clock) {
         "device, trust, seen_ms, coalesce(status, '{}'), waiting_bytes FROM units",
         "",
         row -> {
-          ObjectNode status = Json.parse("status", row.getString(4)).retain("state", "stream", "version", "simulated", "alarms");
-          units.put(row.getString(1), new UnitFile(row.getString(1), row.getLong(2) > 0, row.getLong(3), status, row.getLong(5)));
+          ObjectNode status =
+              Json.parse("status", row.getString(4))
+                  .retain("state", "stream", "version", "simulated", "alarms");
+          units.put(
+              row.getString(1),
+              new UnitFile(
+                  row.getString(1), row.getLong(2) > 0, row.getLong(3), status, row.getLong(5)));
         });
     rows.each(
         "id, device, stream, last_seq, last_ms, seen_ms, expired_seq, opacity FROM streams",
@@ -100,9 +138,17 @@ public record Fleet(FleetDatabase database, Clock clock) {
           double opacityPct = row.getObject(8) == null ? Double.NaN : row.getDouble(8);
           UnitFile.Held held =
               new UnitFile.Held(
-                  row.getString(3), row.getLong(4), row.getLong(5), row.getLong(6), opacityPct, row.getLong(7), new HashMap<>(), new TreeMap<>());
+                  row.getString(3),
+                  row.getLong(4),
+                  row.getLong(5),
+                  row.getLong(6),
+                  opacityPct,
+                  row.getLong(7),
+                  new HashMap<>(),
+                  new TreeMap<>());
           streams.put(row.getLong(1), held);
-          Optional.ofNullable(units.get(row.getString(2))).ifPresent(unit -> unit.streams.add(held));
+          Optional.ofNullable(units.get(row.getString(2)))
+              .ifPresent(unit -> unit.streams.add(held));
         });
     rows.each(
         "id, kind, sum(to_seq - from_seq + 1) FROM gaps JOIN streams ON id = stream_id",
@@ -134,7 +180,8 @@ public record Fleet(FleetDatabase database, Clock clock) {
                   .put("last", Stamp.text(Instant.ofEpochMilli(row.getLong(5))))
                   .put("message", row.getString(6))
                   .put("acknowledged_by", row.getString(7));
-          Optional.ofNullable(units.get(row.getString(1))).ifPresent(unit -> unit.concerns.add(concern));
+          Optional.ofNullable(units.get(row.getString(1)))
+              .ifPresent(unit -> unit.concerns.add(concern));
         });
     return List.copyOf(units.values());
   }

@@ -1,34 +1,35 @@
 package sootline.server.view;
 
-import sootline.input.BadInput;
-import sootline.store.BlockSeries;
-import sootline.web.Bodies;
-import sootline.provisioning.Configuration;
-import java.util.function.Consumer;
-import io.javalin.http.Context;
-import sootline.web.Document;
-import sootline.web.Downloads;
-import sootline.server.data.FleetDatabase;
-import sootline.web.Gate;
-import sootline.server.data.HeldTest;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import sootline.export.NewFile;
-import java.util.Optional;
-import sootline.web.Owner;
-import sootline.web.Parameters;
-import sootline.export.Period;
-import sootline.evidence.Recomputation;
-import sootline.export.RecordTable;
-import sootline.web.Refusal;
 import io.javalin.config.RoutesConfig;
-import sootline.store.disk.StoreFailure;
-import sootline.input.Table;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import sootline.evidence.Recomputation;
+import sootline.export.NewFile;
+import sootline.export.Period;
+import sootline.export.RecordTable;
 import sootline.export.TelemetryTable;
 import sootline.export.TestFolder;
-import java.io.UncheckedIOException;
+import sootline.input.BadInput;
+import sootline.input.Table;
+import sootline.provisioning.Configuration;
+import sootline.server.data.FleetDatabase;
+import sootline.server.data.HeldTest;
 import sootline.server.data.UnitKeys;
+import sootline.store.BlockSeries;
+import sootline.store.disk.StoreFailure;
+import sootline.web.Bodies;
+import sootline.web.Document;
+import sootline.web.Downloads;
+import sootline.web.Gate;
+import sootline.web.Owner;
+import sootline.web.Parameters;
+import sootline.web.Refusal;
+
 /** The server's HTTP API. All of it needs a login or a token. */
 public final class FleetRoutes {
   public static final Owner OWNER =
@@ -58,26 +59,43 @@ public final class FleetRoutes {
 
   public void addTo(RoutesConfig routes) {
     routes.get("/api/status", get -> Bodies.send(get, vitals.toJson()));
-    routes.get("/metrics", get -> get.contentType("text/plain; version=0.0.4; charset=utf-8").result(vitals.toMetrics(fleet)));
+    routes.get(
+        "/metrics",
+        get ->
+            get.contentType("text/plain; version=0.0.4; charset=utf-8")
+                .result(vitals.toMetrics(fleet)));
     routes.get("/api/units", this::units);
-    routes.get("/api/units.csv", get -> downloads.sendInTurn(get, "units.csv", () -> fleet::writeCsv));
-    routes.get(UNIT, get -> Bodies.send(get, fleet.unit(device(get)).orElseThrow(FleetRoutes::noSuchUnit)));
+    routes.get(
+        "/api/units.csv", get -> downloads.sendInTurn(get, "units.csv", () -> fleet::writeCsv));
+    routes.get(
+        UNIT,
+        get -> Bodies.send(get, fleet.unit(device(get)).orElseThrow(FleetRoutes::noSuchUnit)));
     routes.get(UNIT + "/opacity", this::opacity);
     routes.get(UNIT + "/{file}", this::unitFile);
-    routes.post(UNIT + "/approve", post -> decisions.onKey(post, device(post), UnitKeys.Trust.TRUSTED));
-    routes.post(UNIT + "/refuse", post -> decisions.onKey(post, device(post), UnitKeys.Trust.REFUSED));
+    routes.post(
+        UNIT + "/approve", post -> decisions.onKey(post, device(post), UnitKeys.Trust.TRUSTED));
+    routes.post(
+        UNIT + "/refuse", post -> decisions.onKey(post, device(post), UnitKeys.Trust.REFUSED));
     routes.post(UNIT + "/acknowledge", post -> decisions.acknowledge(post, device(post)));
     routes.post(UNIT + "/forget", post -> decisions.forget(post, device(post)));
     routes.get("/api/results", this::results);
-    routes.get("/api/results.csv", get -> downloads.sendInTurn(get, "results.csv", () -> search(new Parameters(get))::writeCsv));
+    routes.get(
+        "/api/results.csv",
+        get ->
+            downloads.sendInTurn(get, "results.csv", () -> search(new Parameters(get))::writeCsv));
     routes.get("/api/results/{position}/{file}", this::testFile);
-    routes.exception(StoreFailure.class, (e, exchange) -> Gate.refuse(exchange, 503, String.valueOf(e.getMessage())));
-    routes.exception(BadInput.class, (e, exchange) -> Gate.refuse(exchange, 400, String.valueOf(e.getMessage())));
+    routes.exception(
+        StoreFailure.class,
+        (e, exchange) -> Gate.refuse(exchange, 503, String.valueOf(e.getMessage())));
+    routes.exception(
+        BadInput.class,
+        (e, exchange) -> Gate.refuse(exchange, 400, String.valueOf(e.getMessage())));
   }
 
   private String device(Context request) {
     String device = request.pathParam("device");
-    if (!device.matches(Configuration.DEVICE_ID) || database.read(sql -> sql.number("SELECT 1 FROM units WHERE device = ?", device)) == 0) {
+    if (!device.matches(Configuration.DEVICE_ID)
+        || database.read(sql -> sql.number("SELECT 1 FROM units WHERE device = ?", device)) == 0) {
       throw noSuchUnit();
     }
     return device;
@@ -89,13 +107,20 @@ public final class FleetRoutes {
 
   private void units(Context get) {
     Parameters asked = new Parameters(get);
-    Bodies.send(get, fleet.list(asked.text("search").orElse(""), asked.whole("offset", 0, Integer.MAX_VALUE, 0), asked.limit()));
+    Bodies.send(
+        get,
+        fleet.list(
+            asked.text("search").orElse(""),
+            asked.whole("offset", 0, Integer.MAX_VALUE, 0),
+            asked.limit()));
   }
 
   private void opacity(Context get) {
     String device = device(get);
     Parameters.Blocks asked = new Parameters(get).blocks();
-    BlockSeries series = new BlockSeries(FleetDatabase.plain(asked.channel(), 64), asked.fromMs(), asked.toMs(), asked.points());
+    BlockSeries series =
+        new BlockSeries(
+            FleetDatabase.plain(asked.channel(), 64), asked.fromMs(), asked.toMs(), asked.points());
     Bodies.send(get, database.<JsonNode>read(sql -> series.read(sql, "device = ? AND", device)));
   }
 
@@ -115,7 +140,8 @@ public final class FleetRoutes {
           case "alarms.csv" -> out -> RecordTable.ALARMS.write(records, period, out);
           default -> throw new Refusal(404, "no such file of a unit; see " + OWNER.manual());
         };
-    downloads.sendInTurn(get, records.device() + "-" + name + (name.contains(".") ? "" : ".jsonl"), () -> document);
+    downloads.sendInTurn(
+        get, records.device() + "-" + name + (name.contains(".") ? "" : ".jsonl"), () -> document);
   }
 
   private static Document lines(Consumer<Consumer<String>> source) {
@@ -141,7 +167,8 @@ public final class FleetRoutes {
   }
 
   private ResultSearch search(Parameters asked) {
-    return new ResultSearch(database, asked.text("engine"), asked.text("device"), asked.text("verdict"), period(asked));
+    return new ResultSearch(
+        database, asked.text("engine"), asked.text("device"), asked.text("verdict"), period(asked));
   }
 
   private static Period period(Parameters asked) {
@@ -152,15 +179,25 @@ public final class FleetRoutes {
   private void testFile(Context get) throws IOException {
     String name = get.pathParam("file");
     Refusal absent = new Refusal(404, "no such result or file; /api/results lists the results");
-    long id = get.pathParam("position").matches("\\d{1,18}") ? Long.parseLong(get.pathParam("position")) : 0;
+    long id =
+        get.pathParam("position").matches("\\d{1,18}")
+            ? Long.parseLong(get.pathParam("position"))
+            : 0;
     HeldTest test = HeldTest.find(database, id).orElseThrow(() -> absent);
     NewFile.Content content = Optional.ofNullable(test.files().get(name)).orElseThrow(() -> absent);
     if (!test.isWhole() && List.of(TestFolder.REPORT, TestFolder.TRACE).contains(name)) {
-      throw new Refusal(409, "part of this test's trace has not come yet; see its unit's missing records");
+      throw new Refusal(
+          409, "part of this test's trace has not come yet; see its unit's missing records");
     }
-    String standing = database.read(sql -> sql.text("SELECT standing FROM results WHERE id = ?", id)).orElseThrow();
-    if (name.equals(TestFolder.REPORT) && standing.equals(Table.word(Recomputation.Standing.DIFFERS))) {
-      throw new Refusal(409, "this result does not follow from its trace; download the trace and the sheet, and run analyze on them");
+    String standing =
+        database
+            .read(sql -> sql.text("SELECT standing FROM results WHERE id = ?", id))
+            .orElseThrow();
+    if (name.equals(TestFolder.REPORT)
+        && standing.equals(Table.word(Recomputation.Standing.DIFFERS))) {
+      throw new Refusal(
+          409,
+          "this result does not follow from its trace; download the trace and the sheet, and run analyze on them");
     }
     downloads.sendInTurn(get, HeldTest.keyOf(test.result()) + "-" + name, () -> content::writeTo);
   }

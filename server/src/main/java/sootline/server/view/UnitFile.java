@@ -1,20 +1,21 @@
 package sootline.server.view;
 
-import java.util.ArrayList;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.Comparator;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.time.Instant;
-import sootline.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
-import sootline.store.record.Stamp;
 import java.util.stream.Stream;
 import sootline.input.Table;
+import sootline.json.Json;
+import sootline.store.record.Stamp;
+
 /** All that the server knows of one unit now, and what of it wants attention. */
 final class UnitFile {
   /** A unit sends its status each minute. */
@@ -32,8 +33,15 @@ final class UnitFile {
   private final long waitingBytes;
 
   /** A stream, with the newest alarms and checks in it. */
-  record Held(String stream, long lastSeq, long lastMs, long seenMs, double opacityPct, long expiredSeq,
-      Map<String, Long> absent, Map<String, ObjectNode> facts) {
+  record Held(
+      String stream,
+      long lastSeq,
+      long lastMs,
+      long seenMs,
+      double opacityPct,
+      long expiredSeq,
+      Map<String, Long> absent,
+      Map<String, ObjectNode> facts) {
     long missing() {
       return absent.getOrDefault("missing", 0L);
     }
@@ -94,13 +102,17 @@ final class UnitFile {
   /** The signed records' alarms. The status may add to them, but being unsigned it clears none. */
   List<ObjectNode> alarms() {
     Map<String, ObjectNode> alarms = new LinkedHashMap<>();
-    Stream<JsonNode> told = trusted ? status.path("alarms").valueStream().limit(MOST_ALARMS) : Stream.empty();
+    Stream<JsonNode> told =
+        trusted ? status.path("alarms").valueStream().limit(MOST_ALARMS) : Stream.empty();
     Stream.concat(facts("alarm "), told)
         .forEach(
             alarm -> {
-              ObjectNode shown = Json.object().put("acknowledged", alarm.path("acknowledged").asBoolean());
-              Stream.of("name", "subject", "message", "since").forEach(key -> shown.put(key, alarm.path(key).asText()));
-              alarms.putIfAbsent(shown.path("name").asText() + " " + shown.path("subject").asText(), shown);
+              ObjectNode shown =
+                  Json.object().put("acknowledged", alarm.path("acknowledged").asBoolean());
+              Stream.of("name", "subject", "message", "since")
+                  .forEach(key -> shown.put(key, alarm.path(key).asText()));
+              alarms.putIfAbsent(
+                  shown.path("name").asText() + " " + shown.path("subject").asText(), shown);
             });
     return List.copyOf(alarms.values());
   }
@@ -114,7 +126,13 @@ final class UnitFile {
         .map(alarm -> alarm.path("name").asText())
         .distinct()
         .forEach(
-            name -> troubles.add(new Trouble(name.matches("high-opacity|meter-fault|drift|storage-fault") ? Weight.ALARM : Weight.UPKEEP, name)));
+            name ->
+                troubles.add(
+                    new Trouble(
+                        name.matches("high-opacity|meter-fault|drift|storage-fault")
+                            ? Weight.ALARM
+                            : Weight.UPKEEP,
+                        name)));
     if (facts("check ").anyMatch(check -> check.path("outcome").asText().equals("failed"))) {
       troubles.add(new Trouble(Weight.UPKEEP, "failed-check"));
     }
@@ -131,7 +149,10 @@ final class UnitFile {
 
   /** Higher is worse: the gravest trouble first, and then their count. */
   static int severity(List<Trouble> troubles) {
-    return troubles.isEmpty() ? 0 : 100 * (Weight.values().length - List.of(Weight.values()).indexOf(troubles.get(0).weight)) + troubles.size();
+    return troubles.isEmpty()
+        ? 0
+        : 100 * (Weight.values().length - List.of(Weight.values()).indexOf(troubles.get(0).weight))
+            + troubles.size();
   }
 
   /** A line of the fleet's list. */
@@ -139,13 +160,30 @@ final class UnitFile {
     String state = state(nowMs);
     ObjectNode json = Json.object().put("device", device).put("state", state);
     json.put("seen", seenMs() == 0 ? null : Stamp.text(Instant.ofEpochMilli(seenMs())));
-    json.put("version", status.path("version").textValue()).put("simulated", status.path("simulated").asBoolean());
-    json.set("opacity", Json.number(present().filter(held -> state.equals("online")).map(Held::opacityPct).orElse(Double.NaN), 2));
+    json.put("version", status.path("version").textValue())
+        .put("simulated", status.path("simulated").asBoolean());
+    json.set(
+        "opacity",
+        Json.number(
+            present()
+                .filter(held -> state.equals("online"))
+                .map(Held::opacityPct)
+                .orElse(Double.NaN),
+            2));
     ArrayNode list = json.putArray("troubles");
-    troubles(nowMs).forEach(trouble -> list.addObject().put("name", trouble.text).put("weight", Table.word(trouble.weight)));
+    troubles(nowMs)
+        .forEach(
+            trouble ->
+                list.addObject()
+                    .put("name", trouble.text)
+                    .put("weight", Table.word(trouble.weight)));
     json.put("missing", missing());
-    json.put("check_overdue", alarms().stream().anyMatch(alarm -> alarm.path("name").asText().equals("check-overdue")));
-    Optional<ObjectNode> zero = facts("check zero").max(Comparator.comparingDouble(check -> Math.abs(check.path("raw").asDouble())));
+    json.put(
+        "check_overdue",
+        alarms().stream().anyMatch(alarm -> alarm.path("name").asText().equals("check-overdue")));
+    Optional<ObjectNode> zero =
+        facts("check zero")
+            .max(Comparator.comparingDouble(check -> Math.abs(check.path("raw").asDouble())));
     json.set("last_zero", zero.map(check -> check.get("time")).orElse(null));
     return json.set("zero_drift", zero.map(check -> check.get("raw")).orElse(null));
   }
@@ -159,7 +197,8 @@ final class UnitFile {
     for (Held held : streams) {
       ObjectNode item = list.addObject().put("stream", held.stream).put("last_seq", held.lastSeq);
       item.put("whole_from_seq", held.expiredSeq + 1);
-      Stream.of("missing", "dropped", "pruned").forEach(kind -> item.put(kind, held.absent.getOrDefault(kind, 0L)));
+      Stream.of("missing", "dropped", "pruned")
+          .forEach(kind -> item.put(kind, held.absent.getOrDefault(kind, 0L)));
     }
     return json;
   }

@@ -1,12 +1,13 @@
 package sootline.server.view;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import sootline.server.data.FleetDatabase;
 import sootline.server.data.Lines;
-import java.util.List;
-import java.util.Optional;
 import sootline.store.RecordSource;
 import sootline.store.record.RecordType;
+
 /** One unit's records, a few at a time, so that no download holds a connection or much memory. */
 record UnitRecords(FleetDatabase database, String device) implements RecordSource {
   private static final int PAGE = 100;
@@ -36,14 +37,20 @@ record UnitRecords(FleetDatabase database, String device) implements RecordSourc
                     device));
     for (Object[] place : places) {
       database
-          .read(sql -> sql.list("SELECT payload FROM rivals WHERE stream_id = ? AND seq = ? AND hash = ?", row -> Lines.in(row, 1), place))
+          .read(
+              sql ->
+                  sql.list(
+                      "SELECT payload FROM rivals WHERE stream_id = ? AND seq = ? AND hash = ?",
+                      row -> Lines.in(row, 1),
+                      place))
           .forEach(lines);
     }
   }
 
   @Override
   public void eachRecord(RecordType type, long fromMs, long toMs, Consumer<String> lines) {
-    String narrowing = " AND type = '%s' AND time_ms >= %d AND time_ms < %d".formatted(type.word(), fromMs, toMs);
+    String narrowing =
+        " AND type = '%s' AND time_ms >= %d AND time_ms < %d".formatted(type.word(), fromMs, toMs);
     for (Held held : streams()) {
       if (type != RecordType.TELEMETRY) {
         page(held, 0, Long.MAX_VALUE, narrowing + " AND type <> 'telemetry'", lines);
@@ -56,10 +63,14 @@ record UnitRecords(FleetDatabase database, String device) implements RecordSourc
   }
 
   private long firstAfter(Held held, long seq) {
-    return database.read(sql -> sql.number("SELECT min(seq) FROM records WHERE stream_id = ? AND seq > ?", held.id, seq));
+    return database.read(
+        sql ->
+            sql.number(
+                "SELECT min(seq) FROM records WHERE stream_id = ? AND seq > ?", held.id, seq));
   }
 
-  private void page(Held held, long afterSeq, long lastSeq, String narrowing, Consumer<String> lines) {
+  private void page(
+      Held held, long afterSeq, long lastSeq, String narrowing, Consumer<String> lines) {
     long[] after = {afterSeq};
     List<String> page;
     do {
@@ -67,12 +78,17 @@ record UnitRecords(FleetDatabase database, String device) implements RecordSourc
           database.read(
               sql ->
                   sql.list(
-                      "SELECT seq, payload FROM records WHERE stream_id = ? AND seq > ? AND seq <= ?" + narrowing + " ORDER BY seq LIMIT " + PAGE,
+                      "SELECT seq, payload FROM records WHERE stream_id = ? AND seq > ? AND seq <= ?"
+                          + narrowing
+                          + " ORDER BY seq LIMIT "
+                          + PAGE,
                       row -> {
                         after[0] = row.getLong(1);
                         return Lines.in(row, 2);
                       },
-                      held.id, after[0], lastSeq));
+                      held.id,
+                      after[0],
+                      lastSeq));
       page.forEach(lines);
     } while (page.size() == PAGE);
   }
