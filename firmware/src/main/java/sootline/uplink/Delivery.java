@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.SocketTimeoutException;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -104,7 +105,10 @@ final class Delivery {
           .get()
           .neverArrives()
           .ifPresent(entry -> refusals.cutSmaller(parcels(entry, false).get(0)));
-      receipts.get().missing(acknowledged).forEach(entry -> ready.addAll(parcels(entry, false)));
+      for (Outbox.Entry entry : receipts.get().missing(acknowledged)) {
+        parcels(entry, false)
+            .forEach(parcel -> ready.addAll(Collections.nCopies(receipts.get().copies(), parcel)));
+      }
     }
     for (Outbox.Entry entry : outbox.after(taken, BATCH)) {
       if (entry.epoch() == epoch) {

@@ -30,6 +30,7 @@ final class Receipts {
   private static final int BATCH = 64;
   private static final int MOST_DOUBLINGS = 4;
   private static final int ROUNDS_OF_A_REFUSAL = 3;
+  private static final int MOST_COPIES = 3;
   private static final int MOST_STREAMS = 16;
 
   private final Outbox outbox;
@@ -47,6 +48,8 @@ final class Receipts {
   private int leftInRound;
   private boolean onlyGaps;
   private long cursor;
+  private long lastSentAgain;
+  private int copies = 1;
   private Outbox.@Nullable Entry neverArrives;
 
   Receipts(Outbox outbox, Topics topics, LongSupplier nanos) {
@@ -147,7 +150,16 @@ final class Receipts {
       cursor = ended ? 0 : entries.get(entries.size() - 1).position();
       roundNanos = nanos.getAsLong();
     }
+    again.forEach(entry -> lastSentAgain = entry.position());
     return again;
+  }
+
+  /**
+   * How often in a row to send each of them. A broker deals a shared subscription's messages out in
+   * turn, also to a server that is down, so a single copy may go to that one every time.
+   */
+  int copies() {
+    return copies;
   }
 
   private void beginRoundIfDue(long acknowledged) {
@@ -172,6 +184,7 @@ final class Receipts {
       vainRounds = 0;
     }
     vainRounds++;
+    copies = lastSentAgain > delivered ? Math.min(MOST_COPIES, copies + 1) : 1;
     leftInRound = ROUND;
     synchronized (this) {
       heardSinceRound = false;

@@ -144,6 +144,7 @@ class ReceiptsTest {
       assertThat(receipts.neverArrives()).isEmpty();
       receive(5, 7, 20);
       assertThat(sentAgainAfter(Duration.ofMinutes(1), ALL)).containsExactly(6L);
+      assertThat(receipts.copies()).isEqualTo(Math.min(3, round + 1));
     }
 
     assertThat(receipts.neverArrives()).map(Outbox.Entry::seq).contains(6L);

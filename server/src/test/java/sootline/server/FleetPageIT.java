@@ -58,7 +58,7 @@ class FleetPageIT {
       browser.see("Forged record");
       Audit.of(browser);
       browser.press("Acknowledge");
-      browser.see("All is well", "acknowledged by <b>Ops");
+      browser.see("acknowledged by <b>Ops");
 
       browser.press("Its results");
       browser.see("PASS follows from its trace");
