@@ -12,7 +12,7 @@ import sootline.campaign.Order.Trait;
 
 /** Ways in which the meter that faces the failing smoke was not measuring. */
 final class MeterDamage {
-  private static final int FEWEST_IN_A_LINE = 60;
+  private static final int FEWEST_FOR_A_SIGN = 60;
 
   static final List<Kind> KINDS =
       List.of(
@@ -131,8 +131,8 @@ final class MeterDamage {
     double sigma = test.dice().between(0.002, 0.014);
     for (Stretch mode : test.smokyModes()) {
       freeze(test, mode);
-      if (mode.from() < 100) {
-        continue; // No sound idle has shown the meter's noise yet.
+      if (mode.from() < 100 || mode.seconds() * test.order().rateHz < FEWEST_FOR_A_SIGN) {
+        continue; // No sound idle has shown the meter's noise yet, or too few readings would.
       }
       test.trace()
           .edit(
@@ -152,7 +152,7 @@ final class MeterDamage {
           IntStream.range(0, times.length)
               .filter(i -> gap.holds(times[i]) && !Double.isNaN(readings[i]))
               .toArray();
-      if (read.length < FEWEST_IN_A_LINE) {
+      if (read.length < FEWEST_FOR_A_SIGN) {
         freeze(test, mode);
         continue;
       }

@@ -166,7 +166,7 @@ class DoubtsTest {
     TestSheet sheet = Case.LOCOMOTIVE.sheet();
 
     assertThat(sheet.judge(Work.notches(1, notches + "idle:300")).outcome()).isEqualTo("PASS");
-    assertThat(sheet.judge(Work.notches(1, notches + "db:200")).outcome())
+    assertThat(sheet.judge(Work.notches(1, notches + "db:60")).outcome())
         .isEqualTo("UNVERIFIED mode.later");
   }
 }

@@ -23,6 +23,8 @@ final class AttemptLog {
   private static final Rule LATER =
       Rule.that("mode.later", "Running after full power", "hides no mode", Rule.OURS);
 
+  private static final double SHORTEST_LATER_MODE_S = 30;
+
   private final LocomotivePlan plan;
   private final List<SheetMeter> meters;
   private Attempt open;
@@ -157,7 +159,7 @@ final class AttemptLog {
         worst(Optional.empty(), List.of(mode))
             .filter(smoke -> smoke.overLimit() && (whole || !idle))
             .map(smoke -> ran + ", where " + smoke.excess());
-    if (whole
+    if ((whole || mode.seconds() >= SHORTEST_LATER_MODE_S)
         && !idle
         && best.modes().stream().noneMatch(held -> held.position().equals(position))) {
       finding = finding.or(() -> Optional.of(ran + ", and not before it"));

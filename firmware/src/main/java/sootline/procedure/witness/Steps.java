@@ -38,7 +38,6 @@ final class Steps {
   /** {@code digit} is the smallest change so far. */
   void add(double timeS, double next, double digit) {
     double change = next - reading;
-    this.digit = digit;
     if (Math.abs(change - lastChange) <= 1.5 * digit && !(change * direction < 0)) {
       lineSteps++;
     } else {
@@ -55,6 +54,7 @@ final class Steps {
     }
     changedS = change == 0 ? changedS : timeS;
     direction = change == 0 ? direction : change;
+    this.digit = digit;
     lastChange = change;
     reading = next;
     lastS = timeS;
@@ -83,10 +83,7 @@ final class Steps {
   }
 
   private boolean isLong() {
-    return lineSteps > 0
-        && bends >= FEWEST_STEPS
-        && lastS - lineStartS >= SHORTEST_LINE_S
-        && surprise() >= LINE_SURPRISE;
+    return lineSteps > 0 && lastS - lineStartS >= SHORTEST_LINE_S && surprise() >= LINE_SURPRISE;
   }
 
   /** A level line is a freeze or a rest, which {@link Flats} weighs. */

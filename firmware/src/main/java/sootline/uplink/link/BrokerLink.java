@@ -214,8 +214,12 @@ public final class BrokerLink implements AutoCloseable {
   }
 
   /** Leaves in good order, so that the broker does not publish the last will. */
-  public void disconnect() throws IOException {
-    await(call(() -> client.disconnect(1000)), 2000);
+  public void disconnect() {
+    try {
+      client.disconnect(1000).waitForCompletion(2000);
+    } catch (MqttException e) {
+      Logger.debug(e, "The broker hung up before the farewell was over");
+    }
   }
 
   private static void await(IMqttToken token, int timeoutMs) throws IOException {
