@@ -52,8 +52,8 @@ final class Refusals {
     }
     smallerBytes = Math.max(MqttSettings.SMALLEST_LIMIT, parcel.bytes() / 2);
     smaller.make(
-        "the broker refused %s, so records over %d bytes go in pieces; raise its limit on a message's size, or give that as mqtt.message_bytes"
-            .formatted(parcel.name(), smallerBytes));
+        "the broker refused %s, so records over %d bytes go in pieces; raise its limit on a message's size, or give that as mqtt.message_bytes, or let this unit publish on %s"
+            .formatted(parcel.name(), smallerBytes, topics.of(parcel.word())));
     return true;
   }
 

@@ -21,7 +21,7 @@ final class Anteroom {
   private static final long MOST_PIECE_BYTES = 256 << 20;
 
   /** What a row costs besides its bytes, so that tiny ones are bounded too. */
-  private static final int ROW_BYTES = 512;
+  private static final long ROW_BYTES = 512;
 
   private static final int READ_AT_ONCE = 64;
 

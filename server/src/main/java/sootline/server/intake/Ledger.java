@@ -71,7 +71,10 @@ final class Ledger {
       if (run.fromSeq() == lastSeq + 1) {
         link(lastHash, run.prev(), run.fromSeq());
       } else {
-        keep(new Run(lastSeq + 1, run.fromSeq() - 1, lastHash, run.prev()), Absence.MISSING);
+        keep(
+            new Run(
+                lastSeq + 1, run.fromSeq() - 1, /* prev= */ lastHash, /* lastHash= */ run.prev()),
+            Absence.MISSING);
       }
       lastSeq = run.toSeq();
       lastHash = run.lastHash();
