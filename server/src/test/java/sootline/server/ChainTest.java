@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -103,6 +104,30 @@ class ChainTest extends OnADesk {
     desk.send(unit, List.of(unit.nextTelemetry()));
     assertThat(api.post("api/units/cell-3/acknowledge", "{'alarm': 'conflict'}")).isEqualTo(200);
     assertThat(api.troubles("cell-3")).containsExactly("broken-chain");
+  }
+
+  @Test
+  void noReceiptCoversABranchThatACopiedCardSignedAndTheServerNeverGot() throws IOException {
+    Author unit = desk.trusted("cell-3").telemetry(700);
+    desk.send(unit, unit.lines);
+    unit.rewindTo(300);
+    List<String> branch =
+        Stream.generate(() -> unit.sign(RecordType.CHECK, "{}")).limit(402).toList();
+    desk.send(unit, branch.subList(400, 402));
+
+    for (int round = 0; round < 2; round++) {
+      Receipt receipt = desk.receipts().get(0);
+      assertThat(receipt.highest()).isEqualTo(702);
+      desk.send(
+          unit,
+          IntStream.range(0, 402)
+              .filter(i -> !receipt.covers(301 + i))
+              .mapToObj(branch::get)
+              .toList());
+    }
+
+    assertThat(api.text("api/units/cell-3/rivals").lines()).isEqualTo(branch.subList(0, 400));
+    assertThat(desk.receipts()).containsExactly(new Receipt(unit.stream(), 702, List.of()));
   }
 
   @Test

@@ -50,6 +50,10 @@ final class FleetSchema {
                 PRIMARY KEY (stream_id, seq, hash))
               """,
               """
+              CREATE TABLE forks (
+                stream_id BIGINT NOT NULL, seq BIGINT NOT NULL, hash TEXT NOT NULL, PRIMARY KEY (stream_id, seq, hash))
+              """,
+              """
               CREATE TABLE waiting (
                 id ID, device TEXT NOT NULL, hash TEXT NOT NULL, trust BIGINT NOT NULL,
                 received_ms BIGINT NOT NULL, payload BYTES NOT NULL, UNIQUE (device, hash))

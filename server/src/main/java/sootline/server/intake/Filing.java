@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ final class Filing {
   private final Set<Ledger> touched = new LinkedHashSet<>();
   private final Map<List<Long>, String> unsaved = new HashMap<>();
   private final List<@Nullable Object[]> rows = new ArrayList<>();
+  private final Set<Ledger> rivalled = new HashSet<>();
   private final Extracts extracts;
 
   /** The caller holds the rows of these units. */
@@ -70,6 +72,11 @@ final class Filing {
   List<StreamName> finish() throws SQLException {
     sql.runEach("INSERT INTO records VALUES (?, ?, ?, ?, ?, ?, ?, ?)", rows);
     extracts.finish();
+    for (Ledger ledger : touched) {
+      if (rivalled.contains(ledger) || !ledger.breaks.isEmpty()) {
+        new Forks(sql, ledger.id).follow(ledger.breaks);
+      }
+    }
     sql.runEach(Ledger.SAVE, touched.stream().map(Ledger::toSave).toList());
     return touched.stream().map(ledger -> new StreamName(ledger.device, ledger.stream)).toList();
   }
@@ -102,6 +109,7 @@ final class Filing {
         "Two signed records have seq %d of stream %s; the first stands, and the other is kept apart. Find out whether the unit's card was copied or put back"
             .formatted(record.seq(), ledger.stream),
         nowMs);
+    rivalled.add(ledger);
     return Counters.Fate.RIVAL;
   }
 

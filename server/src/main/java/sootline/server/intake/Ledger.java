@@ -3,6 +3,8 @@ package sootline.server.intake;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,9 @@ final class Ledger {
   final long id;
   final String device;
   final String stream;
+
+  /** The records that this transaction's broken links point to. */
+  final List<Forks.Wanted> breaks = new ArrayList<>();
 
   private final Sql sql;
   private final long nowMs;
@@ -164,6 +169,7 @@ final class Ledger {
 
   private void link(String hash, String prevOfNext, long nextSeq) throws SQLException {
     if (!hash.equals(prevOfNext)) {
+      breaks.add(new Forks.Wanted(nextSeq - 1, prevOfNext));
       Concern.BROKEN_CHAIN.raise(
           sql,
           device,

@@ -2,10 +2,12 @@ package sootline.server.intake;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
@@ -23,17 +25,23 @@ final class Receipting {
   private final FleetDatabase database;
   private final Set<StreamName> due = ConcurrentHashMap.newKeySet();
 
-  /** A stream's newest seq, and its first gaps. */
+  /** A stream's newest seq, and what is wanted below it. */
   private record Holding(long lastSeq, List<Receipt.Run> missing) {
     Receipt receipt(String stream) {
-      List<Receipt.Run> also = new ArrayList<>();
-      for (int i = 0; i < Math.min(missing.size(), Receipt.MOST_RUNS); i++) {
-        long to = i + 1 < missing.size() ? missing.get(i + 1).from() - 1 : lastSeq;
-        if (to > missing.get(i).to()) {
-          also.add(new Receipt.Run(missing.get(i).to() + 1, to));
+      List<Receipt.Run> held = new ArrayList<>();
+      long next = 1;
+      for (Receipt.Run gap :
+          missing.stream().sorted(Comparator.comparingLong(Receipt.Run::from)).toList()) {
+        if (gap.from() > next) {
+          held.add(new Receipt.Run(next, gap.from() - 1));
         }
+        next = Math.max(next, gap.to() + 1);
       }
-      return new Receipt(stream, missing.isEmpty() ? lastSeq : missing.get(0).from() - 1, also);
+      if (next <= lastSeq) {
+        held.add(new Receipt.Run(next, lastSeq));
+      }
+      long seq = !held.isEmpty() && held.get(0).from() == 1 ? held.remove(0).to() : 0;
+      return new Receipt(stream, seq, held.stream().limit(Receipt.MOST_RUNS).toList());
     }
   }
 
@@ -84,12 +92,22 @@ final class Receipting {
                 Holding holding =
                     holdings.computeIfAbsent(
                         new StreamName(row.getString(1), row.getString(2)), name -> fresh);
-                if (row.getLong(4) > 0 && holding.missing.size() <= Receipt.MOST_RUNS) {
+                if (row.getLong(4) > 0) {
                   holding.missing.add(new Receipt.Run(row.getLong(4), row.getLong(5)));
                 }
                 return true;
               },
               devices.toArray());
+          for (Map.Entry<StreamName, Long> fork :
+              sql.list(
+                  "SELECT device, stream, seq FROM forks JOIN streams ON id = stream_id WHERE device IN "
+                      + FleetDatabase.list(devices),
+                  row ->
+                      Map.entry(new StreamName(row.getString(1), row.getString(2)), row.getLong(3)),
+                  devices.toArray())) {
+            Optional.ofNullable(holdings.get(fork.getKey()))
+                .ifPresent(holding -> holding.missing.add(Forks.askedFor(fork.getValue())));
+          }
           return holdings;
         });
     return holdings;
