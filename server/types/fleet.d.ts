@@ -61,6 +61,6 @@ interface UnitDetail extends UnitBrief {
 
 interface FleetResult extends Summary {
   device: string;
-  standing: "waiting" | "confirmed" | "revised" | "differs";
+  standing: "waiting" | "confirmed" | "authentic" | "revised" | "differs";
   remark: string;
 }

@@ -8,8 +8,12 @@ public record Recomputation(Standing standing, String words) {
 
   /** What the verdict is worth. */
   public enum Standing {
-    /** It follows from its trace, or is of other rules that today's agree with. */
+    /** It follows from its trace. */
     CONFIRMED,
+    /**
+     * It is of other rules, so only its verdict could be compared; or the unit could not judge it.
+     */
+    AUTHENTIC,
     /** It is authentic, but today's rules give another verdict or refuse its sheet. */
     REVISED,
     DIFFERS
@@ -23,9 +27,12 @@ public record Recomputation(Standing standing, String words) {
         .fault(result, trace)
         .map(problem -> new Recomputation(Standing.DIFFERS, verdict + " " + problem))
         .orElseGet(
-            () ->
-                new Recomputation(
-                    outcome.verdictsStand() ? Standing.CONFIRMED : Standing.REVISED,
-                    verdict + " " + outcome.standingOf(result.path("test_id").asText())));
+            () -> {
+              String words = outcome.standingOf(result.path("test_id").asText());
+              Standing otherwise = outcome.verdictsStand() ? Standing.AUTHENTIC : Standing.REVISED;
+              return new Recomputation(
+                  words.equals(Rejudge.FOLLOWS) ? Standing.CONFIRMED : otherwise,
+                  verdict + " " + words);
+            });
   }
 }

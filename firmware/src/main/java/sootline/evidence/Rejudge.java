@@ -23,6 +23,8 @@ import sootline.store.record.TracePart;
  * the rules that made it, the two must agree. Under another, today's verdict stands beside it.
  */
 final class Rejudge {
+  static final String FOLLOWS = "follows from its trace";
+
   private final Verification outcome;
   private final Map<String, SortedMap<Integer, JsonNode>> parts = new LinkedHashMap<>();
   private final Map<String, RecordLine> results = new LinkedHashMap<>();
@@ -105,7 +107,7 @@ final class Rejudge {
                 Optional.of(today.path("verdict").asText()),
                 History.reasons(today)));
       } else if (difference.isEmpty()) {
-        outcome.confirm(id, new Verification.Test(verdict, "follows from its trace"));
+        outcome.confirm(id, new Verification.Test(verdict, FOLLOWS));
       }
       return difference.map(words -> "does not follow from its trace: " + words);
     } catch (BadInput e) {

@@ -52,8 +52,14 @@ public final class BrokerProbe {
 
   public Probed run() {
     try {
-      Optional<Boolean> echoed = attempt(true).or(() -> attempt(false));
-      if (echoed.orElse(false)) {
+      Optional<Boolean> echoed = attempt(true, 0).or(() -> attempt(false, 0));
+      int largest = settings.allowance().messageBytes();
+      if (echoed.orElse(false) && !attempt(true, largest).orElse(false)) {
+        return new Probed(
+            Reach.UNPROVED,
+            "%s passes on a small message, but not one of %d bytes, so a result may be dropped; raise its limit on a message's size, or give that as mqtt.message_bytes"
+                .formatted(settings.url(), largest));
+      } else if (echoed.orElse(false)) {
         return new Probed(
             Reach.PROVED, settings.url() + " accepts this unit, and passed on a message from it");
       }
@@ -85,9 +91,10 @@ public final class BrokerProbe {
   }
 
   /** Whether the message came back, or nothing if the broker hung up after the login. */
-  private Optional<Boolean> attempt(boolean listening) {
+  private Optional<Boolean> attempt(boolean listening, int leastBytes) {
     String topic = topics.of(Topics.PROBE);
-    String message = Json.write(Json.object().put("probe", UUID.randomUUID().toString()));
+    String brief = Json.write(Json.object().put("probe", UUID.randomUUID().toString()));
+    String message = brief + " ".repeat(Math.max(0, leastBytes - brief.length()));
     byte[] bytes = message.getBytes(StandardCharsets.UTF_8);
     CountDownLatch echo = new CountDownLatch(1);
     try (BrokerLink link = new BrokerLink(settings, clientId, bytes.length)) {

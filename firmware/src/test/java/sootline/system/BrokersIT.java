@@ -102,6 +102,18 @@ class BrokersIT {
     }
   }
 
+  @Test
+  void theDoctorFindsALimitOnSizeThatDropsInSilence() throws Exception {
+    try (Mosquitto broker = new Mosquitto(folder, "message_size_limit 10000");
+        Site site = new Site(folder, folder.resolve("data"))) {
+      String table = "[mqtt]\nurl = '" + broker.url() + "'\n";
+
+      assertThat(doctor(site.configure(table))).contains("not one of 96000 bytes");
+      assertThat(doctor(site.configure(table + "message_bytes = 10000")))
+          .contains("passed on a message");
+    }
+  }
+
   private static String doctor(Site site) throws Exception {
     return Program.run(Program.LAUNCHER, "doctor", "--config", site.config, "--seconds", 1)
         .output();

@@ -72,6 +72,7 @@ public final class FleetServer implements AutoCloseable {
     try {
       WebServer web = new WebServer(site, gate, routes::addTo);
       closers.push(web::close);
+      subscriber.start();
       return listening.url(web.port());
     } catch (IOException e) {
       throw listening.explain(e);

@@ -89,7 +89,7 @@ export function resultsScreen(device) {
 /** @param {FleetResult} result */
 function row(result) {
   const { position, engine, device, procedure, time, simulated, standing, remark } = result;
-  const holds = standing === "confirmed" || standing === "revised";
+  const holds = standing !== "waiting" && standing !== "differs";
   const file = (/** @type {string} */ name, /** @type {string} */ label) =>
     h("a.button", { href: `/api/results/${position}/${name}`, target: "_blank" }, label);
   return h(

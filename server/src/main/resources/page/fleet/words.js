@@ -7,6 +7,7 @@ import { badge } from "../ui/widgets.js";
 const NAMES = {
   forged: "Forged record",
   conflict: "Two records, one number",
+  "other-id": "Signed under another id",
   "broken-chain": "Broken chain",
   "result-differs": "Result does not follow",
   unapproved: "Awaits approval",

@@ -111,6 +111,7 @@ class ResultsTest extends OnADesk {
     desk.send("demo", "telemetry", lines);
 
     assertThat(api.records("demo")).isEqualTo(lines);
+    assertThat(standing()).isEqualTo("authentic");
     assertThat(api.json("api/results").at("/0/remark").asText())
         .startsWith("PASS is authentic, by revision 1");
   }

@@ -80,6 +80,17 @@ class TrustTest extends OnADesk {
   }
 
   @Test
+  void anotherUnitsRecordsUnderOneKeyAndAnEndThatNeverCameAreShown() throws IOException {
+    desk.trusted("cell-3");
+    Author copy = new Author("cell-4", "cell-3".hashCode()).telemetry(2);
+    desk.send("cell-3", "telemetry", copy.lines);
+    desk.send("cell-3", "status", List.of(copy.status().replace("}", ",\"delivered_seq\":9}")));
+
+    assertThat(api.troubles("cell-3")).containsExactly("other-id", "records-missing");
+    assertThat(api.json("api/units/cell-3").path("missing").asInt()).isEqualTo(7);
+  }
+
+  @Test
   void junkIsCountedAndStopsNothing() throws IOException {
     Author unit = desk.trusted("cell-3");
     for (String word : List.of("result", "status", "piece")) {

@@ -65,7 +65,9 @@ public final class Diagnosis {
     String suspect =
         settings.secure()
             ? "that it accepts the unit's certificate"
-            : "that its port is for plain MQTT, not TLS or WebSocket";
+            : settings.address().webSocketPath().isPresent()
+                ? "that its port is for WebSocket"
+                : "that its port is for plain MQTT, not TLS or WebSocket";
     return stated()
         .or(() -> CertificateWatch.ownExpired(settings, Instant.now()))
         .orElse(

@@ -16,6 +16,8 @@ public enum Concern {
   CONFLICT,
   /** A signed record that does not follow from the one before it. */
   BROKEN_CHAIN,
+  /** A record that names another unit, as after a renaming or from a copied card. */
+  OTHER_ID,
   RESULT_DIFFERS,
   /** The unit has pruned records that never came here. */
   RECORDS_LOST;

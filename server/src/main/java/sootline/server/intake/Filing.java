@@ -62,6 +62,16 @@ final class Filing {
           Lines.bytes(record.line())
         });
     extracts.take(ledger, record);
+    String named = record.json().path("device").asText();
+    if (!named.equals(device)) {
+      Concern.OTHER_ID.raise(
+          sql,
+          device,
+          "Its key has signed records as \""
+              + named
+              + "\"; unless the unit was renamed, two units share a key",
+          nowMs);
+    }
     if (record.is(RecordType.ALARM) && record.data().path("name").asText().startsWith("records-")) {
       takeDeclaration(device, record.data());
     }

@@ -38,6 +38,9 @@ public final class Subscriber implements AutoCloseable {
     this.clientId = clientId;
     this.shared = shared;
     this.intake = intake;
+  }
+
+  public void start() {
     thread.setDaemon(true);
     thread.start();
   }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import sootline.input.Table;
 import sootline.json.Json;
+import sootline.server.data.FleetDatabase;
 import sootline.store.record.Stamp;
 
 /** All that the server knows of one unit now, and what of it wants attention. */
@@ -22,6 +23,7 @@ final class UnitFile {
   private static final Duration SILENCE = Duration.ofMinutes(3);
 
   private static final int MOST_ALARMS = 32;
+  private static final int LONGEST_TEXT = 600;
 
   final String device;
   final List<Held> streams = new ArrayList<>();
@@ -72,8 +74,15 @@ final class UnitFile {
     return streams.stream().mapToLong(Held::seenMs).reduce(statusSeenMs, Math::max);
   }
 
+  /** The gaps, and an end that the unit counts as delivered though it is not here. */
   long missing() {
-    return streams.stream().mapToLong(Held::missing).sum();
+    long held =
+        streams.stream()
+            .filter(each -> each.stream.equals(status.path("stream").asText()))
+            .mapToLong(Held::lastSeq)
+            .sum();
+    long end = trusted ? Math.max(0, status.path("delivered_seq").asInt() - held) : 0;
+    return end + streams.stream().mapToLong(Held::missing).sum();
   }
 
   String state(long nowMs) {
@@ -105,12 +114,16 @@ final class UnitFile {
     Stream<JsonNode> told =
         trusted ? status.path("alarms").valueStream().limit(MOST_ALARMS) : Stream.empty();
     Stream.concat(facts("alarm "), told)
+        .filter(alarm -> !alarm.path("name").asText().isBlank())
         .forEach(
             alarm -> {
               ObjectNode shown =
                   Json.object().put("acknowledged", alarm.path("acknowledged").asBoolean());
               Stream.of("name", "subject", "message", "since")
-                  .forEach(key -> shown.put(key, alarm.path(key).asText()));
+                  .forEach(
+                      key ->
+                          shown.put(
+                              key, FleetDatabase.plain(alarm.path(key).asText(), LONGEST_TEXT)));
               alarms.putIfAbsent(
                   shown.path("name").asText() + " " + shown.path("subject").asText(), shown);
             });
@@ -160,7 +173,11 @@ final class UnitFile {
     String state = state(nowMs);
     ObjectNode json = Json.object().put("device", device).put("state", state);
     json.put("seen", seenMs() == 0 ? null : Stamp.text(Instant.ofEpochMilli(seenMs())));
-    json.put("version", status.path("version").textValue())
+    json.put(
+            "version",
+            status.hasNonNull("version")
+                ? FleetDatabase.plain(status.path("version").asText(), 32)
+                : null)
         .put("simulated", status.path("simulated").asBoolean());
     json.set(
         "opacity",
