@@ -3,13 +3,13 @@ package sootline.uplink;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.tinylog.Logger;
 import sootline.input.BadInput;
 import sootline.json.Json;
 import sootline.provisioning.MqttSettings;
@@ -21,6 +21,7 @@ import sootline.uplink.link.Topics;
 /** Tries a broker for {@code doctor}. An acknowledgement proves nothing, so it awaits an echo. */
 public final class BrokerProbe {
   private static final int ECHO_WAIT_S = 3;
+  private static final int LARGE_ECHO_WAIT_S = 15;
 
   private final MqttSettings settings;
   private final Topics topics;
@@ -32,6 +33,14 @@ public final class BrokerProbe {
     PROVED,
     UNPROVED,
     FAILED
+  }
+
+  /** Which of a small and a large message came back. */
+  private enum Echo {
+    HUNG_UP,
+    NEITHER,
+    ONLY_THE_SMALL,
+    BOTH
   }
 
   /** {@code words} has the cause and cure, unless it is proved. */
@@ -52,18 +61,20 @@ public final class BrokerProbe {
 
   public Probed run() {
     try {
-      Optional<Boolean> echoed = attempt(true, 0).or(() -> attempt(false, 0));
-      int largest = settings.allowance().messageBytes();
-      if (echoed.orElse(false) && !attempt(true, largest).orElse(false)) {
-        return new Probed(
-            Reach.UNPROVED,
-            "%s passes on a small message, but not one of %d bytes, so a result may be dropped; raise its limit on a message's size, or give that as mqtt.message_bytes"
-                .formatted(settings.url(), largest));
-      } else if (echoed.orElse(false)) {
-        return new Probed(
-            Reach.PROVED, settings.url() + " accepts this unit, and passed on a message from it");
-      }
-      return new Probed(Reach.UNPROVED, unproved(echoed.isPresent()));
+      Echo echo = attempt(true);
+      return switch (echo == Echo.HUNG_UP ? attempt(false) : echo) {
+        case BOTH ->
+            new Probed(
+                Reach.PROVED,
+                settings.url() + " accepts this unit, and passed on a message from it");
+        case ONLY_THE_SMALL ->
+            new Probed(
+                Reach.UNPROVED,
+                "%s passes on a small message, but not one of %d bytes, so a result may be dropped; raise its limit on a message's size, or give that as mqtt.message_bytes"
+                    .formatted(settings.url(), settings.allowance().messageBytes()));
+        case NEITHER -> new Probed(Reach.UNPROVED, unproved(true));
+        case HUNG_UP -> new Probed(Reach.UNPROVED, unproved(false));
+      };
     } catch (BadInput e) {
       return new Probed(Reach.FAILED, String.valueOf(e.getMessage()));
     }
@@ -90,32 +101,38 @@ public final class BrokerProbe {
             mismatch);
   }
 
-  /** Whether the message came back, or nothing if the broker hung up after the login. */
-  private Optional<Boolean> attempt(boolean listening, int leastBytes) {
+  private Echo attempt(boolean listening) {
     String topic = topics.of(Topics.PROBE);
-    String brief = Json.write(Json.object().put("probe", UUID.randomUUID().toString()));
-    String message = brief + " ".repeat(Math.max(0, leastBytes - brief.length()));
-    byte[] bytes = message.getBytes(StandardCharsets.UTF_8);
-    CountDownLatch echo = new CountDownLatch(1);
-    try (BrokerLink link = new BrokerLink(settings, clientId, bytes.length)) {
+    String small = Json.write(Json.object().put("probe", UUID.randomUUID().toString()));
+    String large = small + " ".repeat(settings.allowance().messageBytes() - small.length());
+    Semaphore echoes = new Semaphore(0);
+    Echo echo = Echo.HUNG_UP;
+    try (BrokerLink link = new BrokerLink(settings, clientId, small.length())) {
       logIn(
           link,
           arrival -> {
-            if (Arrays.equals(arrival.payload(), bytes)) {
-              echo.countDown();
+            if (new String(arrival.payload(), StandardCharsets.UTF_8).startsWith(small)) {
+              echoes.release();
             }
           });
       boolean granted = listening && link.subscribe(topic, 0);
-      link.deliver(topic, message, false);
-      boolean echoed = granted && echo.await(ECHO_WAIT_S, TimeUnit.SECONDS);
+      link.deliver(topic, small, false);
+      echo =
+          granted && echoes.tryAcquire(ECHO_WAIT_S, TimeUnit.SECONDS)
+              ? Echo.ONLY_THE_SMALL
+              : Echo.NEITHER;
+      if (echo == Echo.ONLY_THE_SMALL) {
+        // Moquette drops the acknowledgement while the echo fills its socket, so none is awaited.
+        link.publish(topic, large, false, () -> {});
+        echo = echoes.tryAcquire(LARGE_ECHO_WAIT_S, TimeUnit.SECONDS) ? Echo.BOTH : echo;
+      }
       link.disconnect();
-      return Optional.of(echoed);
-    } catch (IOException hungUp) {
-      return Optional.empty();
+    } catch (IOException e) {
+      Logger.debug(e, "The broker hung up on a trial");
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      return Optional.empty();
     }
+    return echo;
   }
 
   private void logIn(BrokerLink link, Consumer<BrokerLink.Arrival> inbox) {
