@@ -24,13 +24,13 @@ final class OwnClocks {
   private static final double IN_STEP_S = 1.01;
 
   private final Assignment assignment;
-  private final Function<List<Use>, Clock> clockOf;
-  private final Map<List<Use>, Clock> clocks = new HashMap<>();
+  private final Function<List<Use>, TimeColumn> clockOf;
+  private final Map<List<Use>, TimeColumn> clocks = new HashMap<>();
   private final List<Use> candidates;
-  private final Clock main;
+  private final TimeColumn main;
 
   /** {@code clockOf} makes the best clock of some columns. */
-  OwnClocks(Assignment assignment, Clock main, Function<List<Use>, Clock> clockOf) {
+  OwnClocks(Assignment assignment, TimeColumn main, Function<List<Use>, TimeColumn> clockOf) {
     this.assignment = assignment;
     this.clockOf = clockOf;
     this.main = main;
@@ -49,17 +49,17 @@ final class OwnClocks {
   }
 
   /** The channels of each clock; the first clock is the table's own. */
-  Map<Clock, List<Use>> channels() {
-    Map<Use, Clock> found = new LinkedHashMap<>();
+  Map<TimeColumn, List<Use>> channels() {
+    Map<Use, TimeColumn> found = new LinkedHashMap<>();
     assignment
         .uses()
         .forEach(channel -> found.put(channel, told(channel).orElseGet(() -> beside(channel))));
-    Clock first =
+    TimeColumn first =
         found.values().stream().anyMatch(clock -> clock.column().equals(main.column()))
                 || assignment.isNamedBySheet(Vocabulary.TIME)
             ? main
             : found.values().stream().findFirst().orElse(main);
-    Map<Clock, List<Use>> channels = new LinkedHashMap<>();
+    Map<TimeColumn, List<Use>> channels = new LinkedHashMap<>();
     channels.put(first, new ArrayList<>());
     found.forEach(
         (channel, clock) ->
@@ -74,7 +74,7 @@ final class OwnClocks {
     return aheadS.getCount() > 1 && aheadS.getMax() - aheadS.getMin() < IN_STEP_S;
   }
 
-  private Optional<Clock> told(Use channel) {
+  private Optional<TimeColumn> told(Use channel) {
     return assignment
         .clockNamedFor(channel.channel())
         .or(
@@ -86,7 +86,7 @@ final class OwnClocks {
   }
 
   /** A block's clocks lead it; unless the table starts with a channel and ends with a clock. */
-  private Clock beside(Use channel) {
+  private TimeColumn beside(Use channel) {
     if (candidates.size() < 2) {
       return main;
     }
@@ -111,7 +111,7 @@ final class OwnClocks {
   /**
    * A second column of time may be another device's clock, or only the same moments in other words.
    */
-  private Clock settled(Use channel, Clock clock, Clock first) {
+  private TimeColumn settled(Use channel, TimeColumn clock, TimeColumn first) {
     if (clock.column().equals(first.column())) {
       return first;
     }
@@ -140,7 +140,7 @@ final class OwnClocks {
     return first;
   }
 
-  private Clock clock(List<Use> uses) {
+  private TimeColumn clock(List<Use> uses) {
     return clocks.computeIfAbsent(List.copyOf(uses), clockOf);
   }
 

@@ -63,11 +63,11 @@ public final class PlainTable {
               assignment.columns(), () -> rows(assignment.uses(), Optional.empty(), 0));
       return new Layout(form, assignment, List.of(), mapping.rateHz().isPresent(), List.of(all));
     }
-    Map<Clock, List<Use>> channels =
+    Map<TimeColumn, List<Use>> channels =
         new OwnClocks(assignment, clock(timing), this::bestClock).channels();
     StrayClocks strays = new StrayClocks(heading, assignment, decimals, this::bestClock);
     channels.forEach((clock, uses) -> decisive(uses).forEach(use -> strays.check(use, clock)));
-    Clock first = channels.keySet().iterator().next();
+    TimeColumn first = channels.keySet().iterator().next();
     List<Use> clocks =
         channels.keySet().stream()
             .flatMap(clock -> clock.timing().uses().stream())
@@ -111,19 +111,19 @@ public final class PlainTable {
     return uses.stream().filter(use -> !Vocabulary.isIncidental(use.channel()));
   }
 
-  private Clock bestClock(List<Use> among) {
+  private TimeColumn bestClock(List<Use> among) {
     return clock(new Timing(heading, assignment, mapping, decimals, among));
   }
 
-  private Clock clock(Timing chosen) {
-    return new Clock(chosen, this::cells, heading.firstRowLine());
+  private TimeColumn clock(Timing chosen) {
+    return new TimeColumn(chosen, this::cells, heading.firstRowLine());
   }
 
   private Cells cells() {
     return new Cells(source, heading.dialect().with(decimals.common()));
   }
 
-  private Supplier<Rows> timed(Clock clock, List<Use> uses, double offsetS) {
+  private Supplier<Rows> timed(TimeColumn clock, List<Use> uses, double offsetS) {
     String mention = clock.column().mention();
     if (clock.packed()) {
       remarks.note(mention + " is read as a time of day, HHMMSS");
@@ -152,7 +152,7 @@ public final class PlainTable {
     return () -> new SpreadRows(stamped, coarse.get(), clock.column(), remarks);
   }
 
-  private Rows rows(List<Use> uses, Optional<Clock> clock, double offsetS) {
+  private Rows rows(List<Use> uses, Optional<TimeColumn> clock, double offsetS) {
     List<Column> columns = assignment.columns();
     NumberText numbers = new NumberText();
     CellReader[] readers = new CellReader[columns.size()];
@@ -173,7 +173,7 @@ public final class PlainTable {
         timeline,
         readers,
         new Widths(heading, assignment, source.worksheet().isPresent(), remarks),
-        new Summary(heading, assignment, uses, clock.map(Clock::column), remarks));
+        new Summary(heading, assignment, uses, clock.map(TimeColumn::column), remarks));
   }
 
   /**

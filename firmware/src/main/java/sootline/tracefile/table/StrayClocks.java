@@ -29,7 +29,7 @@ final class StrayClocks {
   private final Heading heading;
   private final Assignment assignment;
   private final DecimalMarks decimals;
-  private final Function<List<Use>, Clock> clockOf;
+  private final Function<List<Use>, TimeColumn> clockOf;
   private final List<Integer> clocks;
   private final List<Integer> channels;
 
@@ -37,7 +37,7 @@ final class StrayClocks {
       Heading heading,
       Assignment assignment,
       DecimalMarks decimals,
-      Function<List<Use>, Clock> clockOf) {
+      Function<List<Use>, TimeColumn> clockOf) {
     this.heading = heading;
     this.assignment = assignment;
     this.decimals = decimals;
@@ -47,7 +47,7 @@ final class StrayClocks {
   }
 
   /** Raises a doubt if a channel that was put on a clock may have another. */
-  void check(Use channel, Clock clock) {
+  void check(Use channel, TimeColumn clock) {
     if (assignment.clockNamedFor(channel.channel()).isPresent()
         || Vocabulary.times(clock.column(), channel.column())) {
       return;
@@ -113,8 +113,8 @@ final class StrayClocks {
   }
 
   /** From an origin that cannot be compared, a column that keeps in step gives the same moments. */
-  private boolean differs(Use use, Clock clock) {
-    Clock other = clockOf.apply(List.of(use));
+  private boolean differs(Use use, TimeColumn clock) {
+    TimeColumn other = clockOf.apply(List.of(use));
     DoubleSummaryStatistics aheadS = other.aheadOf(clock);
     return other.offsetFrom(clock).isPresent()
         ? Math.abs(aheadS.getAverage()) > SAME_S || !OwnClocks.inStep(aheadS)

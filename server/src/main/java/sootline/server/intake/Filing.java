@@ -127,8 +127,8 @@ final class Filing {
     boolean pruned = alarm.path("name").asText().equals("records-pruned");
     long absent = 0;
     for (JsonNode range : alarm.path("ranges")) {
-      Run run =
-          new Run(
+      SeqRun run =
+          new SeqRun(
               range.path("from_seq").asLong(),
               range.path("to_seq").asLong(),
               range.path("prev").asText(),

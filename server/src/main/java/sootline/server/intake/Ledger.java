@@ -47,10 +47,10 @@ final class Ledger {
     PRUNED
   }
 
-  private record Gap(Run run, Absence absence) {
+  private record Gap(SeqRun run, Absence absence) {
     static Gap in(ResultSet row) throws SQLException {
       return new Gap(
-          new Run(row.getLong(1), row.getLong(2), row.getString(3), row.getString(4)),
+          new SeqRun(row.getLong(1), row.getLong(2), row.getString(3), row.getString(4)),
           Absence.valueOf(row.getString(5).toUpperCase(Locale.ROOT)));
     }
   }
@@ -71,13 +71,13 @@ final class Ledger {
 
   /** Gives a record its place in the chain, and says whether that was free. */
   boolean place(SignedRecord record) throws SQLException {
-    Run run = record.run();
+    SeqRun run = record.run();
     if (run.fromSeq() > lastSeq) {
       if (run.fromSeq() == lastSeq + 1) {
         link(lastHash, run.prev(), run.fromSeq());
       } else {
         keep(
-            new Run(
+            new SeqRun(
                 lastSeq + 1, run.fromSeq() - 1, /* prev= */ lastHash, /* lastHash= */ run.prev()),
             Absence.MISSING);
       }
@@ -101,9 +101,9 @@ final class Ledger {
   /**
    * Takes the unit's word that it no longer has a run, and gives how many of those are not here.
    */
-  long declare(Run run, Absence absence) throws SQLException {
+  long declare(SeqRun run, Absence absence) throws SQLException {
     if (run.toSeq() > lastSeq) {
-      keep(new Run(lastSeq + 1, run.toSeq(), lastHash, run.lastHash()), Absence.MISSING);
+      keep(new SeqRun(lastSeq + 1, run.toSeq(), lastHash, run.lastHash()), Absence.MISSING);
       lastSeq = run.toSeq();
       lastHash = run.lastHash();
     }
@@ -115,9 +115,9 @@ final class Ledger {
             id,
             run.fromSeq(),
             run.toSeq())) {
-      Run first = gap.run.fromSeq() > run.fromSeq() ? gap.run : run;
-      Run last = gap.run.toSeq() < run.toSeq() ? gap.run : run;
-      Run shared = new Run(first.fromSeq(), last.toSeq(), first.prev(), last.lastHash());
+      SeqRun first = gap.run.fromSeq() > run.fromSeq() ? gap.run : run;
+      SeqRun last = gap.run.toSeq() < run.toSeq() ? gap.run : run;
+      SeqRun shared = new SeqRun(first.fromSeq(), last.toSeq(), first.prev(), last.lastHash());
       cut(gap, shared);
       keep(shared, absence);
       absent += shared.toSeq() - shared.fromSeq() + 1;
@@ -141,22 +141,24 @@ final class Ledger {
   }
 
   /** Takes a run out of the gap that holds it. */
-  private void cut(Gap gap, Run run) throws SQLException {
-    Run whole = gap.run;
+  private void cut(Gap gap, SeqRun run) throws SQLException {
+    SeqRun whole = gap.run;
     sql.run("DELETE FROM gaps WHERE stream_id = ? AND to_seq = ?", id, whole.toSeq());
     if (run.fromSeq() == whole.fromSeq()) {
       link(whole.prev(), run.prev(), run.fromSeq());
     } else {
-      keep(new Run(whole.fromSeq(), run.fromSeq() - 1, whole.prev(), run.prev()), gap.absence);
+      keep(new SeqRun(whole.fromSeq(), run.fromSeq() - 1, whole.prev(), run.prev()), gap.absence);
     }
     if (run.toSeq() == whole.toSeq()) {
       link(run.lastHash(), whole.lastHash(), run.toSeq() + 1);
     } else {
-      keep(new Run(run.toSeq() + 1, whole.toSeq(), run.lastHash(), whole.lastHash()), gap.absence);
+      keep(
+          new SeqRun(run.toSeq() + 1, whole.toSeq(), run.lastHash(), whole.lastHash()),
+          gap.absence);
     }
   }
 
-  private void keep(Run gap, Absence absence) throws SQLException {
+  private void keep(SeqRun gap, Absence absence) throws SQLException {
     sql.run(
         "INSERT INTO gaps VALUES (?, ?, ?, ?, ?, ?)",
         id,

@@ -63,7 +63,7 @@ record SignedRecord(String line, JsonNode json, String stream, long seq, String 
     return json.path("data");
   }
 
-  Run run() {
-    return new Run(seq, seq, json.path("prev").asText(), json.path("hash").asText());
+  SeqRun run() {
+    return new SeqRun(seq, seq, json.path("prev").asText(), json.path("hash").asText());
   }
 }

@@ -15,7 +15,7 @@ import sootline.tracefile.columns.Use;
 import sootline.tracefile.columns.Vocabulary;
 
 /** A table's time column, as its first rows prove it to be. */
-final class Clock {
+final class TimeColumn {
   private static final int SAMPLE_ROWS = 120;
   private static final int MOST_ROWS = 70_000;
   private static final int FEWEST_READINGS = 10;
@@ -34,7 +34,7 @@ final class Clock {
   private double originS;
 
   /** {@code timing} must have a column. */
-  Clock(Timing timing, Supplier<Cells> lines, long firstLine) {
+  TimeColumn(Timing timing, Supplier<Cells> lines, long firstLine) {
     this.timing = timing;
     this.use = timing.uses().get(0);
     this.lines = lines;
@@ -70,7 +70,7 @@ final class Clock {
   }
 
   /** What puts this clock's seconds on another's axis; empty if nothing in the file says. */
-  OptionalDouble offsetFrom(Clock other) {
+  OptionalDouble offsetFrom(TimeColumn other) {
     if (column().content().isStamp() != other.column().content().isStamp()
         || packed != other.packed) {
       return OptionalDouble.empty();
@@ -84,7 +84,7 @@ final class Clock {
   }
 
   /** How much later than another it reads on each of the first rows that have both. */
-  DoubleSummaryStatistics aheadOf(Clock other) {
+  DoubleSummaryStatistics aheadOf(TimeColumn other) {
     double offsetS = offsetFrom(other).orElse(0);
     return IntStream.range(0, SAMPLE_ROWS)
         .mapToDouble(row -> firstS[row] + offsetS - other.firstS[row])

@@ -5,4 +5,4 @@ package sootline.server.intake;
  *
  * @param prev the hash of the record before the first
  */
-record Run(long fromSeq, long toSeq, String prev, String lastHash) {}
+record SeqRun(long fromSeq, long toSeq, String prev, String lastHash) {}
