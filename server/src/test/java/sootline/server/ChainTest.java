@@ -57,7 +57,7 @@ class ChainTest extends OnADesk {
     desk.send(unit, unit.lines.subList(14, 21));
 
     assertThat(desk.receipts())
-        .containsExactly(new Receipt(unit.stream(), 12, List.of(new Receipt.SeqRun(15, 21))));
+        .containsExactly(new Receipt(unit.stream(), 12, List.of(new Receipt.Run(15, 21))));
     assertThat(api.troubles("cell-3")).containsExactly("records-missing");
 
     desk.send(unit, List.of(unit.lines.get(12), unit.lines.get(13), unit.lines.get(8)));

@@ -68,7 +68,7 @@ record Forks(Sql sql, long streamId) {
   }
 
   /** What a receipt must leave out for a wanted seq. */
-  static Receipt.SeqRun askedFor(long seq) {
-    return new Receipt.SeqRun(Math.max(1, seq - ASKED_AT_ONCE + 1), seq);
+  static Receipt.Run askedFor(long seq) {
+    return new Receipt.Run(Math.max(1, seq - ASKED_AT_ONCE + 1), seq);
   }
 }

@@ -26,19 +26,19 @@ final class Receipting {
   private final Set<StreamName> due = ConcurrentHashMap.newKeySet();
 
   /** A stream's newest seq, and what is wanted below it. */
-  private record Holding(long lastSeq, List<Receipt.SeqRun> missing) {
+  private record Holding(long lastSeq, List<Receipt.Run> missing) {
     Receipt receipt(String stream) {
-      List<Receipt.SeqRun> held = new ArrayList<>();
+      List<Receipt.Run> held = new ArrayList<>();
       long next = 1;
-      for (Receipt.SeqRun gap :
-          missing.stream().sorted(Comparator.comparingLong(Receipt.SeqRun::from)).toList()) {
+      for (Receipt.Run gap :
+          missing.stream().sorted(Comparator.comparingLong(Receipt.Run::from)).toList()) {
         if (gap.from() > next) {
-          held.add(new Receipt.SeqRun(next, gap.from() - 1));
+          held.add(new Receipt.Run(next, gap.from() - 1));
         }
         next = Math.max(next, gap.to() + 1);
       }
       if (next <= lastSeq) {
-        held.add(new Receipt.SeqRun(next, lastSeq));
+        held.add(new Receipt.Run(next, lastSeq));
       }
       long seq = !held.isEmpty() && held.get(0).from() == 1 ? held.remove(0).to() : 0;
       return new Receipt(stream, seq, held.stream().limit(Receipt.MOST_RUNS).toList());
@@ -93,7 +93,7 @@ final class Receipting {
                     holdings.computeIfAbsent(
                         new StreamName(row.getString(1), row.getString(2)), name -> fresh);
                 if (row.getLong(4) > 0) {
-                  holding.missing.add(new Receipt.SeqRun(row.getLong(4), row.getLong(5)));
+                  holding.missing.add(new Receipt.Run(row.getLong(4), row.getLong(5)));
                 }
                 return true;
               },
