@@ -46,7 +46,7 @@ class ConfigurationTest {
           127.0.0.1:8080"     | 8080"                          | panel.listen must be an address and a port
           `# [mqtt]`          | mqtt.url = 'a'                 | panel.mqtt is not a known key
           [alarm.high_opacity] | [mqtt]                        | mqtt.url is missing
-          = 9600              | 9600                           | line 16
+          = 9600              | 9600                           | line 17
           """)
   void aMistakeNamesItsPlace(String from, String to, String message) throws IOException {
     Path file =
