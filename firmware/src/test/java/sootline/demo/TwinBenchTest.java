@@ -58,7 +58,7 @@ class TwinBenchTest {
   @ParameterizedTest
   @CsvSource({
     "opacity 101, give 0 to 100",
-    "opacity much, give a number",
+    "opacity much, write the number alone",
     "fault fan-fault, warming-up",
     "fault stuck, stuck-meter",
     "drive 100, not a command"
