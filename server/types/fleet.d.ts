@@ -45,6 +45,7 @@ interface UnitKey {
 }
 
 interface UnitDetail extends UnitBrief {
+  stack: boolean;
   waiting_bytes: number;
   keys: UnitKey[];
   alarms: { name: string; message: string }[];

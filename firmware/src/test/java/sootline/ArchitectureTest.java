@@ -27,9 +27,9 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           "cli demo appliance doctor",
-          "panel uplink report tracefile export evidence",
+          "panel uplink report tracefile export evidence plant",
           "session monitor",
-          "acquisition calibration store command",
+          "acquisition calibration store command stack",
           "provisioning web hal",
           "procedure calc",
           "smoke json input");
@@ -68,7 +68,7 @@ class ArchitectureTest {
   void theRulesUseNoFileNetworkClockThreadOrLog() {
     noClasses()
         .that()
-        .resideInAnyPackage("sootline.smoke..", "sootline.procedure..")
+        .resideInAnyPackage("sootline.smoke..", "sootline.procedure..", "sootline.stack..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(

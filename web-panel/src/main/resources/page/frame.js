@@ -11,6 +11,7 @@ import { link } from "./unit/stream.js";
 
 const TABS = [
   { label: "Status", symbol: "gauge", screens: ["", "login"] },
+  { label: "Stack", symbol: "stack", screens: ["stack"] },
   { label: "Checks", symbol: "target", screens: ["checks", "filters"] },
   { label: "Test", symbol: "play", screens: ["test"] },
   { label: "History", symbol: "clock", screens: ["history", "result"] },
@@ -39,6 +40,7 @@ export function header() {
 
 /** @param {(typeof TABS)[number]} entry */
 function tab({ label, symbol, screens }) {
+  if (symbol === "stack" && !link.status?.stack) return null;
   const current = screens.includes(present()) && "page";
   return h("a", { href: `#/${screens[0]}`, "aria-current": current }, icon(symbol), label);
 }

@@ -4,6 +4,7 @@ import { checksScreen } from "./checks/screen.js";
 import { historyScreen } from "./history/screen.js";
 import { resultScreen } from "./test/result.js";
 import { testScreen } from "./test/screen.js";
+import { loading } from "./ui/loading.js";
 
 /** @type {Record<string, (argument: string) => View>} */
 export const screens = {
@@ -12,4 +13,5 @@ export const screens = {
   test: testScreen,
   history: historyScreen,
   result: resultScreen,
+  stack: (part) => loading(async () => (await import("./stack/screen.js")).stackScreen(part)),
 };

@@ -14,6 +14,7 @@ import sootline.input.BadInput;
 import sootline.input.Spelling;
 import sootline.monitor.LinkState;
 import sootline.panel.Panel;
+import sootline.plant.ModbusServer;
 import sootline.procedure.Procedure;
 import sootline.procedure.catalog.Procedures;
 import sootline.provisioning.Configuration;
@@ -29,6 +30,7 @@ import sootline.uplink.Uplink;
 public final class Appliance implements AutoCloseable {
   private final Configuration configuration;
   private final Deque<Runnable> closers = new ArrayDeque<>();
+  private final WallClock wall;
   private final Store store;
   private final Unit unit;
   private @Nullable Uplink uplink;
@@ -41,6 +43,7 @@ public final class Appliance implements AutoCloseable {
   public Appliance(
       Configuration configuration, Clock clock, WallClock wall, List<Procedure> procedures) {
     this.configuration = configuration;
+    this.wall = wall;
     try {
       Acquisition acquisition = new Acquisition(configuration.sources());
       String device = configuration.deviceId();
@@ -70,7 +73,12 @@ public final class Appliance implements AutoCloseable {
                   wall,
                   procedures));
       unit.catalogue().add("replay", this::replay);
-      configuration.mqtt().ifPresent(mqtt -> connect(mqtt, wall));
+      configuration.mqtt().ifPresent(mqtt -> connect(mqtt));
+      configuration
+          .monitor()
+          .modbusServer()
+          .ifPresent(
+              address -> closers.push(new ModbusServer(address, unit::status, clock)::close));
       closers.push(unit::stop);
     } catch (RuntimeException e) {
       close();
@@ -78,7 +86,7 @@ public final class Appliance implements AutoCloseable {
     }
   }
 
-  private void connect(MqttSettings mqtt, WallClock wall) {
+  private void connect(MqttSettings mqtt) {
     for (String name : mqtt.commands()) {
       if (!unit.catalogue().names().contains(name)) {
         throw new BadInput(
@@ -104,7 +112,8 @@ public final class Appliance implements AutoCloseable {
             open,
             unit::status,
             unit.catalogue(),
-            store.history());
+            store.history(),
+            wall);
     closers.push(panel::close);
     return panel.url();
   }

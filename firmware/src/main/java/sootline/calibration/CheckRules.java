@@ -31,6 +31,9 @@ final class CheckRules {
     Stage stage = order.stage();
     BigDecimal shown = hundredths(correction.apply(raw));
     double reading = shown.doubleValue();
+    if (stage == Stage.DAILY || stage == Stage.AUDIT) {
+      return RoutineRules.judge(order, raw, reading);
+    }
     double deviation = shown.subtract(BigDecimal.valueOf(target.expectedPct())).doubleValue();
     Optional<String> doubt =
         switch (target.subject()) {

@@ -14,10 +14,12 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sootline.hal.Health;
 import sootline.hal.Source;
 import sootline.json.Json;
+import sootline.procedure.meter.Subject;
 import sootline.smoke.Channels;
 
 /** One opacity channel: its correction, its warm-up, and the checks that would count for a test. */
@@ -34,6 +36,7 @@ public final class Meter {
   private final Map<String, Passed> passed = new TreeMap<>();
   private final Set<String> failed = new TreeSet<>();
   private final Map<String, Double> drifts = new LinkedHashMap<>();
+  private List<String> outOfControl = List.of();
   private Correction correction = Correction.NONE;
   private @Nullable Instant zeroedAt;
   private long zeroedNanos;
@@ -79,12 +82,22 @@ public final class Meter {
 
   /** Whether a check has failed, and the same check has not passed since. */
   public boolean flagged() {
-    return !failed.isEmpty();
+    return !failed.isEmpty() || !outOfControl.isEmpty();
   }
 
   /** The names of those checks. */
   public List<String> failedChecks() {
-    return List.copyOf(failed);
+    return Stream.concat(failed.stream(), outOfControl.stream()).toList();
+  }
+
+  /** Flags it for the routines of a stack that it has failed. No single check clears those. */
+  public void holdOutOfControl(List<String> routines) {
+    outOfControl = routines;
+  }
+
+  /** The raw reading that counts as clean air. */
+  public double zeroPct() {
+    return correction.zero();
   }
 
   /** The larger of the drifts that the last zero and span checks found, in points. */
@@ -142,16 +155,16 @@ public final class Meter {
 
   /** Lets a finding change the correction, the drift and the flag. */
   void adjust(Target target, Stage stage, Finding finding) {
-    if (finding.refused() && stage != Stage.SCHEDULED) {
+    if (stage == Stage.AUDIT || (finding.refused() && stage != Stage.SCHEDULED)) {
       return;
     }
     if (finding.passed()) {
       failed.remove(target.name());
-    } else {
+    } else if (stage != Stage.DAILY) {
       failed.add(target.name());
       passed.remove(keyOf(target));
     }
-    if (target.filter() != null || finding.refused()) {
+    if (target.subject() == Subject.FILTER || finding.refused()) {
       return;
     }
     // The first adjustment of a meter measures its offset, not a drift.
@@ -182,7 +195,9 @@ public final class Meter {
   }
 
   void keep(Check check, Instant time) {
-    if (check.target().equals(Target.ZERO) && check.finding().passed()) {
+    if (check.target().equals(Target.ZERO)
+        && check.finding().passed()
+        && check.stage() != Stage.AUDIT) {
       zeroedAt = time;
       zeroedNanos = check.endNanos();
     }

@@ -9,5 +9,9 @@ public enum Stage {
   /** After a test. It only measures, with the adjustment that the test used. */
   AFTER,
   /** By the unit itself. It adjusts the meter only if the drift is within the limit. */
-  SCHEDULED
+  SCHEDULED,
+  /** In a stack's daily check. A zero within the limit adjusts the meter. */
+  DAILY,
+  /** In a stack's audit or zero alignment. It only measures. */
+  AUDIT
 }

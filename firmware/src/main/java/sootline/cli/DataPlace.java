@@ -17,6 +17,10 @@ final class DataPlace {
       description = "Or its data folder, or a database file.")
   private @Nullable Path data;
 
+  boolean isGiven() {
+    return config != null || data != null;
+  }
+
   Path path() {
     if (data != null && config == null) {
       return data;

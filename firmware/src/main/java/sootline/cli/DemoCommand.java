@@ -1,10 +1,12 @@
 package sootline.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -12,6 +14,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import sootline.demo.Demo;
 import sootline.demo.DemoOptions;
+import sootline.demo.StackDemo;
+import sootline.input.BadInput;
 
 @Command(
     name = "demo",
@@ -30,7 +34,8 @@ final class DemoCommand implements Callable<Integer> {
   @Option(
       names = "--speed",
       paramLabel = "N",
-      description = "Times faster than real time (default: 50; 1 with --manual; 200 with --fleet).")
+      description =
+          "Times faster than real time (default: 50; 1 with --manual, and after --stack's days; 200 with --fleet).")
   private @Nullable Double speed;
 
   @Option(
@@ -76,6 +81,11 @@ final class DemoCommand implements Callable<Integer> {
       description = "Shows a server and N units instead: one smoky, one with dirty optics.")
   private @Nullable Integer fleet;
 
+  @Option(
+      names = "--stack",
+      description = "Plays three days of a generator's stack instead, and prints its report.")
+  private boolean stack;
+
   static final class FaultNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
@@ -84,11 +94,17 @@ final class DemoCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
+    if (stack
+        && Stream.of("--procedure", "--fault", "--manual", "--fleet")
+            .anyMatch(spec.commandLine().getParseResult()::hasMatchedOption)) {
+      throw new BadInput(
+          "demo --stack plays its own days; leave out --procedure, --fault, --manual and --fleet");
+    }
     DemoOptions options =
         new DemoOptions(
             procedure,
-            speed != null ? speed : manual ? 1 : fleet != null ? 200 : 50,
+            speed != null ? speed : manual || stack ? 1 : fleet != null ? 200 : 50,
             Optional.ofNullable(port),
             Optional.ofNullable(data),
             Optional.ofNullable(broker),
@@ -96,7 +112,9 @@ final class DemoCommand implements Callable<Integer> {
             once,
             manual,
             login);
-    if (fleet == null) {
+    if (stack) {
+      StackDemo.run(options, spec.commandLine().getOut());
+    } else if (fleet == null) {
       Demo.run(options, spec.commandLine().getOut());
     } else {
       ServerPart.installed()

@@ -19,10 +19,14 @@ import picocli.CommandLine.Spec;
 import sootline.export.NewFile;
 import sootline.export.Period;
 import sootline.export.RecordTable;
+import sootline.export.RecordedStack;
+import sootline.export.StackDossier;
+import sootline.export.StackTables;
 import sootline.export.TelemetryTable;
 import sootline.export.TestFolder;
 import sootline.input.BadInput;
 import sootline.json.Json;
+import sootline.stack.tally.ReportSpan;
 import sootline.store.History;
 
 @Command(
@@ -57,6 +61,11 @@ final class ExportCommand implements Callable<Integer> {
   @Option(names = "--blocks", description = "Writes the block means as CSV.")
   private boolean blocks;
 
+  @Option(
+      names = "--readings",
+      description = "Writes a stack's ten-second readings as CSV; times are the site's.")
+  private boolean readings;
+
   @Option(names = "--alarms", description = "Writes the alarms as CSV.")
   private boolean alarms;
 
@@ -81,10 +90,12 @@ final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (Stream.of(test != null, checks, telemetry, blocks, alarms, json).filter(on -> on).count()
+    if (Stream.of(test != null, checks, telemetry, blocks, readings, alarms, json)
+            .filter(on -> on)
+            .count()
         > 1) {
       throw new BadInput(
-          "give only one of --test, --checks, --telemetry, --blocks, --alarms and --json");
+          "give only one of --test, --checks, --telemetry, --blocks, --readings, --alarms and --json");
     }
     Period period = Period.of(Optional.ofNullable(from), Optional.ofNullable(to));
     PrintWriter terminal = spec.commandLine().getOut();
@@ -106,6 +117,14 @@ final class ExportCommand implements Callable<Integer> {
   private NewFile.Content content(History history, Period period) {
     if (checks || alarms) {
       return to -> (checks ? RecordTable.CHECKS : RecordTable.ALARMS).write(history, period, to);
+    }
+    if (readings) {
+      StackDossier stack = new RecordedStack(history.periods()).dossier();
+      Period local =
+          Period.of(Optional.ofNullable(from), Optional.ofNullable(to), "--", stack.clock().zone());
+      ReportSpan span = stack.span(local, Instant.now());
+      stack.requireReadings(span);
+      return file -> StackTables.writeReadings(stack, span, file);
     }
     if (telemetry || blocks) {
       TelemetryTable table = new TelemetryTable(history, period);

@@ -20,6 +20,7 @@ final class Subcommands {
     all.put("analyze", AnalyzeCommand::new);
     all.put("inspect", InspectCommand::new);
 
+    all.put("stack-report", StackReportCommand::new);
     // Sheets and sums
     all.put("sheet", SheetCommand::new);
     all.put("calc", CalcCommand::new);

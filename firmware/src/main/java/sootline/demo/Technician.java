@@ -24,11 +24,11 @@ final class Technician {
     this.script = cell.script();
   }
 
-  /** Enters the filter set, and saves an engine for each procedure. */
-  void equip() {
+  /** The arguments that enter the demo's filters. */
+  static ObjectNode filterSet(LocalDate today) {
     ObjectNode body = Json.object();
     ArrayNode filters = body.putArray("filters");
-    String certified = LocalDate.ofInstant(cell.now(), ZoneOffset.UTC).minusMonths(2).toString();
+    String certified = today.minusMonths(2).toString();
     for (double pct : FILTERS_PCT) {
       filters
           .addObject()
@@ -36,7 +36,12 @@ final class Technician {
           .put("certified", pct)
           .put("date", certified);
     }
-    script.command("set-filters", body);
+    return body;
+  }
+
+  /** Enters the filter set, and saves an engine for each procedure. */
+  void equip() {
+    script.command("set-filters", filterSet(LocalDate.ofInstant(cell.now(), ZoneOffset.UTC)));
     for (String procedure : Procedures.names()) {
       ObjectNode engine = Json.object().put("name", "Simulated engine, " + procedure);
       script.command("save-engine", engine.set("sheet", DemoEngines.of(procedure).sheet()));

@@ -7,10 +7,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import sootline.acquisition.WallClock;
 import sootline.appliance.Appliance;
 import sootline.command.Request;
-import sootline.hal.Clock;
 import sootline.hal.Outputs;
 import sootline.hal.sim.SimulatedCell;
 import sootline.input.Table;
@@ -20,12 +18,13 @@ import sootline.provisioning.Configuration;
 import sootline.provisioning.MonitorSettings;
 import sootline.provisioning.MqttSettings;
 import sootline.provisioning.PanelSettings;
+import sootline.store.Store;
 
 /** The appliance, the simulated engine and its operator, on one clock that moves when told to. */
 final class TestCell implements AutoCloseable {
   static final long TICK_NANOS = 100_000_000;
   private static final int RATE_HZ = 20;
-  private static final long QUOTA_BYTES = 256 << 20;
+  static final long QUOTA_BYTES = 256 << 20;
   private static final int MOST_WAITING_WRITES = 64;
 
   private final SimulatedTime time;
@@ -36,30 +35,6 @@ final class TestCell implements AutoCloseable {
   private boolean scripted;
   private long ticks;
   private boolean wasRecording;
-
-  private static final class SimulatedTime implements Clock, WallClock {
-    private final Instant start;
-    private volatile long nanos;
-
-    SimulatedTime(Instant start) {
-      this.start = start;
-    }
-
-    @Override
-    public long nanos() {
-      return nanos;
-    }
-
-    @Override
-    public Instant now() {
-      return start.plusNanos(nanos);
-    }
-
-    @Override
-    public boolean synchronised() {
-      return true;
-    }
-  }
 
   TestCell(
       String id,
@@ -88,7 +63,8 @@ final class TestCell implements AutoCloseable {
 
   /** Moves everything on by a tenth of a second. The status is at most a simulated second old. */
   void tick() {
-    time.nanos = ++ticks * TICK_NANOS;
+    ticks++;
+    time.pass(TICK_NANOS);
     cell.advance();
     appliance.unit().step();
     if (ticks % 10 == 0 || speed <= 2) {
@@ -100,8 +76,13 @@ final class TestCell implements AutoCloseable {
       wasRecording = recording;
     }
     operator.advance();
-    if (appliance.store().backlog() > MOST_WAITING_WRITES && appliance.store().state().writable()) {
-      appliance.store().flush(Duration.ofSeconds(10));
+    keepUp(appliance.store());
+  }
+
+  /** Holds simulated time back until the disk has caught up. */
+  static void keepUp(Store store) {
+    if (store.backlog() > MOST_WAITING_WRITES && store.state().writable()) {
+      store.flush(Duration.ofSeconds(10));
     }
   }
 

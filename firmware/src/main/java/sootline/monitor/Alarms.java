@@ -74,6 +74,11 @@ public final class Alarms {
     }
   }
 
+  /** Leaves an alarm as it is, for lack of evidence either way. */
+  void keep(Key key) {
+    judged.add(key);
+  }
+
   /** Clears the restored alarms of a meter or source that is no longer configured. */
   void clearUnjudged() {
     List.copyOf(active.keySet()).stream()

@@ -5,10 +5,12 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import sootline.acquisition.Acquisition;
 import sootline.acquisition.Frame;
 import sootline.acquisition.WallClock;
 import sootline.calibration.Meter;
+import sootline.input.Table;
 import sootline.json.Json;
 import sootline.provisioning.MonitorSettings;
 import sootline.store.Store;
@@ -30,6 +32,7 @@ public final class Monitor {
   private final long[] heldUntil;
   private final long[] staleNanos;
   private long secondEnd;
+  private @Nullable PermitWatch permit;
 
   /** What a meter's beam is looking at. */
   public enum Beam {
@@ -68,6 +71,11 @@ public final class Monitor {
     secondEnd = now + SECOND_NANOS;
   }
 
+  /** Hands each second to the watch of a stack's permit too. */
+  public void feed(PermitWatch watch) {
+    permit = watch;
+  }
+
   /** Takes a frame of corrected readings. */
   public void accept(Frame frame, long now) {
     advanceTo(frame.nanos(), now);
@@ -99,6 +107,7 @@ public final class Monitor {
   }
 
   private void endSecond(Instant end) {
+    telemetry.beginSecond(end);
     double[] means = new double[sums.length];
     for (int channel = 0; channel < sums.length; channel++) {
       // A meter that is slower than 1 Hz is still good between its readings.
@@ -112,7 +121,10 @@ public final class Monitor {
       telemetry.add(meter.name(), stack.next(means[meter.channel()], beamInSecond[i], alarms));
       stack.closeBlock(end).ifPresent(telemetry::add);
     }
-    telemetry.endSecond(means, end);
+    long startMs = telemetry.endSecond(means, end);
+    if (permit != null) {
+      permit.second(startMs, means, stacks.get(permit.meter().place() - 1).lastWorth());
+    }
     Arrays.fill(sums, 0);
     Arrays.fill(counts, 0);
     Arrays.fill(beamInSecond, Beam.ON_STACK);
@@ -135,13 +147,19 @@ public final class Monitor {
     stacks.forEach(StackWatch::resetPeak);
   }
 
-  /** Stores the seconds of a batch that is not yet full. */
+  /** Stores the seconds of a batch, and of a period, that is not yet full. */
   public void flush() {
     telemetry.flush();
+    if (permit != null) {
+      permit.flush();
+    }
   }
 
   public ObjectNode status() {
-    return Json.object()
+    ObjectNode status = Json.object();
+    ObjectNode quality = status.putObject("quality");
+    stacks.forEach(stack -> quality.put(stack.meter().name(), Table.word(stack.lastWorth())));
+    return status
         .put("block_s", settings.blockS())
         .set(
             "last_block",

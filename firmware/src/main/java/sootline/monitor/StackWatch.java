@@ -29,6 +29,7 @@ final class StackWatch {
   private double checkLevelPct = Double.NaN;
   private double peakPct = Double.NaN;
   private @Nullable BlockMean lastBlock;
+  private Worth lastWorth = Worth.NONE;
 
   /** What a second of opacity is worth. */
   enum Worth {
@@ -58,6 +59,7 @@ final class StackWatch {
     double smoke = worth == Worth.OK || worth == Worth.FLAGGED ? opacityPct : Double.NaN;
     seconds.add(worth == Worth.OK ? smoke : Double.NaN);
     count++;
+    lastWorth = worth;
     alarms.judge(
         new Alarms.Key("high-opacity", meter.name()),
         high,
@@ -107,6 +109,10 @@ final class StackWatch {
             any ? good.getMax() : Double.NaN,
             good.getCount() / (double) blockS);
     return Optional.of(lastBlock);
+  }
+
+  Worth lastWorth() {
+    return lastWorth;
   }
 
   Optional<BlockMean> lastBlock() {

@@ -1,5 +1,6 @@
 package sootline.monitor;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
@@ -45,19 +46,35 @@ final class Telemetry {
     blocks.add(block);
   }
 
-  /** Ends a second with the mean of each channel, NaN where it had no reading. */
-  void endSecond(double[] values, Instant end) {
+  /** A batch's seconds are dated from its start, so one ends where the clock has stepped. */
+  void beginSecond(Instant end) {
+    if (Math.abs(end.toEpochMilli() - start.toEpochMilli() - 1000L * (seconds + 1)) > 1000) {
+      flush();
+    }
+  }
+
+  /**
+   * Ends a second with the mean of each channel, NaN where it had no reading. It rounds them in
+   * place, as they are stored.
+   *
+   * @return the time that the record gives the second's start, in milliseconds
+   */
+  long endSecond(double[] values, Instant end) {
     if (seconds == 0) {
       start = end.minusSeconds(1);
     }
     for (int channel = 0; channel < values.length; channel++) {
       String name = channels.get(channel);
       int decimals = name.equals(Channels.SPEED) || name.equals(Channels.TORQUE) ? 1 : 2;
-      means.withArrayProperty(name).add(Json.number(values[channel], decimals));
+      JsonNode stored = Json.number(values[channel], decimals);
+      means.withArrayProperty(name).add(stored);
+      values[channel] = stored.asDouble(Double.NaN);
     }
+    long startMs = start.toEpochMilli() + 1000L * seconds;
     if (++seconds == BATCH_S) {
       flush();
     }
+    return startMs;
   }
 
   void flush() {

@@ -4,9 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import sootline.acquisition.WallClock;
 import sootline.command.Commands;
+import sootline.plant.MetricsText;
+import sootline.plant.UnitMetrics;
 import sootline.provisioning.PanelSettings;
 import sootline.store.History;
+import sootline.web.Downloads;
 import sootline.web.WebPanel;
 
 /** The unit's page and HTTP API. */
@@ -27,7 +31,8 @@ public final class Panel implements AutoCloseable {
       boolean open,
       Supplier<JsonNode> status,
       Commands commands,
-      History history) {
+      History history,
+      WallClock wall) {
     Listening listening = new Listening(settings, "panel.listen, or the demo's --port");
     try {
       server =
@@ -37,7 +42,18 @@ public final class Panel implements AutoCloseable {
               new StoredCredentials(dataDir),
               new RunningUnit(status, commands),
               new StoredArchive(history),
-              new FileJudge());
+              new FileJudge(),
+              routes -> {
+                Downloads downloads = new Downloads();
+                routes.get(
+                    "/api/stack/{file}",
+                    get -> StackRoutes.send(get, downloads, history.periods(), wall.now()));
+                routes.get(
+                    "/metrics",
+                    get ->
+                        get.contentType(MetricsText.CONTENT_TYPE)
+                            .result(UnitMetrics.of(status.get())));
+              });
     } catch (IOException e) {
       throw listening.explain(e);
     }

@@ -31,7 +31,12 @@ public final class HtmlReport {
     page.empty("meta", "charset", "utf-8");
     page.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
     page.element("title", ("Smoke test " + result.engine()).strip() + ": " + result.verdict());
-    page.open("style").raw(styleSheet()).raw(PageMargins.css(result)).close().close().open("body");
+    page.open("style")
+        .raw(styleSheet("report.css"))
+        .raw(PageMargins.css(result))
+        .close()
+        .close()
+        .open("body");
     List.of(
             new VerdictSection(result),
             new AccountSection(result.account()),
@@ -44,9 +49,8 @@ public final class HtmlReport {
     return page.finish();
   }
 
-  private static String styleSheet() {
-    try (InputStream in =
-        Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
+  static String styleSheet(String name) {
+    try (InputStream in = Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

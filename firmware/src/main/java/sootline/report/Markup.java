@@ -58,6 +58,13 @@ final class Markup {
     return this;
   }
 
+  /** Gives what has been written since the last call, and forgets it. */
+  String drain() {
+    String written = out.toString();
+    out.setLength(0);
+    return written;
+  }
+
   /** Closes what is still open, and gives the whole. */
   String finish() {
     while (!unclosed.isEmpty()) {

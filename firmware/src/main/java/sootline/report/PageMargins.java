@@ -10,14 +10,18 @@ final class PageMargins {
   /** The rule that fills the margin boxes, which {@code report.css} styles. */
   static String css(ReportInput result) {
     String engine = result.engine().isEmpty() ? "" : " · Engine " + shortened(result.engine());
+    return css("Test " + shortened(result.testName()) + engine, result.simulated());
+  }
+
+  static String css(String footer, boolean simulated) {
     return "@page { @bottom-left { content: "
-        + quoted("Test " + shortened(result.testName()) + engine)
+        + quoted(footer)
         + "; }"
-        + (result.simulated() ? " @top-center { content: \"SIMULATED\"; }" : "")
+        + (simulated ? " @top-center { content: \"SIMULATED\"; }" : "")
         + " }\n";
   }
 
-  private static String shortened(String name) {
+  static String shortened(String name) {
     return name.codePointCount(0, name.length()) <= LONGEST_NAME
         ? name
         : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME)) + "…";

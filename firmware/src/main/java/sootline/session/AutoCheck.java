@@ -34,13 +34,26 @@ final class AutoCheck {
 
   private Optional<String> shutterProblem = Optional.empty();
   private @Nullable CompletableFuture<OwnZero> ownZero;
+  private @Nullable Daily daily;
   private long stepNanos;
   private double retryAfterH = Double.NEGATIVE_INFINITY;
+
+  /** A stack's daily check, which takes the place of the usual zero and span. */
+  interface Daily {
+    boolean due();
+
+    /** The orders for the zero shutter and for the span shutter. */
+    List<Order> begin(String by);
+  }
 
   AutoCheck(Parts parts, Calibration calibration, OutputWatch outputs) {
     this.parts = parts;
     this.calibration = calibration;
     this.outputs = outputs;
+  }
+
+  void makeDaily(Daily check) {
+    daily = check;
   }
 
   boolean running() {
@@ -70,8 +83,10 @@ final class AutoCheck {
             && calibration.meters().stream()
                 .allMatch(meter -> meter.warmUpLeftS(now) == 0 && meter.checksBefore().isEmpty());
     boolean due =
-        calibration.meters().stream()
-            .anyMatch(m -> m.flagged() || m.hoursSinceZero(now).orElse(everyH) >= everyH);
+        daily != null
+            ? daily.due()
+            : calibration.meters().stream()
+                .anyMatch(m -> m.flagged() || m.hoursSinceZero(now).orElse(everyH) >= everyH);
     if (everyH > 0 && free && due && now / HOUR_NANOS >= retryAfterH && possible()) {
       retryAfterH = now / HOUR_NANOS + Math.min(1, everyH);
       begin("schedule", now);
@@ -83,6 +98,17 @@ final class AutoCheck {
       throw new NotNow("no zero shutter is wired and no meter zeroes itself; use zero and span");
     }
     stepNanos = now;
+    if (daily != null) {
+      List<Order> orders = daily.begin(by);
+      addShuttered(Line.ZERO_SHUTTER, orders.get(0));
+      addShuttered(Line.SPAN_SHUTTER, orders.get(1));
+    } else {
+      addZeroAndSpan(by);
+    }
+    steps.add(this::settled);
+  }
+
+  private void addZeroAndSpan(String by) {
     if (parts.outputs().has(Line.ZERO_SHUTTER)) {
       addShuttered(
           Line.ZERO_SHUTTER, new Order(Target.ZERO, Stage.SCHEDULED, calibration.meters(), by));
@@ -95,7 +121,6 @@ final class AutoCheck {
       addShuttered(
           Line.SPAN_SHUTTER, new Order(Target.SPAN, Stage.SCHEDULED, calibration.meters(), by));
     }
-    steps.add(this::settled);
   }
 
   private void addShuttered(Line shutter, Order order) {

@@ -1,9 +1,12 @@
 package sootline.session;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 import sootline.acquisition.Frame;
 import sootline.calibration.Calibration;
+import sootline.calibration.Check;
 import sootline.calibration.Meter;
 import sootline.command.Catalogue;
 import sootline.command.Request;
@@ -13,6 +16,7 @@ import sootline.monitor.Monitor;
 import sootline.monitor.OutputWatch;
 import sootline.monitor.UnitWatch;
 import sootline.provisioning.MonitorSettings.Watch;
+import sootline.provisioning.StackSettings;
 import sootline.store.Store;
 import sootline.store.StoreState;
 import sootline.store.disk.StoreFailure;
@@ -34,6 +38,7 @@ public final class Unit {
   private final Monitor monitor;
   private final UnitWatch watch;
   private final StatusView view;
+  private final @Nullable StackDesk stack;
   private volatile ObjectNode status;
   private long seconds;
   private boolean restored;
@@ -65,6 +70,15 @@ public final class Unit {
             now);
     watch = new UnitWatch(parts.settings(), parts.acquisition(), calibration.meters(), alarms);
     view = new StatusView(parts, calibration, tests, readiness, monitor, alarms, now);
+    StackSettings site = parts.settings().stack().orElse(null);
+    stack =
+        site == null
+            ? null
+            : new StackDesk(site, parts, calibration, readiness, tests, auto, alarms);
+    if (stack != null) {
+      monitor.feed(stack.watch());
+      stack.addCommands(catalogue);
+    }
     new CheckDesk(calibration, tests, auto, readiness, parts.clock()).addCommands(catalogue);
     tests.addCommands(catalogue);
     engines.addCommands(catalogue);
@@ -72,14 +86,18 @@ public final class Unit {
     catalogue.add("reset-peak", this::resetPeak);
     catalogue.add("status", request -> request.answer().set("unit", status()));
     followStore(now);
-    status = view.at(now);
+    status = draw(now);
   }
 
   public void step() {
     long now = parts.clock().nanos();
     parts.acquisition().drain(now, frame -> accept(frame, now));
     monitor.advanceTo(parts.acquisition().settledUntil(now), now);
-    tests.step(now, calibration.step(now));
+    List<Check> finished = calibration.step(now);
+    tests.step(now, finished);
+    if (stack != null) {
+      stack.step(finished, now);
+    }
     auto.step(now);
     catalogue.carryOutWaiting(store, this::refreshStatus);
     if ((now - view.startNanos()) / SECOND_NANOS > seconds) {
@@ -97,8 +115,11 @@ public final class Unit {
 
   private void eachSecond(long now) {
     followStore(now);
-    if (tests.test().isEmpty()) {
+    if (tests.test().isEmpty() && !inRoutine()) {
       auto.beginIfDue(now);
+    }
+    if (stack != null) {
+      stack.second();
     }
     double hoursSinceZero =
         calibration.meters().stream()
@@ -115,8 +136,13 @@ public final class Unit {
     if (auto.running()) {
       return Monitor.Beam.SHUTTERED;
     }
-    boolean handled = calibration.checkingChannel(meter.channel()) || tests.inDriftCheck();
+    boolean handled =
+        calibration.checkingChannel(meter.channel()) || tests.inDriftCheck() || inRoutine();
     return handled ? Monitor.Beam.HANDLED : Monitor.Beam.ON_STACK;
+  }
+
+  private boolean inRoutine() {
+    return stack != null && stack.inRoutine();
   }
 
   /** Takes up the stored state once it can be read, and carries on when the stream changes. */
@@ -127,7 +153,13 @@ public final class Unit {
         calibration.restore(now);
         engines.restore();
         alarms.restore();
+        if (stack != null) {
+          stack.restore();
+        }
         restored = true;
+      }
+      if (stack != null && !stream.equals(state.stream())) {
+        stack.recordSite(state.stream());
       }
       if (stream.isEmpty() && !state.stream().isEmpty()) {
         tests.restore();
@@ -161,7 +193,11 @@ public final class Unit {
 
   /** Draws the status up again. Only the thread that steps may call this. */
   public void refreshStatus() {
-    status = view.at(parts.clock().nanos());
+    status = draw(parts.clock().nanos());
+  }
+
+  private ObjectNode draw(long now) {
+    return view.at(now).set("stack", stack == null ? null : stack.status(now));
   }
 
   /** The status as it was last drawn up. Nobody may change it. */

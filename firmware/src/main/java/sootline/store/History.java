@@ -79,9 +79,11 @@ public final class History implements RecordSource, AutoCloseable {
                 SELECT payload ->> 'seq' FROM records WHERE CASE WHEN json_valid(payload) THEN
                   type IS NOT payload ->> 'type'
                   OR (type IN ('trace', 'result') AND tag IS NOT payload ->> '$.data.test_id')
+                  OR (type = 'period' AND tag IS NOT ? || (payload ->> '$.data.start'))
                   OR abs(time_ms - 1000 * unixepoch(payload ->> 'time', 'subsec')) > 1 END
                 LIMIT 1
-                """));
+                """,
+                StoredPeriods.TAG));
   }
 
   /** Summaries of the tests before a position, newest first. */
@@ -219,6 +221,10 @@ public final class History implements RecordSource, AutoCloseable {
   /** Block means over a time range, merged into at most {@code maxPoints} points. */
   public ObjectNode opacity(String channel, long fromMs, long toMs, int maxPoints) {
     return reader.read(sql -> new BlockSeries(channel, fromMs, toMs, maxPoints).read(sql, ""));
+  }
+
+  public StoredPeriods periods() {
+    return new StoredPeriods(this, reader);
   }
 
   /** The saved sheets by name. */

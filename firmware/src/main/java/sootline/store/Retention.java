@@ -19,9 +19,15 @@ final class Retention {
   private static final long PAGE_BYTES = 4096;
   private static final int USUAL_RECORD_BYTES = 1024;
   private static final int USUAL_BLOCK_BYTES = 48;
+
+  /** The two years that 40 CFR 60.7(f) has a site keep. */
+  private static final int PERIODS_KEPT = 731 * 240;
+
   private static final String TELEMETRY = "type = 'telemetry'";
   private static final String OTHERS =
-      "type <> 'telemetry' AND tag IS NOT '" + DECLARATION + "' AND position <= ?";
+      "type NOT IN ('telemetry', 'period', 'logbook') AND tag IS NOT '"
+          + DECLARATION
+          + "' AND position <= ?";
 
   private final long quotaBytes;
 
@@ -74,6 +80,9 @@ final class Retention {
     if (drop(transaction, TELEMETRY + " AND position <= ?", delivered, true) > 0) {
       return 0;
     }
+    if (dropOldPeriods(transaction, delivered)) {
+      return 0;
+    }
     // Old delivered tests must not squeeze the backlog down to nothing.
     long backlogKept = quotaBytes / 10 / USUAL_RECORD_BYTES;
     boolean longBacklog =
@@ -84,6 +93,19 @@ final class Retention {
     }
     int undelivered = drop(transaction, TELEMETRY + " AND position > ?", delivered, false);
     return undelivered > 0 ? undelivered : -1;
+  }
+
+  /** A stack's newest periods stay, as many as fit in half the quota. Its logbook stays whole. */
+  private boolean dropOldPeriods(Transaction transaction, long delivered) throws SQLException {
+    long newestToGo =
+        transaction
+            .sql()
+            .number(
+                "SELECT position FROM records WHERE type = 'period' ORDER BY position DESC LIMIT 1 OFFSET ?",
+                Math.min(PERIODS_KEPT, quotaBytes / 2 / USUAL_RECORD_BYTES));
+    return drop(
+            transaction, "type = 'period' AND position <= ?", Math.min(newestToGo, delivered), true)
+        > 0;
   }
 
   private int drop(Transaction transaction, String which, long position, boolean delivered)

@@ -2,10 +2,11 @@ package sootline.provisioning;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import sootline.input.Table;
 
 /**
- * The {@code [monitor]} and {@code [alarm.*]} tables.
+ * The {@code [monitor]}, {@code [alarm.*]}, {@code [stack]} and {@code [modbus_server]} tables.
  *
  * @param blockS the length of a block mean
  * @param standardPathM the path that the page converts live opacity to
@@ -17,7 +18,9 @@ public record MonitorSettings(
     double standardPathM,
     double checkEveryH,
     double checkSettleS,
-    Map<Watch, AlarmSettings> alarms) {
+    Map<Watch, AlarmSettings> alarms,
+    Optional<StackSettings> stack,
+    Optional<ListenAddress> modbusServer) {
 
   /** The alarms that have settings, with their defaults. */
   public enum Watch {
@@ -68,7 +71,11 @@ public record MonitorSettings(
         monitor.number("standard_path_m", 0.01, 10).orElse(0.127),
         monitor.number("check_every_h", 0, 8760).orElse(24),
         monitor.number("check_settle_s", 0, 600).orElse(10),
-        alarms);
+        alarms,
+        root.has("stack") ? Optional.of(StackSettings.of(root.table("stack"))) : Optional.empty(),
+        root.has("modbus_server")
+            ? Optional.of(ListenAddress.of(root.table("modbus_server"), "127.0.0.1:1502"))
+            : Optional.empty());
   }
 
   private static AlarmSettings read(Table table, Watch watch) {

@@ -3,8 +3,6 @@ package sootline.provisioning;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import sootline.input.Table;
 
 /**
@@ -15,17 +13,9 @@ import sootline.input.Table;
  */
 public record PanelSettings(
     String host, int port, List<String> hostNames, Optional<KeyFiles> https) {
-  private static final Pattern LISTEN = Pattern.compile("(?:\\[(.+)]|([^:\\s/]+)):(\\d{1,5})");
-
   public static PanelSettings of(Table table, Path folder) {
-    Matcher listen = LISTEN.matcher(table.text("listen").orElse("127.0.0.1:8080"));
-    if (!listen.matches() || Integer.parseInt(listen.group(3)) > 65_535) {
-      throw table.error("listen", "must be an address and a port, such as \"127.0.0.1:8080\"");
-    }
+    ListenAddress listen = ListenAddress.of(table, "127.0.0.1:8080");
     return new PanelSettings(
-        listen.group(1) == null ? listen.group(2) : listen.group(1),
-        Integer.parseInt(listen.group(3)),
-        table.texts("host_names"),
-        KeyFiles.of(table, folder));
+        listen.host(), listen.port(), table.texts("host_names"), KeyFiles.of(table, folder));
   }
 }

@@ -1,5 +1,6 @@
 // One unit: its alarms, opacity, checks, records and keys.
 import { blocksView, POINTS, SPANS } from "../history/opacity.js";
+import { reportCard } from "../stack/report.js";
 import { h, nodes, patch } from "../ui/dom.js";
 import { counted, moment, sentence, signed, words } from "../ui/format.js";
 import { labelled, select, textOf } from "../ui/form.js";
@@ -26,6 +27,7 @@ export function unitScreen(device) {
   const head = h("div.stack");
   const side = h("div.stack");
   const opacity = opacityCard(route);
+  const main = h("div.stack", opacity.element);
 
   /** @type {(decision: string, body: object) => Promise<void>} */
   async function decide(decision, body) {
@@ -39,10 +41,13 @@ export function unitScreen(device) {
     const unit = await request(route);
     patch(head, nodes([heading(unit), alarms(unit, decide)]));
     patch(side, nodes([keysCard(unit, decide), checks(unit), records(unit, route)]));
+    if (unit.stack && main.children.length === 1) {
+      main.append(reportCard(`${route}/stack`, new Date().toISOString().slice(0, 10)));
+    }
     await opacity.refresh();
   }
 
-  const element = h("div.stack", head, h("div.columns", opacity.element, side));
+  const element = h("div.stack", head, h("div.columns", main, side));
   return { element, refresh, redraw: opacity.redraw };
 }
 

@@ -1,5 +1,6 @@
 package sootline.web;
 
+import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -7,11 +8,12 @@ import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import org.tinylog.Logger;
 
 /** The unit's page and routes. */
 public final class WebPanel implements AutoCloseable {
-  private static final Set<String> PUBLIC = Set.of("/api/status", "/api/stream");
+  private static final Set<String> PUBLIC = Set.of("/api/status", "/api/stream", "/metrics");
   private static final int MAX_COMMAND_KB = 256;
   private static final int COMMAND_WAIT_S = 15;
 
@@ -24,6 +26,7 @@ public final class WebPanel implements AutoCloseable {
    * Starts serving.
    *
    * @param uploadFolder the panel's own, for a trace while it is judged
+   * @param more adds routes of the firmware's own, behind the same gate
    * @throws IOException if the address cannot be listened on
    */
   public WebPanel(
@@ -32,7 +35,8 @@ public final class WebPanel implements AutoCloseable {
       Credentials credentials,
       ServedUnit unit,
       Archive archive,
-      Judge judge)
+      Judge judge,
+      Consumer<RoutesConfig> more)
       throws IOException {
     this.unit = unit;
     gate = new Gate(site, Owner.UNIT, credentials, PUBLIC);
@@ -55,6 +59,7 @@ public final class WebPanel implements AutoCloseable {
               routes.post("/api/analyze", uploads::analyze);
               routes.get("/api/analyze/{id}/report.html", uploads::report);
               new ArchiveRoutes(archive).addTo(routes);
+              more.accept(routes);
             });
     stream.start();
   }

@@ -52,7 +52,7 @@ export function guide(status) {
   const last = status.last_check;
   const need = pendingCheck(status);
   if (status.check) return step(status, status.check, settling(status.check));
-  if (last && last.id > seenId && last.stage !== "scheduled") {
+  if (last && last.id > seenId && !["scheduled", "daily", "audit"].includes(last.stage)) {
     return step(status, last, outcome(status, last));
   }
   return need ? step(status, need, prompt(status, need)) : null;
@@ -90,7 +90,7 @@ function prompt(status, need) {
 }
 
 /** @param {RunningCheck} check */
-function settling({ stage, reading, spread, steady_s, needed_s }) {
+export function settling({ stage, reading, spread, steady_s, needed_s }) {
   return [
     h("h2.title", stage === "scheduled" ? "The unit is checking itself" : "Hold still"),
     h("p", "The check ends by itself once the reading is steady."),

@@ -2,8 +2,9 @@
 import { summaryLink } from "../test/outcome.js";
 import { h } from "../ui/dom.js";
 import { moment, sentence, words } from "../ui/format.js";
+import { loading } from "../ui/loading.js";
 import { attempt } from "../ui/notice.js";
-import { layout, live } from "../ui/view.js";
+import { chosen, layout, live } from "../ui/view.js";
 import { alert } from "../ui/widgets.js";
 import { command, session } from "../unit/api.js";
 import { channels, health } from "./health.js";
@@ -19,7 +20,7 @@ export function statusScreen() {
     live(attention),
     layout(
       "div.columns",
-      layout("div.stack", live(meters), layout("section.card", recentChart())),
+      layout("div.stack", stackPeriod(), live(meters), layout("section.card", recentChart())),
       layout(
         "div.stack",
         live((status) => !status.test && readiness(status)),
@@ -28,6 +29,15 @@ export function statusScreen() {
         live(health),
       ),
     ),
+  );
+}
+
+/** Only a unit on a stack fetches this part. */
+function stackPeriod() {
+  const load = async () => (await import("../stack/period.js")).periodCard();
+  return chosen(
+    ({ stack }) => (stack ? "on" : ""),
+    (on) => (on ? loading(load) : layout("div.part")),
   );
 }
 

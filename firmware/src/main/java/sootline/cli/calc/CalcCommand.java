@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
       SpeedsCommand.class,
       MaelCommand.class,
       CycleCommand.class,
-      ReplicatesCommand.class
+      ReplicatesCommand.class,
+      CalibrationErrorCommand.class
     })
 public final class CalcCommand {}

@@ -8,7 +8,11 @@ public enum RecordType {
   TRACE,
   CHECK,
   RESULT,
-  ALARM;
+  ALARM,
+  /** Six minutes of a monitored stack. */
+  PERIOD,
+  /** What is said of a stack: its settings, a cause, a daily check or an audit. */
+  LOGBOOK;
 
   public String word() {
     return name().toLowerCase(Locale.ROOT);

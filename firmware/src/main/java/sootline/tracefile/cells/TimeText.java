@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** Reads a date, a time of day, or both. It keeps the last one, so each thread needs its own. */
 public final class TimeText {
@@ -30,6 +31,8 @@ public final class TimeText {
   private int clockParts;
   private boolean hasFraction;
   private long micros;
+  private boolean hasOffset;
+  private int offsetS;
 
   /** Tells whether the whole range is a date, a time, or a date and a time. */
   public boolean parse(byte[] text, int from, int end) {
@@ -39,6 +42,7 @@ public final class TimeText {
     hasDate = false;
     clockParts = 0;
     hasFraction = false;
+    hasOffset = false;
     micros = 0;
     boolean clockOnly = number() >= 0 && peek() == ':';
     at = from;
@@ -86,6 +90,11 @@ public final class TimeText {
   /** From midnight, in UTC if a zone is given. A short clock counts as hours and minutes. */
   public long micros() {
     return micros;
+  }
+
+  /** The offset from UTC, if the time names one. */
+  public OptionalInt offsetS() {
+    return hasOffset ? OptionalInt.of(offsetS) : OptionalInt.empty();
   }
 
   private boolean date() {
@@ -168,11 +177,16 @@ public final class TimeText {
     int sign = take('+') ? 1 : take('-') ? -1 : 0;
     if (sign == 0 || (!named && !hasDate && clockParts < 3)) {
       at -= sign == 0 ? 0 : 1;
+      hasOffset = named;
+      offsetS = 0;
       return 0;
     }
     int figure = number();
     int minutes = length == 4 ? figure / 100 * 60 + figure % 100 : figure * 60;
-    return sign * 60L * (minutes + (take(':') ? number() : 0));
+    long seconds = sign * 60L * (minutes + (take(':') ? number() : 0));
+    hasOffset = true;
+    offsetS = (int) seconds;
+    return seconds;
   }
 
   /** The number of the month that is named here, or -1. */

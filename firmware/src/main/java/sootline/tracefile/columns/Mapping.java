@@ -25,7 +25,12 @@ public final class Mapping {
   private final OptionalInt sourceAddress;
   private final Missing missing;
 
-  private Mapping(Table trace) {
+  private final Table trace;
+  private final Optional<Dating> dating;
+
+  private Mapping(Table trace, Optional<Dating> dating) {
+    this.trace = trace;
+    this.dating = dating;
     for (String channel : Vocabulary.channels()) {
       if (trace.has(channel)) {
         wishes.add(Wish.of(trace, channel));
@@ -42,7 +47,16 @@ public final class Mapping {
   }
 
   public static Mapping of(Table sheet) {
-    return new Mapping(sheet.table("trace"));
+    return new Mapping(sheet.table("trace"), Optional.empty());
+  }
+
+  /** The same, for a file whose times are wanted as moments of the calendar. */
+  public Mapping dated(Dating how) {
+    return new Mapping(trace, Optional.of(how));
+  }
+
+  public Optional<Dating> dating() {
+    return dating;
   }
 
   public static Mapping none() {

@@ -133,6 +133,17 @@ public final class PlainTable {
       return stamped;
     }
     Optional<SpreadRows.Tick> coarse = clock.coarseTick(uses);
+    if (mapping.dating().isPresent()) {
+      // A stack's readings go by ten-second slots, within which their times do not matter.
+      coarse
+          .filter(tick -> tick.seconds() > Timing.IMPLAUSIBLE_STEP)
+          .ifPresent(
+              tick ->
+                  assignment.doubt(
+                      mention
+                          + " has lost its seconds, as a spreadsheet does when it saves; use the logger's own file"));
+      return stamped;
+    }
     Optional<String> lost =
         LostTimes.of(heading, clock.timing().uses().get(0), decimals)
             .or(

@@ -11,6 +11,11 @@ public interface Rows extends AutoCloseable {
   /** The number in a column, as the file has it; NaN for no reading. */
   double value(int column);
 
+  /** A cell as it is written; empty where a format has no text. */
+  default String text(int column) {
+    return "";
+  }
+
   long line();
 
   @Override

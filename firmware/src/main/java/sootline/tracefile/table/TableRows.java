@@ -56,6 +56,11 @@ final class TableRows implements Rows {
   }
 
   @Override
+  public String text(int column) {
+    return cells.isEmpty(column) ? "" : cells.text(column);
+  }
+
+  @Override
   public long line() {
     return cells.line();
   }

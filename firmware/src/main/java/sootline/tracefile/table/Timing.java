@@ -107,6 +107,9 @@ public final class Timing {
 
   private Timeline timeline(Use use) {
     Column column = use.column();
+    if (mapping.dating().isPresent()) {
+      return new DatedTime(use, date.map(Use::column), reader(use), mapping.dating().get());
+    }
     if (!column.content().isStamp()) {
       return new ElapsedTime(use, reader(use));
     }
@@ -170,7 +173,7 @@ public final class Timing {
     double[] steps =
         steps(column).stream().mapToDouble(s -> s).filter(s -> s > 0).sorted().toArray();
     double step = steps.length == 0 ? 1 : steps[steps.length / 2];
-    if (first > 20_000 && first < 80_000 && step < 5e-4) {
+    if (first > 20_000 && first < 80_000 && step < (mapping.dating().isPresent() ? 1 : 5e-4)) {
       return use.in(ColumnUnit.DAY);
     }
     for (ColumnUnit unit :
@@ -180,6 +183,7 @@ public final class Timing {
       }
     }
     if (assignment.hasSmoke()
+        && mapping.dating().isEmpty()
         && !LostTimes.isPackedDate(heading, column)
         && (step >= IMPLAUSIBLE_STEP || first > 4e9)) {
       assignment.doubt(

@@ -89,7 +89,13 @@ final class FleetSchema {
               "CREATE INDEX results_by_time ON results (time_ms, id, engine, verdict)",
               "CREATE INDEX results_by_unit ON results (device, time_ms, id)",
               "CREATE INDEX results_by_test ON results (test_id)",
-              "CREATE INDEX results_due ON results (id) WHERE due > 0"));
+              "CREATE INDEX results_due ON results (id) WHERE due > 0"),
+          List.of(
+              """
+              CREATE TABLE periods (
+                device TEXT NOT NULL, start_s BIGINT NOT NULL, stream_id BIGINT NOT NULL, seq BIGINT NOT NULL,
+                PRIMARY KEY (device, start_s, stream_id, seq))
+              """));
 
   /** Any number that no other program takes for a PostgreSQL advisory lock. */
   private static final long MIGRATION_LOCK = 0x536f6f746c696e65L;

@@ -22,8 +22,8 @@ import sootline.store.disk.Sql;
 import sootline.store.record.RecordType;
 
 /**
- * Copies out of new records what the page lists: block means, results, and the newest alarms and
- * checks.
+ * Copies out of new records what the page lists: block means, periods, results, and the newest
+ * alarms and checks.
  */
 final class Extracts {
   private static final int LONGEST_NAME = 200;
@@ -31,6 +31,7 @@ final class Extracts {
 
   private final Sql sql;
   private final List<@Nullable Object[]> blocks = new ArrayList<>();
+  private final List<Object[]> periods = new ArrayList<>();
   private final Set<List<String>> grownTests = new LinkedHashSet<>();
 
   Extracts(Sql sql) {
@@ -41,6 +42,8 @@ final class Extracts {
     JsonNode data = record.data();
     if (record.is(RecordType.TELEMETRY)) {
       data.path("blocks").forEach(block -> takeBlock(ledger.device, block));
+    } else if (record.is(RecordType.PERIOD)) {
+      takePeriod(ledger, record);
     } else if (record.is(RecordType.TRACE)) {
       grownTests.add(List.of(HeldTest.keyOf(data), ledger.device));
     } else if (record.is(RecordType.RESULT)) {
@@ -68,6 +71,7 @@ final class Extracts {
 
   void finish() throws SQLException {
     sql.runEach("INSERT INTO blocks VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING", blocks);
+    sql.runEach("INSERT INTO periods VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING", periods);
     sql.runEach(
         "UPDATE results SET due = due + 1 WHERE test_id = ? AND device = ? AND standing = '"
             + HeldTest.WAITING
@@ -88,6 +92,15 @@ final class Extracts {
           });
     } catch (DateTimeException | ArithmeticException e) {
       Logger.debug(e, "A block of {} has no start, and is in no chart", device);
+    }
+  }
+
+  private void takePeriod(Ledger ledger, SignedRecord record) {
+    try {
+      long startS = Instant.parse(record.data().path("start").asText()).getEpochSecond();
+      periods.add(new Object[] {ledger.device, startS, ledger.id, record.seq()});
+    } catch (DateTimeException e) {
+      Logger.debug(e, "A period of {} has no start, and is in no report", ledger.device);
     }
   }
 

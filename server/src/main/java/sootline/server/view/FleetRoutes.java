@@ -16,6 +16,8 @@ import sootline.export.TelemetryTable;
 import sootline.export.TestFolder;
 import sootline.input.BadInput;
 import sootline.input.Table;
+import sootline.panel.StackRoutes;
+import sootline.plant.MetricsText;
 import sootline.provisioning.Configuration;
 import sootline.server.data.FleetDatabase;
 import sootline.server.data.HeldTest;
@@ -61,16 +63,13 @@ public final class FleetRoutes {
     routes.get("/api/status", get -> Bodies.send(get, vitals.toJson()));
     routes.get(
         "/metrics",
-        get ->
-            get.contentType("text/plain; version=0.0.4; charset=utf-8")
-                .result(vitals.toMetrics(fleet)));
+        get -> get.contentType(MetricsText.CONTENT_TYPE).result(vitals.toMetrics(fleet)));
     routes.get("/api/units", this::units);
     routes.get(
         "/api/units.csv", get -> downloads.sendInTurn(get, "units.csv", () -> fleet::writeCsv));
-    routes.get(
-        UNIT,
-        get -> Bodies.send(get, fleet.unit(device(get)).orElseThrow(FleetRoutes::noSuchUnit)));
+    routes.get(UNIT, this::unit);
     routes.get(UNIT + "/opacity", this::opacity);
+    routes.get(UNIT + "/stack/{file}", this::stackFile);
     routes.get(UNIT + "/{file}", this::unitFile);
     routes.post(
         UNIT + "/approve", post -> decisions.onKey(post, device(post), UnitKeys.Trust.TRUSTED));
@@ -115,6 +114,12 @@ public final class FleetRoutes {
             asked.limit()));
   }
 
+  private void unit(Context get) {
+    String device = device(get);
+    boolean stack = new UnitPeriods(new UnitRecords(database, device)).any();
+    Bodies.send(get, fleet.unit(device).orElseThrow(FleetRoutes::noSuchUnit).put("stack", stack));
+  }
+
   private void opacity(Context get) {
     String device = device(get);
     Parameters.Blocks asked = new Parameters(get).blocks();
@@ -122,6 +127,11 @@ public final class FleetRoutes {
         new BlockSeries(
             FleetDatabase.plain(asked.channel(), 64), asked.fromMs(), asked.toMs(), asked.points());
     Bodies.send(get, database.<JsonNode>read(sql -> series.read(sql, "device = ? AND", device)));
+  }
+
+  private void stackFile(Context get) throws IOException {
+    UnitPeriods periods = new UnitPeriods(new UnitRecords(database, device(get)));
+    StackRoutes.send(get, downloads, periods, fleet.clock().instant());
   }
 
   private void unitFile(Context get) throws IOException {

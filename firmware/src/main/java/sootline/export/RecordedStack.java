@@ -1,0 +1,142 @@
+package sootline.export;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.DateTimeException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import sootline.input.BadInput;
+import sootline.json.Json;
+import sootline.report.AssessmentSheet;
+import sootline.report.StackOrigin;
+import sootline.stack.Redating;
+import sootline.stack.Slots;
+import sootline.stack.qa.Assessment;
+import sootline.stack.qa.AssessmentLimits;
+import sootline.stack.tally.Logbook;
+import sootline.store.StackRecords;
+
+/** Reads a unit's period and logbook records, on the unit or on a server. */
+public final class RecordedStack {
+  private final StackRecords records;
+  private final Logbook logbook = new Logbook();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private String device = "";
+  private boolean simulated;
+
+  public RecordedStack(StackRecords records) {
+    this.records = records;
+    records.eachEntry(
+        line ->
+            read(
+                line,
+                record -> {
+                  logbook.add(record.path("data"));
+                  device = record.path("device").asText();
+                }));
+  }
+
+  /** Whether the unit has ever run with {@code [stack]}. */
+  public boolean exists() {
+    return logbook.hasSite();
+  }
+
+  public StackDossier dossier() {
+    if (!exists()) {
+      throw new BadInput(
+          "this unit has recorded no periods of a stack; add [stack] to its configuration, as docs/monitoring.md shows");
+    }
+    return new StackDossier(
+        this::eachPeriod,
+        logbook,
+        () -> new StackOrigin("unit " + device, simulated, true, List.copyOf(notes)));
+  }
+
+  private void eachPeriod(long fromS, long toS, Consumer<Slots> each) {
+    records.eachPeriod(
+        fromS,
+        toS,
+        line -> {
+          List<Slots> found = new ArrayList<>(1);
+          read(line, record -> slots(record).ifPresent(found::add));
+          found.forEach(each);
+        });
+  }
+
+  private Optional<Slots> slots(JsonNode record) {
+    Slots slots = Slots.of(record.path("data"));
+    JsonNode mark = record.path("data").path(Redating.MARK);
+    if (mark.isTextual()) {
+      if (logbook.redated(mark.asText(), slots.startS())) {
+        return Optional.empty();
+      }
+      slots.markClockUnset();
+    }
+    simulated |= record.path("simulated").asBoolean();
+    return Optional.of(slots);
+  }
+
+  private void read(String line, Consumer<JsonNode> use) {
+    try {
+      use.accept(Json.parse("record", line));
+    } catch (BadInput | DateTimeException e) {
+      notes.add("some records could not be read, and are left out; run sootline verify");
+    }
+  }
+
+  /** The printable sheet of the assessment of a number. */
+  public Optional<String> sheet(long id) {
+    StackDossier dossier = dossier();
+    Deque<String> sheets = new ArrayDeque<>();
+    records.eachEntry(
+        line ->
+            read(
+                line,
+                record ->
+                    Assessment.of(record.path("data"))
+                        .filter(made -> made.id() == id)
+                        .map(made -> sheet(made, record, dossier))
+                        .ifPresent(sheets::add)));
+    return Optional.ofNullable(sheets.peekLast());
+  }
+
+  private String sheet(Assessment made, JsonNode record, StackDossier dossier) {
+    return AssessmentSheet.write(
+        made,
+        logbook.siteAt(made.timeS()),
+        new StackOrigin(
+            dossier.origin().get().source(), record.path("simulated").asBoolean(), true, List.of()),
+        "number %d, SHA-256 %s"
+            .formatted(record.path("seq").asLong(), record.path("hash").asText()));
+  }
+
+  /** The daily checks since a time as columns, and every other assessment, newest first. */
+  public ObjectNode checks(long fromS) {
+    ObjectNode json = Json.object().put("drift_limit", AssessmentLimits.DRIFT_PCT);
+    ArrayNode times = json.putArray("time_ms");
+    ArrayNode zeros = json.putArray("zero");
+    ArrayNode upscales = json.putArray("upscale");
+    ArrayNode others = json.putArray("assessments");
+    for (Assessment made :
+        logbook.assessments().stream()
+            .sorted(Comparator.comparingLong(Assessment::timeS))
+            .toList()) {
+      if (made.kind() != Assessment.Kind.DAILY) {
+        others.insert(0, made.toJson().without("readings"));
+      } else if (made.timeS() >= fromS && !made.measures().isEmpty()) {
+        times.add(made.timeS() * 1000);
+        zeros.add(Json.number(made.value(Assessment.Measure.ZERO_DRIFT), 2));
+        upscales.add(Json.number(made.value(Assessment.Measure.UPSCALE_DRIFT), 2));
+      }
+    }
+    return json;
+  }
+}

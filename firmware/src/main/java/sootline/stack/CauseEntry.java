@@ -1,0 +1,69 @@
+package sootline.stack;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import sootline.input.Table;
+import sootline.json.Json;
+
+/** An explanation of all the excess, or all the downtime, from one time up to another. */
+public record CauseEntry(Cause.Of of, long fromS, long toS, Explanation explanation) {
+  public static final String KIND = "cause";
+  private static final int LONGEST_TEXT = 500;
+
+  /** Reads a command's arguments, a record, or a row of a report's CSV. */
+  public static CauseEntry of(Table table, String by) {
+    Cause.Of of =
+        table
+            .choice("of", Cause.Of.class)
+            .orElseThrow(() -> table.missing("of", "give excess or downtime"));
+    String cure =
+        "give one of " + of.choices().stream().map(Table::word).collect(Collectors.joining(", "));
+    String word = table.requireText("cause", cure).strip().toLowerCase(Locale.ROOT);
+    Cause cause =
+        of.choices().stream()
+            .filter(each -> Table.word(each).equals(word.replaceAll("[ _/]", "-")))
+            .findFirst()
+            .orElseThrow(
+                () -> table.error("cause", "is no cause of " + Table.word(of) + "; " + cure));
+    long fromS = time(table, "start");
+    long toS = time(table, "end");
+    if (toS <= fromS) {
+      throw table.error("end", "is not after start; give the two as the report lists them");
+    }
+    return new CauseEntry(
+        of, fromS, toS, new Explanation(cause, text(table, "note"), text(table, "remedy"), by));
+  }
+
+  private static long time(Table table, String key) {
+    String cure = "give a time with its offset, such as 2026-03-31T09:30:00-07:00";
+    try {
+      OffsetDateTime time = OffsetDateTime.parse(table.requireText(key, cure).strip());
+      if (time.getYear() < 1970 || time.getYear() > 9000) {
+        throw table.error(key, "is in the year " + time.getYear() + "; " + cure);
+      }
+      return time.toEpochSecond();
+    } catch (DateTimeException e) {
+      throw table.error(key, "is not a time; " + cure);
+    }
+  }
+
+  private static String text(Table table, String key) {
+    String text = table.text(key).orElse("").strip();
+    if (text.length() > LONGEST_TEXT) {
+      throw table.error(key, "has over " + LONGEST_TEXT + " characters; shorten it");
+    }
+    return text;
+  }
+
+  public ObjectNode toJson() {
+    return Json.object()
+        .put("of", Table.word(of))
+        .put("start", Instant.ofEpochSecond(fromS).toString())
+        .put("end", Instant.ofEpochSecond(toS).toString())
+        .setAll(explanation.toJson());
+  }
+}
