@@ -1,10 +1,10 @@
 package sootline.demo;
 
 import java.io.PrintWriter;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZonedDateTime;
+import java.util.function.Consumer;
 import sootline.json.Json;
 import sootline.stack.Cause;
 import sootline.stack.CauseEntry;
@@ -14,8 +14,8 @@ import sootline.stack.Explanation;
  * Three days of a generator: a smoky start, a meter that dies, and dirty optics that fail a check.
  */
 final class GeneratorDays {
-  /** From the first day's midnight. */
-  static final Duration START = Duration.ofHours(7);
+  /** When the unit is switched on each day. */
+  static final LocalTime START = LocalTime.of(7, 0);
 
   private static final double USUAL_PCT = 6;
 
@@ -23,6 +23,7 @@ final class GeneratorDays {
   private final Script script;
   private final SimulatedTime time;
   private final ZonedDateTime midnight;
+  private final Consumer<Instant> offUntil;
   private final PrintWriter out;
 
   GeneratorDays(
@@ -30,11 +31,13 @@ final class GeneratorDays {
       Script script,
       SimulatedTime time,
       ZonedDateTime midnight,
+      Consumer<Instant> offUntil,
       PrintWriter out) {
     this.generator = generator;
     this.script = script;
     this.time = time;
     this.midnight = midnight;
+    this.offUntil = offUntil;
     this.out = out;
   }
 
@@ -52,49 +55,60 @@ final class GeneratorDays {
     at(1, "08:18", "It has warmed up", () -> generator.run(USUAL_PCT));
     at(1, "08:40", "The technician gives the cause", () -> {});
     cause(
-        1,
-        "08:00",
-        "08:12",
+        moment(1, "08:00"),
+        moment(1, "08:12"),
         Cause.Of.EXCESS,
         Cause.STARTUP_SHUTDOWN,
         "Cold start; the block heater had tripped",
         "Reset the heater's breaker");
     at(
         1,
-        "13:12",
+        "10:12",
         "A load step smokes for one period, within the allowance",
         () -> generator.run(17));
-    at(1, "13:18", "", () -> generator.run(USUAL_PCT));
-    at(1, "18:00", "The generator stops", generator::stop);
+    at(1, "10:18", "", () -> generator.run(USUAL_PCT));
+    night(1);
   }
 
   private void secondDay() {
-    at(2, "06:00", "The generator starts warm", () -> generator.run(USUAL_PCT));
-    at(2, "10:31", "The meter falls silent", () -> generator.setDead(true));
-    at(2, "11:45", "The technician has mended its cable", () -> generator.setDead(false));
-    at(2, "12:00", "", () -> {});
+    at(2, "07:30", "The generator starts warm", () -> generator.run(USUAL_PCT));
+    at(2, "09:01", "The meter falls silent", () -> generator.setDead(true));
+    at(2, "09:45", "The technician has mended its cable", () -> generator.setDead(false));
+    at(2, "10:00", "", () -> {});
     cause(
-        2,
-        "10:30",
-        "11:48",
+        moment(2, "09:00"),
+        moment(2, "09:48"),
         Cause.Of.DOWNTIME,
         Cause.MONITOR,
         "The meter's cable had chafed through",
         "Replaced the cable");
-    at(2, "20:00", "The generator stops", generator::stop);
-    at(2, "23:00", "Soot settles on the meter's windows", () -> generator.setDirt(4.5));
+    night(2);
   }
 
   private void thirdDay() {
-    at(3, "06:00", "The generator starts", () -> generator.run(USUAL_PCT));
-    at(3, "07:00", "The daily check fails, and the monitor is out of control", () -> {});
+    at(3, "07:00", "Soot has settled on the meter's windows", () -> generator.setDirt(4.5));
+    at(3, "07:06", "The generator starts", () -> generator.run(USUAL_PCT));
+    at(3, "07:16", "The daily check has failed, and the monitor is out of control", () -> {});
     at(
         3,
-        "07:40",
+        "07:50",
         "The technician cleans the optics, and checks again",
         () -> generator.setDirt(0));
     script.command("daily-check", Json.object());
-    at(3, "08:00", "", () -> {});
+    at(3, "10:00", "", () -> {});
+  }
+
+  /** The unit cannot know what happened while it was off, so the technician says. */
+  private void night(int day) {
+    ZonedDateTime off = moment(day, "11:06");
+    ZonedDateTime on = moment(day + 1, START.toString());
+    at(day, "11:00", "The generator stops", generator::stop);
+    at(
+        day,
+        "11:06",
+        "The unit is switched off until the morning",
+        () -> offUntil.accept(on.toInstant()));
+    cause(off, on, Cause.Of.DOWNTIME, Cause.NOT_OPERATING, "The generator house was shut down", "");
   }
 
   private void at(int day, String clock, String words, Runnable action) {
@@ -115,13 +129,10 @@ final class GeneratorDays {
   }
 
   private void cause(
-      int day, String from, String to, Cause.Of of, Cause cause, String note, String remedy) {
+      ZonedDateTime from, ZonedDateTime to, Cause.Of of, Cause cause, String note, String remedy) {
     CauseEntry entry =
         new CauseEntry(
-            of,
-            moment(day, from).toEpochSecond(),
-            moment(day, to).toEpochSecond(),
-            new Explanation(cause, note, remedy, ""));
+            of, from.toEpochSecond(), to.toEpochSecond(), new Explanation(cause, note, remedy, ""));
     script.command("cause", entry.toJson().without("by"));
   }
 }

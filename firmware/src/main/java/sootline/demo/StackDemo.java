@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -30,7 +31,7 @@ import sootline.stack.tally.StackReport;
 /**
  * {@code sootline demo --stack}: the whole appliance beside a generator's stack, and its report.
  */
-public final class StackDemo {
+public final class StackDemo implements AutoCloseable {
   private static final ZoneId ZONE = ZoneId.of("America/Chicago");
   private static final long SECOND_NANOS = 1_000_000_000;
 
@@ -55,52 +56,69 @@ public final class StackDemo {
           "monitor",
           "Simulated opacity meter");
 
-  private final SimulatedGenerator generator;
-  private final SimulatedTime time;
-  private final Appliance appliance;
+  private final SimulatedGenerator generator = new SimulatedGenerator();
+  private final ZonedDateTime midnight = LocalDate.now(ZONE).minusDays(3).atStartOfDay(ZONE);
+  private final SimulatedTime time =
+      new SimulatedTime(midnight.with(GeneratorDays.START).toInstant());
+  private final Configuration configuration;
+  private Appliance appliance;
 
-  private StackDemo(SimulatedGenerator generator, SimulatedTime time, Appliance appliance) {
-    this.generator = generator;
-    this.time = time;
-    this.appliance = appliance;
+  private StackDemo(DemoPlace place) {
+    configuration = configuration(place, generator);
+    appliance = new Appliance(configuration, time, time);
   }
 
   /** The days are played as fast as they can be; {@code options} gives the speed afterwards. */
   public static void run(DemoOptions options, PrintWriter out) throws IOException {
-    ZonedDateTime midnight = LocalDate.now(ZONE).minusDays(3).atStartOfDay(ZONE);
-    SimulatedTime time = new SimulatedTime(midnight.plus(GeneratorDays.START).toInstant());
-    SimulatedGenerator generator = new SimulatedGenerator();
     try (Shutdown shutdown = new Shutdown();
         DemoPlace place = new DemoPlace(options);
-        Appliance appliance = new Appliance(configuration(place, generator), time, time)) {
-      if (appliance.store().history().periods().newest().isPresent()) {
-        throw new BadInput(
-            place.data() + ": holds a stack's records already; give --data an empty folder");
-      }
+        StackDemo demo = new StackDemo(place)) {
       out.println("Sootline demo: three days of a simulated generator and its stack");
-      String url = appliance.servePanel(!options.login());
-      place.describe(url, "sootline/generator/#", out);
-      StackDemo demo = new StackDemo(generator, time, appliance);
-      Script script = new Script(time, appliance.unit().catalogue());
-      new GeneratorDays(generator, script, time, midnight, out).write();
-      while (!script.finished()) {
-        if (shutdown.askedWithin(0)) {
-          return;
-        }
-        script.advance();
-        demo.second(time.nanos() % (60 * SECOND_NANOS) == 0);
+      if (!demo.play(shutdown, out)) {
+        return;
       }
       demo.report(place, options.data().isPresent(), out);
       if (!options.once()) {
-        out.println("To print: " + url + "api/stack/report.html");
+        String url = demo.appliance.servePanel(!options.login());
+        out.println();
+        place.describe(url, "sootline/generator/#", out);
+        out.println("Report: " + url + "api/stack/report.html");
         out.println(
-            "The unit goes on watching, and its beam gets what each check asks for. Press Ctrl-C to end.");
+            "The unit goes on, and its beam gets what each check asks for. Press Ctrl-C to end.");
         while (!shutdown.askedWithin((long) (SECOND_NANOS / options.speed()))) {
           demo.second(true);
           demo.holdWhatIsAsked();
         }
       }
     }
+  }
+
+  /** False if it was told to end. */
+  private boolean play(Shutdown shutdown, PrintWriter out) {
+    if (appliance.store().history().periods().newest().isPresent()) {
+      throw new BadInput(
+          configuration.dataDir()
+              + ": holds a stack's records already; give --data an empty folder");
+    }
+    Script script =
+        new Script(time, (name, body, who) -> appliance.unit().catalogue().submit(name, body, who));
+    new GeneratorDays(generator, script, time, midnight, this::offUntil, out).write();
+    while (!script.finished() && !shutdown.askedWithin(0)) {
+      script.advance();
+      second(time.nanos() % (60 * SECOND_NANOS) == 0);
+    }
+    return script.finished();
+  }
+
+  private void offUntil(Instant morning) {
+    appliance.close();
+    time.pass(Duration.between(time.now(), morning).toNanos());
+    appliance = new Appliance(configuration, time, time);
+  }
+
+  @Override
+  public void close() {
+    appliance.close();
   }
 
   private static Configuration configuration(DemoPlace place, SimulatedGenerator generator) {

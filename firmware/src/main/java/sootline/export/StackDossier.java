@@ -70,9 +70,11 @@ public record StackDossier(StackReadings readings, Logbook logbook, Supplier<Sta
 
   /** For a table, which cannot be refused once it has begun to go out. */
   public void requireReadings(ReportSpan span) {
-    ReportSpan.edges(readings, span.fromS() - Slots.PERIOD_S + 1, span.toS())
+    if (ReportSpan.edges(readings, span.fromS() - Slots.PERIOD_S + 1, span.toS())
         .filter(edges -> edges.endS() > span.fromS() && edges.firstS() < span.toS())
-        .orElseThrow(() -> Reckoning.noData(clock(), span.fromS(), span.toS()));
+        .isEmpty()) {
+      throw Reckoning.noData(clock(), span.fromS(), span.toS());
+    }
   }
 
   public StackReport report(ReportSpan span) {

@@ -62,14 +62,17 @@ public final class Program implements AutoCloseable {
     return ended.output().strip();
   }
 
-  private HttpRequest.Builder request(String path) {
+  public HttpRequest.Builder request(String path) {
     return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path)).timeout(PATIENCE);
   }
 
   public JsonNode status() throws IOException, InterruptedException {
-    return Json.parse(
-        "status",
-        HTTP.send(request("/api/status").build(), HttpResponse.BodyHandlers.ofString()).body());
+    return Json.parse("status", get("/api/status").body());
+  }
+
+  /** Asks with no login. */
+  public HttpResponse<String> get(String path) throws IOException, InterruptedException {
+    return HTTP.send(request(path).build(), HttpResponse.BodyHandlers.ofString());
   }
 
   public HttpResponse<String> command(String name, String body, String token)

@@ -85,6 +85,11 @@ public final class Site implements AutoCloseable {
     return run(Program.LAUNCHER, Map.of());
   }
 
+  /** The meter sends no more. */
+  public void silence() {
+    meter.shutdownNow();
+  }
+
   public Path serialPort() {
     return terminal.path();
   }

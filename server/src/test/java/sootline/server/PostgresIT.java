@@ -37,6 +37,14 @@ class PostgresIT {
   }
 
   @Nested
+  class Stacks extends StackTest {
+    @Override
+    Optional<String> database() throws Exception {
+      return Optional.of(postgres.create());
+    }
+  }
+
+  @Nested
   class Results extends ResultsTest {
     @Override
     Optional<String> database() throws Exception {
