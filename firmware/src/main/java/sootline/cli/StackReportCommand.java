@@ -1,5 +1,6 @@
 package sootline.cli;
 
+import java.util.List;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -181,17 +182,15 @@ final class StackReportCommand implements Callable<Integer> {
       StackReadings readings, SiteClock clock, String operatingFrom, StackOrigin origin) {
     Logbook logbook = new Logbook();
     logbook.add(0, flags.site(clock, operatingFrom));
-    return new StackDossier(readings, logbook, () -> origin);
+    return new StackDossier(readings, logbook, span -> List.of(), () -> origin);
   }
 
   private Period asked(SiteClock clock) {
     return Period.of(Optional.ofNullable(from), Optional.ofNullable(to), "--", clock.zone());
   }
 
-  private void write(StackDossier dossier, Period asked) throws IOException {
-    if (causes != null) {
-      CauseFile.read(causes).forEach(dossier.logbook()::add);
-    }
+  private void write(StackDossier found, Period asked) throws IOException {
+    StackDossier dossier = causes == null ? found : found.with(CauseFile.read(causes));
     ReportSpan span = dossier.span(asked, Instant.now());
     StackReport report = dossier.report(span);
     Map<String, NewFile.Content> files = dossier.reportFiles(report, summary);

@@ -1,5 +1,9 @@
 package sootline.export;
 
+import sootline.stack.CauseEntry;
+import java.io.IOException;
+import sootline.stack.Outlook;
+import sootline.stack.tally.ReportSpan;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -26,6 +30,11 @@ import sootline.store.StackRecords;
 
 /** Reads a unit's period and logbook records, on the unit or on a server. */
 public final class RecordedStack {
+  /** Users' text cannot hold this, as its quotes are escaped. */
+  private static final String CAUSE = "\"kind\":\"" + CauseEntry.KIND + '"';
+
+  private static final String UNREADABLE = "some records could not be read, and are left out; run sootline verify";
+
   private final StackRecords records;
   private final Logbook logbook = new Logbook();
   private final Set<String> notes = new LinkedHashSet<>();
@@ -34,14 +43,10 @@ public final class RecordedStack {
 
   public RecordedStack(StackRecords records) {
     this.records = records;
-    records.eachEntry(
-        line ->
-            read(
-                line,
-                record -> {
-                  logbook.add(record.path("data"));
-                  device = record.path("device").asText();
-                }));
+    eachEntry(false, record -> {
+      logbook.add(record.path("data"));
+      device = record.path("device").asText();
+    });
   }
 
   /** Whether the unit has ever run with {@code [stack]}. */
@@ -55,40 +60,49 @@ public final class RecordedStack {
           "this unit has recorded no periods of a stack; add [stack] to its configuration, as docs/monitoring.md shows");
     }
     return new StackDossier(
-        this::eachPeriod,
-        logbook,
+        this::eachPeriod, logbook, this::causes,
         () -> new StackOrigin("unit " + device, simulated, true, List.copyOf(notes)));
   }
 
-  private void eachPeriod(long fromS, long toS, Consumer<Slots> each) {
-    records.eachPeriod(
-        fromS,
-        toS,
-        line -> {
-          List<Slots> found = new ArrayList<>(1);
-          read(line, record -> slots(record).ifPresent(found::add));
-          found.forEach(each);
-        });
+  private List<CauseEntry> causes(ReportSpan span) {
+    List<CauseEntry> causes = new ArrayList<>();
+    eachEntry(true, record -> {
+      CauseEntry entry = CauseEntry.recorded(record.path("data"));
+      if (entry.toS() > Math.max(entry.fromS(), span.fromS() - Outlook.MEMORY_S) && entry.fromS() < span.toS() + Slots.PERIOD_S) {
+        causes.add(entry);
+      }
+    });
+    return causes;
   }
 
-  private Optional<Slots> slots(JsonNode record) {
-    Slots slots = Slots.of(record.path("data"));
-    JsonNode mark = record.path("data").path(Redating.MARK);
-    if (mark.isTextual()) {
-      if (logbook.redated(mark.asText(), slots.startS())) {
+  /** Parses either the causes or the other entries. */
+  private void eachEntry(boolean causes, Consumer<JsonNode> use) {
+    records.eachEntry(line -> {
+      try {
+        if (line.contains(CAUSE) == causes) {
+          use.accept(Json.parse("record", line));
+        }
+      } catch (BadInput | DateTimeException | IllegalArgumentException e) {
+        notes.add(UNREADABLE);
+      }
+    });
+  }
+
+  private void eachPeriod(long fromS, long toS, Consumer<Slots> each) {
+    records.eachPeriod(fromS, toS, line -> slots(line).ifPresent(each));
+  }
+
+  private Optional<Slots> slots(String line) {
+    try {
+      PeriodLine period = PeriodLine.parse(line);
+      if (logbook.redated(period.unsetClock(), period.slots().startS())) {
         return Optional.empty();
       }
-      slots.markClockUnset();
-    }
-    simulated |= record.path("simulated").asBoolean();
-    return Optional.of(slots);
-  }
-
-  private void read(String line, Consumer<JsonNode> use) {
-    try {
-      use.accept(Json.parse("record", line));
-    } catch (BadInput | DateTimeException e) {
-      notes.add("some records could not be read, and are left out; run sootline verify");
+      simulated |= period.simulated();
+      return Optional.of(period.slots());
+    } catch (IOException | DateTimeException e) {
+      notes.add(UNREADABLE);
+      return Optional.empty();
     }
   }
 
@@ -96,15 +110,7 @@ public final class RecordedStack {
   public Optional<String> sheet(long id) {
     StackDossier dossier = dossier();
     Deque<String> sheets = new ArrayDeque<>();
-    records.eachEntry(
-        line ->
-            read(
-                line,
-                record ->
-                    Assessment.of(record.path("data"))
-                        .filter(made -> made.id() == id)
-                        .map(made -> sheet(made, record, dossier))
-                        .ifPresent(sheets::add)));
+    eachEntry(false, record -> Assessment.of(record.path("data")).filter(made -> made.id() == id).map(made -> sheet(made, record, dossier)).ifPresent(sheets::add));
     return Optional.ofNullable(sheets.peekLast());
   }
 

@@ -1,5 +1,11 @@
 package sootline.export;
 
+import java.util.function.BiConsumer;
+import sootline.stack.CauseEntry;
+import java.util.function.Function;
+import sootline.stack.JudgedPeriod;
+import java.util.List;
+import java.util.stream.Stream;
 import java.time.Instant;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -18,9 +24,10 @@ import sootline.stack.tally.StackReport;
 /**
  * A stack's readings and its logbook, from wherever they came: all that a report is made of.
  *
+ * @param causes those that bear on a span, oldest first; a unit has too many to hold them all
  * @param origin is asked after the readings have been gone through
  */
-public record StackDossier(StackReadings readings, Logbook logbook, Supplier<StackOrigin> origin) {
+public record StackDossier(StackReadings readings, Logbook logbook, Function<ReportSpan, List<CauseEntry>> causes, Supplier<StackOrigin> origin) {
   /** A period's record is on the disk this long after its end. */
   private static final int COMMIT_S = 15;
 
@@ -78,7 +85,18 @@ public record StackDossier(StackReadings readings, Logbook logbook, Supplier<Sta
   }
 
   public StackReport report(ReportSpan span) {
-    return Reckoning.of(readings, logbook, span, (slots, period) -> {});
+    return report(span, (slots, period) -> {});
+  }
+
+  /** The same, passing on each period that touches the span. */
+  StackReport report(ReportSpan span, BiConsumer<Slots, JudgedPeriod> listener) {
+    causes.apply(span).forEach(logbook::add);
+    return Reckoning.of(readings, logbook, span, listener);
+  }
+
+  /** With further causes, which outweigh the others. */
+  public StackDossier with(List<CauseEntry> more) {
+    return new StackDossier(readings, logbook, span -> Stream.concat(causes.apply(span).stream(), more.stream()).toList(), origin);
   }
 
   /** The report as a page; JSON; and a row for each episode. */

@@ -63,9 +63,7 @@ public final class StackTables {
     CsvRows rows =
         new CsvRows(
             out, List.of("start", "standing", "operating_min", "excess_min", "mean_pct", "points"));
-    Reckoning.of(
-        dossier.readings(),
-        dossier.logbook(),
+    dossier.report(
         span,
         (slots, period) ->
             rows.add(
@@ -90,9 +88,7 @@ public final class StackTables {
             List.of(
                 "time", "opacity_pct", "opacity_quality", OperatingSignal.CHANNEL, "simulated"));
     SiteClock clock = dossier.clock();
-    Reckoning.of(
-        dossier.readings(),
-        dossier.logbook(),
+    dossier.report(
         span,
         (slots, period) -> {
           JsonNode simulated = BooleanNode.valueOf(dossier.origin().get().simulated());

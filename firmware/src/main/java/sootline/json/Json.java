@@ -58,6 +58,11 @@ public final class Json {
     return Lazy.MAPPER.valueToTree(value);
   }
 
+  /** A text's tokens, for where a tree of each would be too slow. */
+  public static JsonParser tokens(String text) throws IOException {
+    return STREAMS.createParser(text);
+  }
+
   /** The tree on one line. */
   public static String write(JsonNode tree) {
     StringWriter text = new StringWriter();

@@ -1,5 +1,6 @@
 package sootline.stack;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -14,7 +15,7 @@ public record CauseEntry(Cause.Of of, long fromS, long toS, Explanation explanat
   public static final String KIND = "cause";
   private static final int LONGEST_TEXT = 500;
 
-  /** Reads a command's arguments, a record, or a row of a report's CSV. */
+  /** Reads a command's arguments, or a row of a report's CSV. */
   public static CauseEntry of(Table table, String by) {
     Cause.Of of =
         table
@@ -36,6 +37,19 @@ public record CauseEntry(Cause.Of of, long fromS, long toS, Explanation explanat
     }
     return new CauseEntry(
         of, fromS, toS, new Explanation(cause, text(table, "note"), text(table, "remedy"), by));
+  }
+
+  /** Reads a record, which was checked when it was made. */
+  public static CauseEntry recorded(JsonNode json) {
+    return new CauseEntry(
+        Cause.Of.valueOf(constant(json.path("of"))),
+        Instant.parse(json.path("start").asText()).getEpochSecond(),
+        Instant.parse(json.path("end").asText()).getEpochSecond(),
+        new Explanation(Cause.valueOf(constant(json.path("cause"))), json.path("note").asText(), json.path("remedy").asText(), json.path("by").asText()));
+  }
+
+  private static String constant(JsonNode word) {
+    return word.asText().toUpperCase(Locale.ROOT).replace('-', '_');
   }
 
   private static long time(Table table, String key) {

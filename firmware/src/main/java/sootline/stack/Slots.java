@@ -1,5 +1,6 @@
 package sootline.stack;
 
+import java.util.Arrays;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -100,17 +101,12 @@ public final class Slots {
   public void put(int slot, double pct, Quality quality, Operating state) {
     short value =
         quality.isSmoke() ? (short) Math.rint(Math.max(-300, Math.min(300, pct)) * 100) : 0;
-    merge(slot, value, (byte) QUALITY_LETTERS.indexOf(letter(quality)), code(state));
+    merge(slot, value, code(quality), code(state));
   }
 
   @SuppressWarnings("EnumOrdinal") // The arrays hold ordinals, and never leave memory.
-  private static char letter(Quality quality) {
-    return QUALITY_LETTERS.charAt(quality.ordinal());
-  }
-
-  @SuppressWarnings("EnumOrdinal")
-  private static byte code(Operating state) {
-    return (byte) state.ordinal();
+  private static byte code(Enum<?> constant) {
+    return (byte) constant.ordinal();
   }
 
   private void merge(int slot, short value, byte quality, byte state) {
@@ -159,21 +155,22 @@ public final class Slots {
     return json.put("quality", quality.toString()).put("operating", states.toString());
   }
 
-  /** Reads {@link #toJson}. A slot that makes no sense is absent, and so downtime. */
+  /** Reads {@link #toJson}. */
   public static Slots of(JsonNode json) {
-    Slots slots = new Slots(Instant.parse(json.path("start").asText()).getEpochSecond());
-    JsonNode opacity = json.path("opacity");
-    String qualities = json.path("quality").asText();
-    String states = json.path("operating").asText();
-    for (int slot = 0;
-        slot < Math.min(COUNT, Math.min(qualities.length(), states.length()));
-        slot++) {
+    double[] opacity = new double[COUNT];
+    Arrays.setAll(opacity, slot -> json.path("opacity").path(slot).asDouble(Double.NaN));
+    return of(json.path("start").asText(), opacity, json.path("quality").asText(), json.path("operating").asText());
+  }
+
+  /** From its members. A slot that makes no sense is absent, and so downtime. */
+  public static Slots of(String start, double[] opacity, String qualities, String states) {
+    Slots slots = new Slots(Instant.parse(start).getEpochSecond());
+    for (int slot = 0; slot < Math.min(COUNT, Math.min(qualities.length(), states.length())); slot++) {
       Quality quality = QUALITIES[Math.max(0, QUALITY_LETTERS.indexOf(qualities.charAt(slot)))];
-      JsonNode value = opacity.path(slot);
       slots.put(
           slot,
-          value.asDouble(),
-          quality.isSmoke() && !value.isNumber() ? Quality.ABSENT : quality,
+          opacity[slot],
+          quality.isSmoke() && Double.isNaN(opacity[slot]) ? Quality.ABSENT : quality,
           STATES[Math.max(0, OPERATING_LETTERS.indexOf(states.charAt(slot)))]);
     }
     return slots;

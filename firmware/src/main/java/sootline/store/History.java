@@ -220,7 +220,7 @@ public final class History implements RecordSource, AutoCloseable {
 
   /** Block means over a time range, merged into at most {@code maxPoints} points. */
   public ObjectNode opacity(String channel, long fromMs, long toMs, int maxPoints) {
-    return reader.read(sql -> new BlockSeries(channel, fromMs, toMs, maxPoints).read(sql, ""));
+    return reader.read(sql -> new BlockSeries(channel, fromMs, toMs, maxPoints).readInParts(sql));
   }
 
   public StoredPeriods periods() {

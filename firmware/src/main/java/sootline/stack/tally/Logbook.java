@@ -30,15 +30,13 @@ public final class Logbook {
   private final List<Assessment> assessments = new ArrayList<>();
   private final Map<String, Long> redatedFromS = new HashMap<>();
 
-  /** Takes the data of a {@code logbook} record. One of an unknown kind is passed over. */
+  /** Takes the data of a {@code logbook} record. A cause, or an unknown kind, is passed over. */
   public void add(JsonNode entry) {
     switch (entry.path("kind").asText()) {
       case StackSite.KIND ->
           add(
               SiteClock.seconds(entry.path("time").asText()),
               StackSite.of(Json.table("site", entry)));
-      case CauseEntry.KIND ->
-          add(CauseEntry.of(Json.table("cause", entry), entry.path("by").asText()));
       case Redating.KIND -> {
         Redating moved = Redating.of(entry);
         redatedFromS.put(moved.stretch(), moved.fromS());
