@@ -1,14 +1,15 @@
 package sootline.export;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import java.io.IOException;
-import sootline.json.Json;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
+import sootline.json.Json;
 import sootline.stack.Redating;
 import sootline.stack.Slots;
+
 /**
  * A period record, read from its tokens: half a year has 44,000 of them.
  *
@@ -33,14 +34,19 @@ record PeriodLine(Slots slots, String unsetClock, boolean simulated) {
       }
     }
     Slots slots =
-        Slots.of(texts.getOrDefault("start", ""), opacity, texts.getOrDefault("quality", ""), texts.getOrDefault("operating", ""));
+        Slots.of(
+            texts.getOrDefault("start", ""),
+            opacity,
+            texts.getOrDefault("quality", ""),
+            texts.getOrDefault("operating", ""));
     if (texts.containsKey(Redating.MARK)) {
       slots.markClockUnset();
     }
     return new PeriodLine(slots, texts.getOrDefault(Redating.MARK, ""), simulated);
   }
 
-  private static void readData(JsonParser tokens, double[] opacity, Map<String, String> texts) throws IOException {
+  private static void readData(JsonParser tokens, double[] opacity, Map<String, String> texts)
+      throws IOException {
     for (String name = tokens.nextFieldName(); name != null; name = tokens.nextFieldName()) {
       if (tokens.nextToken() == JsonToken.START_ARRAY && name.equals("opacity")) {
         for (int slot = 0; tokens.nextToken() != JsonToken.END_ARRAY; slot++) {

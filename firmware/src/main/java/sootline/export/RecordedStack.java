@@ -1,12 +1,9 @@
 package sootline.export;
 
-import sootline.stack.CauseEntry;
-import java.io.IOException;
-import sootline.stack.Outlook;
-import sootline.stack.tally.ReportSpan;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.time.DateTimeException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,11 +18,13 @@ import sootline.input.BadInput;
 import sootline.json.Json;
 import sootline.report.AssessmentSheet;
 import sootline.report.StackOrigin;
-import sootline.stack.Redating;
+import sootline.stack.CauseEntry;
+import sootline.stack.Outlook;
 import sootline.stack.Slots;
 import sootline.stack.qa.Assessment;
 import sootline.stack.qa.AssessmentLimits;
 import sootline.stack.tally.Logbook;
+import sootline.stack.tally.ReportSpan;
 import sootline.store.StackRecords;
 
 /** Reads a unit's period and logbook records, on the unit or on a server. */
@@ -33,7 +32,8 @@ public final class RecordedStack {
   /** Users' text cannot hold this, as its quotes are escaped. */
   private static final String CAUSE = "\"kind\":\"" + CauseEntry.KIND + '"';
 
-  private static final String UNREADABLE = "some records could not be read, and are left out; run sootline verify";
+  private static final String UNREADABLE =
+      "some records could not be read, and are left out; run sootline verify";
 
   private final StackRecords records;
   private final Logbook logbook = new Logbook();
@@ -43,10 +43,12 @@ public final class RecordedStack {
 
   public RecordedStack(StackRecords records) {
     this.records = records;
-    eachEntry(false, record -> {
-      logbook.add(record.path("data"));
-      device = record.path("device").asText();
-    });
+    eachEntry(
+        false,
+        record -> {
+          logbook.add(record.path("data"));
+          device = record.path("device").asText();
+        });
   }
 
   /** Whether the unit has ever run with {@code [stack]}. */
@@ -60,32 +62,38 @@ public final class RecordedStack {
           "this unit has recorded no periods of a stack; add [stack] to its configuration, as docs/monitoring.md shows");
     }
     return new StackDossier(
-        this::eachPeriod, logbook, this::causes,
+        this::eachPeriod,
+        logbook,
+        this::causes,
         () -> new StackOrigin("unit " + device, simulated, true, List.copyOf(notes)));
   }
 
   private List<CauseEntry> causes(ReportSpan span) {
     List<CauseEntry> causes = new ArrayList<>();
-    eachEntry(true, record -> {
-      CauseEntry entry = CauseEntry.recorded(record.path("data"));
-      if (entry.toS() > Math.max(entry.fromS(), span.fromS() - Outlook.MEMORY_S) && entry.fromS() < span.toS() + Slots.PERIOD_S) {
-        causes.add(entry);
-      }
-    });
+    eachEntry(
+        true,
+        record -> {
+          CauseEntry entry = CauseEntry.recorded(record.path("data"));
+          if (entry.toS() > Math.max(entry.fromS(), span.fromS() - Outlook.MEMORY_S)
+              && entry.fromS() < span.toS() + Slots.PERIOD_S) {
+            causes.add(entry);
+          }
+        });
     return causes;
   }
 
   /** Parses either the causes or the other entries. */
   private void eachEntry(boolean causes, Consumer<JsonNode> use) {
-    records.eachEntry(line -> {
-      try {
-        if (line.contains(CAUSE) == causes) {
-          use.accept(Json.parse("record", line));
-        }
-      } catch (BadInput | DateTimeException | IllegalArgumentException e) {
-        notes.add(UNREADABLE);
-      }
-    });
+    records.eachEntry(
+        line -> {
+          try {
+            if (line.contains(CAUSE) == causes) {
+              use.accept(Json.parse("record", line));
+            }
+          } catch (BadInput | DateTimeException | IllegalArgumentException e) {
+            notes.add(UNREADABLE);
+          }
+        });
   }
 
   private void eachPeriod(long fromS, long toS, Consumer<Slots> each) {
@@ -110,7 +118,13 @@ public final class RecordedStack {
   public Optional<String> sheet(long id) {
     StackDossier dossier = dossier();
     Deque<String> sheets = new ArrayDeque<>();
-    eachEntry(false, record -> Assessment.of(record.path("data")).filter(made -> made.id() == id).map(made -> sheet(made, record, dossier)).ifPresent(sheets::add));
+    eachEntry(
+        false,
+        record ->
+            Assessment.of(record.path("data"))
+                .filter(made -> made.id() == id)
+                .map(made -> sheet(made, record, dossier))
+                .ifPresent(sheets::add));
     return Optional.ofNullable(sheets.peekLast());
   }
 
@@ -120,7 +134,7 @@ public final class RecordedStack {
         logbook.siteAt(made.timeS()),
         new StackOrigin(
             dossier.origin().get().source(), record.path("simulated").asBoolean(), true, List.of()),
-        "number %d, SHA-256 %s"
+        "number %d, whose hash begins %.16s"
             .formatted(record.path("seq").asLong(), record.path("hash").asText()));
   }
 

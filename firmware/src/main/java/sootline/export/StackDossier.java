@@ -1,18 +1,18 @@
 package sootline.export;
 
-import java.util.function.BiConsumer;
-import sootline.stack.CauseEntry;
-import java.util.function.Function;
-import sootline.stack.JudgedPeriod;
-import java.util.List;
-import java.util.stream.Stream;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import sootline.input.BadInput;
 import sootline.report.StackHtml;
 import sootline.report.StackJson;
 import sootline.report.StackOrigin;
+import sootline.stack.CauseEntry;
+import sootline.stack.JudgedPeriod;
 import sootline.stack.SiteClock;
 import sootline.stack.Slots;
 import sootline.stack.tally.Logbook;
@@ -27,7 +27,11 @@ import sootline.stack.tally.StackReport;
  * @param causes those that bear on a span, oldest first; a unit has too many to hold them all
  * @param origin is asked after the readings have been gone through
  */
-public record StackDossier(StackReadings readings, Logbook logbook, Function<ReportSpan, List<CauseEntry>> causes, Supplier<StackOrigin> origin) {
+public record StackDossier(
+    StackReadings readings,
+    Logbook logbook,
+    Function<ReportSpan, List<CauseEntry>> causes,
+    Supplier<StackOrigin> origin) {
   /** A period's record is on the disk this long after its end. */
   private static final int COMMIT_S = 15;
 
@@ -96,7 +100,11 @@ public record StackDossier(StackReadings readings, Logbook logbook, Function<Rep
 
   /** With further causes, which outweigh the others. */
   public StackDossier with(List<CauseEntry> more) {
-    return new StackDossier(readings, logbook, span -> Stream.concat(causes.apply(span).stream(), more.stream()).toList(), origin);
+    return new StackDossier(
+        readings,
+        logbook,
+        span -> Stream.concat(causes.apply(span).stream(), more.stream()).toList(),
+        origin);
   }
 
   /** The report as a page; JSON; and a row for each episode. */

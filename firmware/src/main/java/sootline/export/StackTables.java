@@ -16,7 +16,6 @@ import sootline.stack.OperatingSignal;
 import sootline.stack.SiteClock;
 import sootline.stack.Slots;
 import sootline.stack.tally.Episode;
-import sootline.stack.tally.Reckoning;
 import sootline.stack.tally.ReportSpan;
 import sootline.stack.tally.StackReport;
 

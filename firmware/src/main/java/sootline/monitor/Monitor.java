@@ -158,7 +158,11 @@ public final class Monitor {
   public ObjectNode status() {
     ObjectNode status = Json.object();
     ObjectNode quality = status.putObject("quality");
-    stacks.forEach(stack -> quality.put(stack.meter().name(), Table.word(stack.lastWorth())));
+    for (StackWatch stack : stacks) {
+      boolean onStack = beams.apply(stack.meter()) == Beam.ON_STACK;
+      quality.put(
+          stack.meter().name(), Table.word(onStack ? stack.lastWorth() : StackWatch.Worth.CHECK));
+    }
     return status
         .put("block_s", settings.blockS())
         .set(

@@ -113,6 +113,7 @@ final class PeriodRecorder {
 
   private void close(Slots slots) {
     if (clockUnset) {
+      slots.markClockUnset();
       unset.add(new Unset(stretch, slots));
       if (unset.size() > MOST_UNSET) {
         unset.remove();

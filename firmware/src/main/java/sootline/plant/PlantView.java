@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.OptionalLong;
 import sootline.smoke.Channels;
+import sootline.stack.qa.AssessmentLimits;
 
 /**
  * What a plant is told of the stack's meter, or else of the first. A figure that is not known is
@@ -27,14 +28,12 @@ record PlantView(double opacityPct, String quality, JsonNode stack) {
     return new PlantView(isSmoke(quality) ? figure(value) : Double.NaN, quality, stack);
   }
 
-  /** The last second's, unless the meter has fallen silent or a check has begun since. */
+  /** A meter that has sunk far below zero would pass for clean air, so it has no reading. */
   static String quality(JsonNode status, String channel) {
-    if (!status.path("channels").path(channel).path("value").isNumber()) {
-      return "none";
-    }
-    return status.hasNonNull("check")
-        ? "check"
-        : status.at("/monitor/quality").path(channel).asText("none");
+    return figure(status.path("channels").path(channel).path("value"))
+            >= -AssessmentLimits.DRIFT_PCT
+        ? status.at("/monitor/quality").path(channel).asText("none")
+        : "none";
   }
 
   static boolean isSmoke(String quality) {

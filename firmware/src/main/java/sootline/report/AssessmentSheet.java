@@ -22,6 +22,7 @@ public final class AssessmentSheet {
             "After 40 CFR part 60, appendix F, Procedure 3",
             PageMargins.shortened(origin.source()) + " · " + title + " " + made.id(),
             origin.simulated());
+    page.open("div", "class", "tight");
     switch (made.outcome()) {
       case PASSED ->
           StackSheets.verdict(page, "pass", "PASSED", "Each figure is within its limit.");
@@ -44,9 +45,10 @@ public final class AssessmentSheet {
         "Monitor",
         site.particulars().monitor(),
         "Ended",
-        ended + (made.remark().isEmpty() ? "" : ". " + Wording.sentence(made.remark())),
-        "Made by",
-        made.by(),
+        ended
+            + ", by "
+            + made.by()
+            + (made.remark().isEmpty() ? "" : ". " + Wording.sentence(made.remark())),
         "Exit path over the meter's",
         Wording.figure(made.pathRatio(), 4),
         "Signed record",

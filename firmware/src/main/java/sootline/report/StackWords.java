@@ -83,7 +83,7 @@ record StackWords(StackReport report, StackOrigin origin) {
   }
 
   String grounds() {
-    return "Excess is %s of the operating time, and downtime %s. The summary alone is enough under %d %% and %d %% (40 CFR 60.7(d))."
+    return "Excess is %s of the operating time, and downtime %s. The summary alone is enough under %d\u00a0%% and %d\u00a0%% (40 CFR 60.7(d))."
         .formatted(
             share(Cause.Of.EXCESS),
             share(Cause.Of.DOWNTIME),

@@ -269,7 +269,7 @@ final class RoutineDesk implements AutoCheck.Daily {
 
   void operated(Slots period) {
     long seconds = JudgedPeriod.seconds(PeriodJudge.operatingSlots(period) & period.known());
-    duties.operated(period.startS(), seconds);
+    duties.operated(period.startS(), seconds, period.clockUnset());
     if (seconds > 0 && parts.store().state().writable()) {
       save(Optional.empty());
     }

@@ -45,7 +45,11 @@ public record CauseEntry(Cause.Of of, long fromS, long toS, Explanation explanat
         Cause.Of.valueOf(constant(json.path("of"))),
         Instant.parse(json.path("start").asText()).getEpochSecond(),
         Instant.parse(json.path("end").asText()).getEpochSecond(),
-        new Explanation(Cause.valueOf(constant(json.path("cause"))), json.path("note").asText(), json.path("remedy").asText(), json.path("by").asText()));
+        new Explanation(
+            Cause.valueOf(constant(json.path("cause"))),
+            json.path("note").asText(),
+            json.path("remedy").asText(),
+            json.path("by").asText()));
   }
 
   private static String constant(JsonNode word) {

@@ -1,10 +1,10 @@
 package sootline.stack;
 
-import java.util.Arrays;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
+import java.util.Arrays;
 import sootline.json.Json;
 import sootline.provisioning.StackLimit;
 
@@ -159,13 +159,19 @@ public final class Slots {
   public static Slots of(JsonNode json) {
     double[] opacity = new double[COUNT];
     Arrays.setAll(opacity, slot -> json.path("opacity").path(slot).asDouble(Double.NaN));
-    return of(json.path("start").asText(), opacity, json.path("quality").asText(), json.path("operating").asText());
+    return of(
+        json.path("start").asText(),
+        opacity,
+        json.path("quality").asText(),
+        json.path("operating").asText());
   }
 
   /** From its members. A slot that makes no sense is absent, and so downtime. */
   public static Slots of(String start, double[] opacity, String qualities, String states) {
     Slots slots = new Slots(Instant.parse(start).getEpochSecond());
-    for (int slot = 0; slot < Math.min(COUNT, Math.min(qualities.length(), states.length())); slot++) {
+    for (int slot = 0;
+        slot < Math.min(COUNT, Math.min(qualities.length(), states.length()));
+        slot++) {
       Quality quality = QUALITIES[Math.max(0, QUALITY_LETTERS.indexOf(qualities.charAt(slot)))];
       slots.put(
           slot,

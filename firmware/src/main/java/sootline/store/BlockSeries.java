@@ -1,12 +1,12 @@
 package sootline.store;
 
-import java.util.Collection;
-import java.util.Map;
-import java.util.TreeMap;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.sql.SQLException;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import sootline.json.Json;
 import sootline.store.disk.Sql;
@@ -20,8 +20,11 @@ public record BlockSeries(String channel, long fromMs, long toMs, int maxPoints)
   private record Sums(long firstMs, double weighted, double coverage, double max, long count) {
     Sums plus(Sums other) {
       return new Sums(
-          Math.min(firstMs, other.firstMs), weighted + other.weighted, coverage + other.coverage,
-          Double.isNaN(max) || other.max > max ? other.max : max, count + other.count);
+          Math.min(firstMs, other.firstMs),
+          weighted + other.weighted,
+          coverage + other.coverage,
+          Double.isNaN(max) || other.max > max ? other.max : max,
+          count + other.count);
     }
   }
 
@@ -42,20 +45,30 @@ public record BlockSeries(String channel, long fromMs, long toMs, int maxPoints)
     return toJson(points.values());
   }
 
-  private void add(Map<Long, Sums> points, Sql sql, String narrowing, Object... values) throws SQLException {
+  private void add(Map<Long, Sums> points, Sql sql, String narrowing, Object... values)
+      throws SQLException {
     long widthMs = Math.max(1, (toMs - fromMs) / Math.max(1, maxPoints) + 1);
-    List<Sums> parts = sql.list(
-        "SELECT min(start_ms), sum(mean * coverage), sum(coverage), max(max), count(*)"
-            + (" FROM blocks WHERE " + narrowing + " channel = ? AND start_ms BETWEEN ? AND ?")
-            + " GROUP BY (start_ms - ?) / ?",
-        row -> new Sums(row.getLong(1), row.getDouble(2), row.getDouble(3), row.getObject(4) == null ? Double.NaN : row.getDouble(4), row.getLong(5)),
-        Stream.concat(Stream.of(values), Stream.of(channel, fromMs, toMs, fromMs, widthMs)).toArray());
+    List<Sums> parts =
+        sql.list(
+            "SELECT min(start_ms), sum(mean * coverage), sum(coverage), max(max), count(*)"
+                + (" FROM blocks WHERE " + narrowing + " channel = ? AND start_ms BETWEEN ? AND ?")
+                + " GROUP BY (start_ms - ?) / ?",
+            row ->
+                new Sums(
+                    row.getLong(1),
+                    row.getDouble(2),
+                    row.getDouble(3),
+                    row.getObject(4) == null ? Double.NaN : row.getDouble(4),
+                    row.getLong(5)),
+            Stream.concat(Stream.of(values), Stream.of(channel, fromMs, toMs, fromMs, widthMs))
+                .toArray());
     parts.forEach(part -> points.merge((part.firstMs - fromMs) / widthMs, part, Sums::plus));
   }
 
   private static ObjectNode toJson(Collection<Sums> points) {
     ObjectNode series = Json.object();
-    List<ArrayNode> columns = Stream.of("time_ms", "mean", "max", "coverage").map(series::putArray).toList();
+    List<ArrayNode> columns =
+        Stream.of("time_ms", "mean", "max", "coverage").map(series::putArray).toList();
     for (Sums point : points) {
       columns.get(0).add(point.firstMs);
       columns.get(1).add(Json.number(point.weighted / point.coverage, 3));

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sootline.json.Json;
 import sootline.rig.StackRig;
@@ -223,9 +224,13 @@ class StackReportCommandTest {
     assertThat(ran.exitCode()).isEqualTo(2);
   }
 
+  static IntStream seeds() {
+    return IntStream.rangeClosed(1, Boolean.getBoolean("sootline.long") ? 40 : 2);
+  }
+
   /** Restarts last over a slot: of one that two records share, the unit takes the higher mean. */
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3})
+  @MethodSource("seeds")
   void aUnitsReportEqualsTheOneFromItsExportedReadings(int seed) throws IOException {
     SplittableRandom dice = new SplittableRandom(seed);
     Path data = folder.resolve("data");

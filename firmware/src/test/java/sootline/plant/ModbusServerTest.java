@@ -67,7 +67,10 @@ class ModbusServerTest {
       rig.time.pass(Duration.ofSeconds(6));
       assertThat(register(2)).as("a frozen status").isEqualTo(NO_VALUE);
 
-      rig.pass(10).command("daily-check", "{}").pass(2).status();
+      rig.run(-6, 10).status();
+      assertThat(register(2)).as("far below zero").isEqualTo(NO_VALUE);
+
+      rig.run(5, 10).command("daily-check", "{}").status();
       assertThat(List.of(register(2), register(3))).containsExactly(NO_VALUE, 3);
       assertThat(UnitMetrics.of(rig.status()))
           .doesNotContainPattern("\nsootline_(stack_)?opacity_percent");

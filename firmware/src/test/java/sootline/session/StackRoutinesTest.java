@@ -175,11 +175,12 @@ class StackRoutinesTest {
   void anAuditFallsDueAt168OperatingHoursOfAQuarterAndAnAlignmentAt28Days() {
     Duties duties = new Duties(ZoneOffset.UTC);
     long march = SteppedTime.START.getEpochSecond();
-    IntStream.range(0, 27).forEach(day -> duties.operated(march + day * 86_400L, 6 * 3600));
+    IntStream.range(0, 27).forEach(day -> duties.operated(march + day * 86_400L, 6 * 3600, false));
     long lastDay = march + 27 * 86_400L;
     assertThat(duties.status(lastDay).findValuesAsText("state")).containsOnly("not-yet");
 
-    duties.operated(lastDay, 6 * 3600);
+    duties.operated(0, 360, true);
+    duties.operated(lastDay, 6 * 3600, false);
     assertThat(duties.status(lastDay).findValuesAsText("state")).containsOnly("due");
     assertThat(duties.status(lastDay).findValuesAsText("by"))
         .containsExactly("2026-03-29", "2026-03-31", "2026-12-31");

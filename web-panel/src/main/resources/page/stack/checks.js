@@ -2,14 +2,13 @@
 import { chart } from "../ui/chart.js";
 import { h } from "../ui/dom.js";
 import { form, labelled, select, textOf } from "../ui/form.js";
-import { moment } from "../ui/format.js";
 import { loading } from "../ui/loading.js";
 import { attempt } from "../ui/notice.js";
 import { chosen, layout, live, redraw } from "../ui/view.js";
 import { alert, item } from "../ui/widgets.js";
 import { command, request } from "../unit/api.js";
 import { outcome, routineStep, sheetLink } from "./routine.js";
-import { ROUTINES, stateBadge } from "./words.js";
+import { ROUTINES, siteTime, stateBadge } from "./words.js";
 
 const GRADES = ["Low filter", "Middle filter", "High filter"];
 
@@ -54,7 +53,7 @@ export function checksView(first) {
     layout("div.stack", chosen(phase, open)),
     chosen(
       ({ stack }) => String(stack?.last_routine?.id),
-      () => loading(history),
+      () => loading(() => history(first)),
     ),
   );
 }
@@ -63,19 +62,18 @@ export function checksView(first) {
  * @param {Stack} stack
  * @param {(kind: RoutineKind) => void} want
  */
-function duties({ due, automatic }, want) {
-  const rows = due.map(({ kind, state, by, last, basis }) => {
+function duties(stack, want) {
+  const rows = stack.due.map(({ kind, state, by, last, basis }) => {
     const begin = () => {
       if (kind === "zero-alignment") attempt(() => command(kind));
-      else if (kind === "daily" && automatic) attempt(() => command("daily-check"));
+      else if (kind === "daily" && stack.automatic) attempt(() => command("daily-check"));
       else want(kind);
     };
     return item(
-      ROUTINES[kind],
+      [ROUTINES[kind], " ", stateBadge(state)],
       [
-        stateBadge(state),
         h("span", state === "due" ? `By the end of ${by}` : basis),
-        last && h("span", `Last: ${moment(last)}`),
+        last && h("span", `Last: ${siteTime(last, stack, "medium")}`),
       ],
       h("button", { onclick: begin, "aria-label": `Begin: ${ROUTINES[kind]}` }, "Begin"),
     );
@@ -143,13 +141,14 @@ function beginForm(kind, { filters }, cancel) {
   );
 }
 
-async function history() {
+/** @param {Stack} stack */
+async function history(stack) {
   /** @type {StackChecks} */
   const checks = await request("stack/checks.json");
   const rows = checks.assessments.map((made) =>
     item(
-      ROUTINES[made.kind],
-      [stateBadge(made.outcome), h("span", `${moment(made.time)} · ${made.by}`)],
+      [ROUTINES[made.kind], " ", stateBadge(made.outcome)],
+      `${siteTime(made.time, stack, "medium")} · ${made.by}`,
       sheetLink(made, "Sheet"),
     ),
   );

@@ -85,25 +85,15 @@ function entry(episode, stack, { causes }, saved) {
   const size = episode.highest_pct != null && `, up to ${episode.highest_pct} %`;
   const cause = episode.of !== "uncounted" && causes[of][episode.cause];
   const button = h("button", { onclick: edit }, episode.by ? "Change it" : "Give a cause");
-  const element = h(
-    "ul.list",
-    h(
-      "li",
-      h(
-        "div",
-        h("b", when),
-        h(
-          "small",
-          h("span", `${episode.minutes} min`, size),
-          h("span", [cause, episode.note].filter(Boolean).join(": ")),
-          episode.remedy && h("span", `Remedy: ${episode.remedy}`),
-          episode.by && h("span", `By ${episode.by}`),
-        ),
-      ),
-      stateBadge(episode.of),
-    ),
+  const whole = h(
+    "div.episode",
+    h("div.heading", h("b", when), stateBadge(episode.of)),
+    h("p", `${episode.minutes} min`, size),
+    h("small", [cause, episode.note].filter(Boolean).join(": ")),
+    episode.remedy && h("small", `Remedy: ${episode.remedy}`),
+    episode.by && h("small", `By ${episode.by}`),
+    episode.of !== "uncounted" && button,
   );
-  const whole = h("div.stack.episode", element, episode.of !== "uncounted" && button);
 
   function edit() {
     const editor = causeForm(episode, of, causes[of], saved, () => editor.replaceWith(button));

@@ -19,7 +19,7 @@ function card(stack) {
     h(
       "div.figures",
       figure("So far", fixed(period.mean, 1), "%"),
-      figure("Heading for", fixed(period.heading, 1), "%"),
+      figure("Heading", fixed(period.heading, 1), "%"),
       figure("Ends in", timer(period.left_s), ""),
     ),
     bar({ from: 0, to: 2 * limit || 1, low: 0, high: limit, value: period.heading }, "needle"),

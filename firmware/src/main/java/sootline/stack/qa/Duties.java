@@ -37,10 +37,10 @@ public final class Duties {
     this.zone = zone;
   }
 
-  /** Counts the operating time of a period. */
-  public void operated(long startS, long seconds) {
+  /** Counts a period's operating time. An unset clock that starts in the past resets no count. */
+  public void operated(long startS, long seconds, boolean clockUnset) {
     LocalDate day = day(startS);
-    if (seconds > 0) {
+    if (seconds > 0 && !(clockUnset && day.isBefore(operatingDay))) {
       quarterOperatingS = operatingS(day) + seconds;
       yearOperatingDays = operatingDays(day) + (day.equals(operatingDay) ? 0 : 1);
       operatingDay = day;
