@@ -16,6 +16,8 @@ const STAGES = {
   recheck: "in a test",
   after: "after a test",
   scheduled: "automatic",
+  daily: "in a daily check",
+  audit: "in an audit",
 };
 
 /** @type {Record<string, Tone>} */

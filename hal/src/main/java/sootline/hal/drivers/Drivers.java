@@ -10,6 +10,7 @@ import sootline.hal.ak.AkMeter;
 import sootline.hal.analog.AnalogMeter;
 import sootline.hal.board.Board;
 import sootline.hal.board.LinuxBoard;
+import sootline.hal.gpio.OperatingSwitch;
 import sootline.hal.gpio.PinOutputs;
 import sootline.hal.gpio.Tachometer;
 import sootline.hal.gpio.ThrottleSwitches;
@@ -38,6 +39,7 @@ public final class Drivers {
           "mcp3008",
           "mcp3208",
           "throttle-switches",
+          "operating-switch",
           "tachometer");
 
   private Drivers() {}
@@ -63,6 +65,7 @@ public final class Drivers {
       case "mcp3008" -> AnalogMeter.mcp3008(settings, board.get());
       case "mcp3208" -> AnalogMeter.mcp3208(settings, board.get());
       case "throttle-switches" -> new ThrottleSwitches(settings, board.get());
+      case "operating-switch" -> new OperatingSwitch(settings, board.get());
       case "tachometer" -> new Tachometer(settings, board.get());
       default ->
           throw settings.error(

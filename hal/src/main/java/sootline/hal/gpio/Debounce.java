@@ -1,5 +1,7 @@
 package sootline.hal.gpio;
 
+import sootline.input.Table;
+
 /** A contact's state, which changes only once the new level has held for a set time. */
 final class Debounce {
   private static final long LONGEST_CHATTER_NANOS = 1_000_000_000;
@@ -14,6 +16,10 @@ final class Debounce {
 
   Debounce(long holdNanos) {
     this.holdNanos = holdNanos;
+  }
+
+  static long holdNanos(Table settings) {
+    return Math.round(1e6 * settings.number("debounce_ms", 0, 500).orElse(20));
   }
 
   void sample(long nanos, boolean now) {

@@ -1,6 +1,7 @@
 package sootline.hal.gpio;
 
 import java.io.IOException;
+import java.sql.Connection;
 import java.util.List;
 import sootline.hal.SourceInfo;
 import sootline.hal.board.Board;
@@ -33,7 +34,7 @@ public final class ThrottleSwitches implements Device {
       throw settings.error("closed_pin", "is open_pin too; give each switch its own pin");
     }
     activeLow = settings.flag("active_low", true);
-    debounceNanos = Math.round(1e6 * settings.number("debounce_ms", 0, 500).orElse(20));
+    debounceNanos = Debounce.holdNanos(settings);
     info = SourceSettings.read(settings, List.of("throttle"));
     periodNanos = SourceSettings.periodNanos(settings, 100, 100);
   }

@@ -82,7 +82,7 @@ public record Channel(String name, double min, double max, boolean coded) {
     add(all, 0, 1000, false, "manifold_pressure");
     add(all, 30, 130, false, "barometer");
     add(all, -1, 200, false, "humidity");
-    add(all, 0, 1, true, "emergency_aecd", "starting");
+    add(all, 0, 1, true, "emergency_aecd", "starting", "operating");
     for (String place :
         List.of("manifold", "coolant", "ambient", "oil", "intake", "fuel", "tube")) {
       add(all, -90, 400, false, place + "_temp");
