@@ -17,6 +17,8 @@ interface Status {
   not_ready_for: Record<string, string[] | undefined>;
   needs: Need[];
   check: RunningCheck | null;
+  auto_check: boolean;
+  vin: string | null;
   last_check: Check | null;
   filters: Filter[];
   test: Test | null;
@@ -47,6 +49,9 @@ interface Channel {
 interface Meter {
   meter: number;
   channel: string;
+  kind: string;
+  zeroes_itself: boolean;
+  warm_for: string[];
   flagged: boolean;
   warm_up_remaining_s: number;
   path_length_m: Figure;
@@ -118,7 +123,27 @@ interface Test {
   progress: Progress;
 }
 
-interface Progress {
+/** What a snap or free-acceleration test has. */
+interface Accelerations {
+  accelerations?: {
+    number: number;
+    role: string;
+    valid: boolean;
+    value: Figure;
+    top_speed_rpm: Figure;
+    reasons: string[];
+  }[];
+  limit_source?: string;
+  speed_measured?: boolean;
+  unit?: string;
+  limit?: number;
+}
+
+interface Progress extends Accelerations {
+  needed?: number;
+  cue_in_s?: Figure;
+  peak?: Figure;
+  disagreement?: string;
   mode: string;
   label: string;
   mode_s: Figure;
@@ -194,6 +219,7 @@ interface Outcome {
   simulated: boolean;
   values: Record<string, Value>;
   judged?: boolean;
+  vehicle?: { plate: string; vin: string };
   confirmations?: { key: string; label: string; doubt: string }[];
 }
 
@@ -203,7 +229,7 @@ interface Summary extends Outcome {
   time: string;
 }
 
-interface Result extends Outcome {
+interface Result extends Outcome, Accelerations {
   started?: string;
   started_by?: string;
   criteria: Criterion[];
@@ -236,11 +262,28 @@ interface Procedure {
   fields: Field[];
   /** The path of the key that names an engine. */
   named_by: string;
+  lane?: Lane;
   /** Each of these four lists paths, of keys or of whole tables. */
   of_the_day: string[];
   filled_by_unit: string[];
   confirmations: string[];
   limits: string[];
+}
+
+/** The paths by which a procedure serves a queue of vehicles. */
+interface Lane {
+  vin: string;
+  names: string[];
+  of_the_vehicle: string[];
+  of_the_shop: string[];
+  of_the_inspector: string[];
+}
+
+interface KnownVehicle {
+  plate: string;
+  vin: string;
+  sheet: Sheet;
+  tests: Summary[];
 }
 
 interface Field {
@@ -254,6 +297,7 @@ interface Field {
   units: string[];
   choices: string[];
   required: boolean;
+  prominent: boolean;
   example: unknown;
   hint: string;
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import sootline.hal.EngineData;
 import sootline.hal.Source;
 
 /** Merges the sources' readings in the order in which they were true, each less its delay. */
@@ -133,5 +134,14 @@ public final class Acquisition implements AutoCloseable {
     public double held(int channel) {
       return nanos <= heldUntil[channel] ? held[channel] : Double.NaN;
     }
+  }
+
+  /** What the engine on a source's bus says of itself. */
+  public EngineData engine() {
+    return sources().stream()
+        .map(Source::engine)
+        .filter(data -> !data.equals(EngineData.NONE))
+        .findFirst()
+        .orElse(EngineData.NONE);
   }
 }

@@ -130,10 +130,21 @@ public final class Calibration {
 
   /** Records a zero that the meter made itself. Once that has worked, its raw zero is 0 again. */
   public void recordOwnZero(
-      Meter meter, String by, Optional<String> problem, long startNanos, long now) {
+      Meter meter, Stage stage, String by, Optional<String> problem, long startNanos, long now) {
     Finding done = new Finding(Finding.Outcome.PASSED, 0, Double.NaN, Double.NaN, null);
-    Order order = new Order(Target.ZERO, Stage.SCHEDULED, List.of(meter), by);
+    Order order = new Order(Target.ZERO, stage, List.of(meter), by);
     record(order, meter, problem.map(Finding::unread).orElse(done), startNanos, now);
+  }
+
+  /** Sets the zero from one that a test has ended with, so that it opens the next. */
+  public void carryOver(Check closing) {
+    Meter meter = closing.meter();
+    Order order = new Order(Target.ZERO, Stage.BEFORE, List.of(meter), closing.by());
+    Finding finding =
+        CheckRules.judge(order, closing.finding().raw(), meter.correction(), driftLimitPct);
+    if (finding.passed()) {
+      record(order, meter, finding, closing.startNanos(), closing.endNanos());
+    }
   }
 
   private void record(Order order, Meter meter, Finding finding, long startNanos, long now) {

@@ -93,4 +93,8 @@ public final class Check {
   void recorded(Head head) {
     recordedAt = head;
   }
+
+  String by() {
+    return order.by();
+  }
 }

@@ -18,7 +18,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sootline.hal.Health;
 import sootline.hal.Source;
+import sootline.input.Table;
 import sootline.json.Json;
+import sootline.procedure.meter.MeterRules;
 import sootline.procedure.meter.Subject;
 import sootline.smoke.Channels;
 
@@ -109,6 +111,15 @@ public final class Meter {
     return warmUp.leftS(now);
   }
 
+  /** Whether these rules take the meter's own word that it is warm. */
+  public boolean vouchesForItsWarmUp(MeterRules rules) {
+    return rules.inTheField() && source.reportsWarmUp();
+  }
+
+  public double warmUpLeftS(MeterRules rules, long now) {
+    return vouchesForItsWarmUp(rules) && warmUp.powered() ? 0 : warmUpLeftS(now);
+  }
+
   public double poweredS(long now) {
     return warmUp.poweredS(now);
   }
@@ -120,6 +131,17 @@ public final class Meter {
 
   public Optional<Check> checkBefore(Target target) {
     return Optional.ofNullable(before.get(target));
+  }
+
+  /** Those of them that were made on a meter which these rules count as warm. */
+  public List<Check> checksBefore(MeterRules rules) {
+    return before.values().stream()
+        .filter(check -> !check.duringWarmUp() || vouchesForItsWarmUp(rules))
+        .toList();
+  }
+
+  public Optional<Check> checkBefore(Target target, MeterRules rules) {
+    return checkBefore(target).filter(checksBefore(rules)::contains);
   }
 
   /** Empty once the same check has failed, at any stage. */
@@ -177,6 +199,9 @@ public final class Meter {
           target.equals(Target.ZERO)
               ? new Correction(raw, correction.span())
               : new Correction(correction.zero(), raw);
+      if (Math.abs(drift) > MeterRules.USUAL_DRIFT_PCT) {
+        passed.keySet().removeIf(key -> key.startsWith(Table.word(Subject.FILTER)));
+      }
       // Filters vouch only for the correction that they were read with.
       before.keySet().removeIf(other -> other.filter() != null || other.equals(target));
     }
@@ -203,7 +228,9 @@ public final class Meter {
     }
     boolean inBeam = !check.target().equals(Target.ZERO) && !check.finding().refused();
     lastCheckLevelPct = inBeam ? corrected(check.finding().raw()) : Double.NaN;
-    if (check.stage() == Stage.BEFORE && !check.finding().refused() && !check.duringWarmUp()) {
+    if (check.stage() == Stage.BEFORE
+        && !check.finding().refused()
+        && (!check.duringWarmUp() || source.reportsWarmUp())) {
       before.put(check.target(), check);
       if (check.finding().passed()) {
         passed.put(

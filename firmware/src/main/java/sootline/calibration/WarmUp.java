@@ -39,4 +39,8 @@ final class WarmUp {
   double leftS(long now) {
     return Math.max(0, NEEDED_S - poweredS(now));
   }
+
+  boolean powered() {
+    return powered;
+  }
 }

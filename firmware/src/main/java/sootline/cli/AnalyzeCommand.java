@@ -16,6 +16,7 @@ import sootline.input.FileErrors;
 import sootline.input.SmallFile;
 import sootline.json.Json;
 import sootline.procedure.rule.Verdict;
+import sootline.report.Certificate;
 import sootline.report.HtmlReport;
 import sootline.report.TextReport;
 import sootline.tracefile.FileAnalysis;
@@ -46,6 +47,12 @@ final class AnalyzeCommand implements Callable<Integer> {
       description = "Also write a report to sign.")
   private @Nullable Path report;
 
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE.html",
+      description = "Also write the one-page certificate of a snap or free-acceleration test.")
+  private @Nullable Path certificate;
+
   @Override
   public Integer call() {
     JsonNode result;
@@ -54,6 +61,9 @@ final class AnalyzeCommand implements Callable<Integer> {
           FileAnalysis.of(
               trace, trace.toString(), SmallFile.bytes(sheet), sheet.toString(), progress);
       result = analysis.result();
+      if (certificate != null) {
+        write(certificate, Certificate.write(result, analysis.trace(), "", ""));
+      }
       if (report != null) {
         write(report, HtmlReport.write(result, analysis.trace()));
       }

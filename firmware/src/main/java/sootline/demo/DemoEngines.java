@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import sootline.hal.sim.SimulatedEngine.Design;
 import sootline.hal.sim.SimulatedEngine.Point;
+import sootline.input.Toml;
 import sootline.json.Json;
 import sootline.smoke.Notch;
 
@@ -14,7 +15,9 @@ final class DemoEngines {
   static final double IDLE_RPM = 650;
   static final double RATED_RPM = 2100;
   private static final double PEAK_TORQUE_RPM = 1400;
+  private static final double GOVERNED_RPM = 2250;
   private static final int MOST_CYCLES = 6;
+  private static final int MOST_ACCELERATIONS = 9;
 
   private static final List<Point> TRUCK_CURVE =
       List.of(
@@ -48,7 +51,10 @@ final class DemoEngines {
           onDynamometer("nonroad-1065"),
           onRails("locomotive"),
           onRails("locomotive-1033"),
-          onRoad("nte"));
+          onRoad("nte"),
+          inTheYard(
+              "snap", "jurisdiction = 'epa'\nengine = { model_year = 2004, rated_power_hp = 350 }"),
+          inTheYard("free-acceleration", "engine = { class = 'turbocharged' }"));
 
   private DemoEngines() {}
 
@@ -86,6 +92,26 @@ final class DemoEngines {
     TRUCK_CURVE.forEach(point -> curve.addArray().add(point.rpm()).add(point.torqueNm()));
     return new DemoEngine(
         procedure, CLEAN_TRUCK, 0.127, figures, DemoEngines::road, DemoEngines::road);
+  }
+
+  private static DemoEngine inTheYard(String procedure, String figures) {
+    String rest =
+        "\nvehicle = { plate = 'SIM 001', model = 'Simulated truck' }\nshop.name = 'Simulated shop'";
+    return new DemoEngine(
+        procedure,
+        TRUCK,
+        0.127,
+        (ObjectNode) Json.tree(Toml.tree(procedure, figures + rest)),
+        DemoEngines::accelerations,
+        Operator::rest);
+  }
+
+  private static void accelerations(Operator operator) {
+    operator.move(0, IDLE_RPM, 1, 7);
+    for (int count = 0; count < MOST_ACCELERATIONS; count++) {
+      operator.move(100, GOVERNED_RPM, 1.3, 3.4);
+      operator.move(0, IDLE_RPM, 2.5, 9.2);
+    }
   }
 
   private static void cycles(Operator operator) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import sootline.hal.sim.SimulatedCell.Fault;
 import sootline.input.BadInput;
 import sootline.json.Json;
+import sootline.procedure.Procedure;
 import sootline.procedure.catalog.Procedures;
 
 /** Does what the status asks for, with the same commands as a technician at the page. */
@@ -42,7 +43,11 @@ final class Technician {
   /** Enters the filter set, and saves an engine for each procedure. */
   void equip() {
     script.command("set-filters", filterSet(LocalDate.ofInstant(cell.now(), ZoneOffset.UTC)));
-    for (String procedure : Procedures.names()) {
+    for (String procedure :
+        Procedures.all().stream()
+            .filter(each -> each.lane().isEmpty())
+            .map(Procedure::name)
+            .toList()) {
       ObjectNode engine = Json.object().put("name", "Simulated engine, " + procedure);
       script.command("save-engine", engine.set("sheet", DemoEngines.of(procedure).sheet()));
     }

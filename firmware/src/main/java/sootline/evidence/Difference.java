@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Compares two results by their verdict, values, cycles and events. Wording and added members may
- * differ between releases, and the last digit of a power between processors.
+ * Compares two results by their verdict, values, cycles, events and accelerations. Wording and
+ * added members may differ between releases, and the last digit of a power between processors.
  */
 public final class Difference {
   private static final double TOLERANCE = 1e-6;
@@ -17,7 +17,7 @@ public final class Difference {
   /** The first difference, in words. */
   public static Optional<String> between(JsonNode recorded, JsonNode computed) {
     return first(
-        Stream.of("verdict", "values", "cycles", "events")
+        Stream.of("verdict", "values", "cycles", "events", "accelerations")
             .map(key -> at(key, recorded.path(key), computed.path(key))));
   }
 

@@ -90,6 +90,12 @@ final class ExportedTest {
             Files.size(json) < LARGEST_RESULT_BYTES
                 && RecordLine.of(1, Text.decode(Files.readAllBytes(json))).json().equals(data));
     outcome.note("this is one exported test, and says nothing of the unit's other records");
+    if (Files.exists(records.resolveSibling(TestFolder.CERTIFICATE))) {
+      outcome.note(
+          TestFolder.CERTIFICATE
+              + " was not checked; it should show the hash "
+              + result.json().path("hash").asText());
+    }
     if (asked.test(records.resolveSibling(TestFolder.REPORT))) {
       outcome.note(
           TestFolder.REPORT

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import sootline.input.BadInput;
 import sootline.input.FileErrors;
+import sootline.report.Certificate;
 import sootline.report.HtmlReport;
 import sootline.smoke.Trace;
 import sootline.smoke.TraceText;
@@ -23,6 +24,7 @@ public final class TestFolder {
   public static final String RESULT = "result.json";
   public static final String RECORDS = "records.jsonl";
   public static final String REPORT = "report.html";
+  public static final String CERTIFICATE = "certificate.html";
 
   private TestFolder() {}
 
@@ -58,6 +60,13 @@ public final class TestFolder {
     files.put(SHEET, out -> out.write(test.sheet()));
     files.put(RESULT, out -> out.write(test.result().toPrettyString() + "\n"));
     files.put(REPORT, out -> out.write(report(test)));
+    if (Certificate.isMadeOf(test.result())) {
+      files.put(
+          CERTIFICATE,
+          out ->
+              out.write(
+                  Certificate.write(test.result(), test.trace(), test.device(), test.hash())));
+    }
     return files;
   }
 

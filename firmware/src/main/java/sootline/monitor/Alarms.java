@@ -177,4 +177,14 @@ public final class Alarms {
               saved.path("acknowledged").asBoolean()));
     }
   }
+
+  /** The data of a record that says who changed something. */
+  public static ObjectNode event(String name, String subject, String message, String by) {
+    return Json.object()
+        .put("name", name)
+        .put("subject", subject)
+        .put("state", "event")
+        .put("message", message)
+        .put("by", by);
+  }
 }

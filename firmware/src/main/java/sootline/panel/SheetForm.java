@@ -30,8 +30,20 @@ final class SheetForm {
     keys.stream()
         .filter(key -> key.filler() == Key.Filler.PERSON && !key.group().heading().isEmpty())
         .sorted(Comparator.comparing(key -> key.group().equals(Group.METER)))
-        .forEach(key -> fields.add(field(key)));
+        .forEach(key -> fields.add(field(key, procedure)));
     form.put("named_by", Sheet.ENGINE_ID.path());
+    procedure
+        .lane()
+        .ifPresent(
+            lane -> {
+              ObjectNode paths = form.putObject("lane").put("vin", lane.vin().path());
+              paths.set("names", places(lane.names(), key -> true));
+              paths.set(
+                  "of_the_vehicle",
+                  places(lane.ofTheVehicle(), key -> key.life() == Group.Life.LASTING));
+              paths.set("of_the_shop", places(lane.ofTheShop(), key -> true));
+              paths.set("of_the_inspector", places(lane.ofTheInspector(), key -> true));
+            });
     form.set("of_the_day", places(keys, key -> key.life() == Group.Life.ONE_TEST));
     form.set(
         "filled_by_unit",
@@ -55,13 +67,16 @@ final class SheetForm {
         : key.names().stream().map(group::pathOf);
   }
 
-  private static ObjectNode field(Key<?> key) {
+  private static ObjectNode field(Key<?> key, Procedure procedure) {
     ObjectNode field =
         Json.object()
             .put("table", key.group().path())
             .put("heading", key.group().heading())
             .put("label", key.label());
-    field.put("required", key.isRequired()).put("hint", key.hint());
+    // A vehicle goes by its plate.
+    boolean required =
+        key.isRequired() && !(key.equals(Sheet.ENGINE_ID) && procedure.lane().isPresent());
+    field.put("required", required).put("prominent", key.isProminent()).put("hint", key.hint());
     key.names().forEach(field.putArray("keys")::add);
     key.measures().stream().map(Measure::symbol).forEach(field.putArray("units")::add);
     key.choices().forEach(field.putArray("choices")::add);

@@ -1,18 +1,26 @@
 package sootline.panel;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import sootline.calibration.DriftTrend;
 import sootline.export.NewFile;
+import sootline.export.Period;
 import sootline.export.TestFolder;
+import sootline.export.TestTable;
+import sootline.input.BadInput;
+import sootline.input.Table;
 import sootline.json.Json;
 import sootline.procedure.catalog.LimitMarks;
+import sootline.procedure.rule.Verdict;
 import sootline.store.History;
 import sootline.store.StoredTest;
+import sootline.store.TestSearch;
 import sootline.store.disk.StoreFailure;
 import sootline.web.Archive;
 import sootline.web.Document;
+import sootline.web.Parameters;
 import sootline.web.Refusal;
 
 /** Serves the history, and each stored test as the files that {@code export} writes. */
@@ -20,8 +28,45 @@ record StoredArchive(History history) implements Archive {
   private static final String FOR_THE_PAGE = "shown.json";
 
   @Override
-  public JsonNode tests(long before, int limit) {
-    return read(() -> history.tests(before, limit));
+  public JsonNode tests(Parameters asked) {
+    TestSearch search = search(asked);
+    return read(() -> history.tests(search, asked.before(), asked.limit()));
+  }
+
+  @Override
+  public Document testTable(Parameters asked) {
+    TestSearch search = search(asked);
+    return document(out -> TestTable.write(history, search, out));
+  }
+
+  @Override
+  public JsonNode vehicles(String text) {
+    return read(() -> KnownVehicles.find(history, text));
+  }
+
+  @Override
+  public JsonNode shop() {
+    return read(() -> history.setting(History.SHOP).orElseGet(Json::object));
+  }
+
+  private static TestSearch search(Parameters asked) {
+    try {
+      Period period = Period.of(asked.text("from"), asked.text("to"), "");
+      Optional<Verdict> verdict =
+          asked
+              .text("verdict")
+              .flatMap(
+                  word ->
+                      Table.of("search", Map.of("verdict", word)).choice("verdict", Verdict.class));
+      return new TestSearch(
+          asked.text("vehicle"),
+          asked.text("engine"),
+          verdict.map(Verdict::name),
+          period.fromMs(),
+          period.toMs());
+    } catch (BadInput e) {
+      throw new Refusal(400, String.valueOf(e.getMessage()));
+    }
   }
 
   @Override

@@ -50,7 +50,10 @@ final class Examination implements Analysis {
     sheet.procedure().channels().forEach(each -> columns.require(each.channel(), each.purpose()));
     fold = sheet.plan().begin(meters, columns);
     Load load = sheet.plan().load();
-    loadColumn = columns.require(load.channel(), "to tell that the meter answers the load");
+    loadColumn =
+        load.equals(Load.BURSTS)
+            ? Columns.ABSENT
+            : columns.require(load.channel(), "to tell that the meter answers the load");
     witnesses = meters.stream().map(meter -> new Witness(meter, load)).toList();
     restamp = new Restamp(columns.channels(), this::take);
     batch = new Block(columns.channels(), BATCH_ROWS);
@@ -176,11 +179,14 @@ final class Examination implements Analysis {
       for (int meter = 0; meter < meterColumns.length; meter++) {
         double[] readings = batch.column(meterColumns[meter]);
         meters.get(meter).rechecks().forEach(recheck -> blank(readings, recheck));
-        witnesses
-            .get(meter)
-            .accept(batch.times(), readings, batch.column(loadColumn), batch.size());
       }
       fold.accept(batch, periodS);
+      double[] load = loadColumn == Columns.ABSENT ? fold.bursts() : batch.column(loadColumn);
+      for (int meter = 0; meter < meterColumns.length; meter++) {
+        witnesses
+            .get(meter)
+            .accept(batch.times(), batch.column(meterColumns[meter]), load, batch.size());
+      }
       rowsSeen += batch.size();
       nowS = batch.times()[batch.size() - 1];
     }

@@ -18,4 +18,11 @@ public interface Fold {
 
   /** Called once, after the last row. */
   Findings finish();
+
+  /**
+   * Under {@link Load#BURSTS}: for each row that was last taken, 1 if the pedal was down, else 0.
+   */
+  default double[] bursts() {
+    throw new UnsupportedOperationException("this procedure has a channel of load");
+  }
 }

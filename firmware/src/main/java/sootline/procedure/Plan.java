@@ -2,6 +2,8 @@ package sootline.procedure;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import sootline.procedure.key.Key;
 import sootline.procedure.meter.SheetMeter;
 import sootline.procedure.witness.Load;
 
@@ -23,4 +25,24 @@ public interface Plan {
 
   /** Starts on a trace that has the meters' channels and {@link Procedure#channels()}. */
   Fold begin(List<SheetMeter> meters, Columns columns);
+
+  /** What names the engine where the sheet gives no serial number. */
+  default String subject() {
+    return "";
+  }
+
+  /** The one limit of a test, and the rule that gave it. */
+  default Optional<String> limitInWords() {
+    return Optional.empty();
+  }
+
+  /** What looks wrong in the sheet, but stops nothing. */
+  default List<String> warnings() {
+    return List.of();
+  }
+
+  /** What a live test writes into its sheet. An empty text or list takes the key out. */
+  default Map<Key<?>, Object> filledIn(Present present) {
+    return Map.of();
+  }
 }

@@ -31,4 +31,9 @@ public interface Procedure {
   List<Key<?>> keys();
 
   Plan plan(Entries sheet, List<SheetMeter> meters);
+
+  /** Empty unless it serves a queue of vehicles. */
+  default Optional<Lane> lane() {
+    return Optional.empty();
+  }
 }

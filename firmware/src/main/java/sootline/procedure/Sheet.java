@@ -38,11 +38,15 @@ public record Sheet(Procedure procedure, Entries entries, List<SheetMeter> meter
   public static final Key<String> ENGINE_ID =
       Key.text(ENGINE, "id", "Serial number", "serial number").required("name the engine");
 
+  public static final Key<String> SITE = Key.text(TEST, "site", "Site", "Cell 3");
+  public static final Key<String> ENGINE_MODEL =
+      Key.text(ENGINE, "model", "Model", "maker and model");
+
   private static final List<Key<?>> SHARED =
       List.of(
           DATE,
           NUMBER,
-          Key.text(TEST, "site", "Site", "Cell 3"),
+          SITE,
           OPERATOR,
           Key.text(TEST, "engine_operator", "Engine operator", "name"),
           Key.text(TEST, "notes", "Notes", "text"),
@@ -50,7 +54,7 @@ public record Sheet(Procedure procedure, Entries entries, List<SheetMeter> meter
           SIMULATED,
           INTERRUPTED,
           ENGINE_ID,
-          Key.text(ENGINE, "model", "Model", "maker and model"),
+          ENGINE_MODEL,
           Key.text(ENGINE, "system", "Engine-system combination", "engine and aftertreatment"),
           Key.figure(
                   ENGINE,
@@ -88,7 +92,7 @@ public record Sheet(Procedure procedure, Entries entries, List<SheetMeter> meter
   }
 
   public String engineId() {
-    return entries.has(ENGINE_ID) ? entries.get(ENGINE_ID) : "";
+    return entries.has(ENGINE_ID) ? entries.get(ENGINE_ID) : plan.subject();
   }
 
   public Needs needs() {

@@ -27,16 +27,11 @@ public final class HtmlReport {
     Curves curves = new Curves(result, trace);
     Section plots = result.details().section(result, curves);
     curves.read();
-    Markup page = new Markup().raw("<!doctype html>\n").open("html", "lang", "en").open("head");
-    page.empty("meta", "charset", "utf-8");
-    page.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
-    page.element("title", ("Smoke test " + result.engine()).strip() + ": " + result.verdict());
-    page.open("style")
-        .raw(styleSheet("report.css"))
-        .raw(PageMargins.css(result))
-        .close()
-        .close()
-        .open("body");
+    Markup page = new Markup();
+    begin(
+        page,
+        ("Smoke test " + result.engine()).strip() + ": " + result.verdict(),
+        styleSheet("report.css") + PageMargins.css(result));
     List.of(
             new VerdictSection(result),
             new AccountSection(result.account()),
@@ -47,6 +42,14 @@ public final class HtmlReport {
             new RecordSection(result))
         .forEach(section -> section.writeTo(page));
     return page.finish();
+  }
+
+  /** Writes a page's head, and opens its body. */
+  static void begin(Markup page, String title, String css) {
+    page.raw("<!doctype html>\n").open("html", "lang", "en").open("head");
+    page.empty("meta", "charset", "utf-8");
+    page.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
+    page.element("title", title).open("style").raw(css).close().close().open("body");
   }
 
   static String styleSheet(String name) {

@@ -12,7 +12,9 @@ final class ProcedureSections {
           Map.entry("nonroad-1065", CycleDetails::of),
           Map.entry("locomotive", NotchDetails::of),
           Map.entry("locomotive-1033", NotchDetails::of),
-          Map.entry("nte", ZoneDetails::of));
+          Map.entry("nte", ZoneDetails::of),
+          Map.entry("snap", AccelerationDetails::of),
+          Map.entry("free-acceleration", AccelerationDetails::of));
 
   private ProcedureSections() {}
 

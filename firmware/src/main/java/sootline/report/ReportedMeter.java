@@ -13,7 +13,9 @@ record ReportedMeter(
     double pathM,
     Readings before,
     Readings after,
-    List<Reset> rechecks) {
+    List<Reset> rechecks,
+    String spanDay,
+    String filterDay) {
 
   record Filter(double certified, double read, String serial, String date) {
     static Filter of(Members json) {
@@ -54,7 +56,9 @@ record ReportedMeter(
               json.number("path_length_m"),
               Readings.of(json.get("before")),
               Readings.of(json.get("after")),
-              json.list("rechecks", Reset::of)));
+              json.list("rechecks", Reset::of),
+              json.textOrEmpty("span_date"),
+              json.textOrEmpty("filter_date")));
     }
     return List.copyOf(meters);
   }

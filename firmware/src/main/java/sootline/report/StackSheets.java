@@ -9,12 +9,13 @@ final class StackSheets {
 
   /** A page up to the end of its heading. {@code footer} stands on each printed sheet. */
   static Markup begin(String title, String subtitle, String footer, boolean simulated) {
-    Markup page = new Markup().raw("<!doctype html>\n").open("html", "lang", "en").open("head");
-    page.empty("meta", "charset", "utf-8");
-    page.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
-    page.element("title", title + ": " + footer).open("style");
-    page.raw(HtmlReport.styleSheet("report.css")).raw(HtmlReport.styleSheet("stack.css"));
-    page.raw(PageMargins.css(footer, simulated)).close().close().open("body");
+    Markup page = new Markup();
+    HtmlReport.begin(
+        page,
+        title + ": " + footer,
+        HtmlReport.styleSheet("report.css")
+            + HtmlReport.styleSheet("stack.css")
+            + PageMargins.css(footer, simulated));
     page.open("header").element("h1", title).element("p", subtitle).close();
     return simulated
         ? page.element(

@@ -19,26 +19,7 @@ record VerdictSection(ReportInput result) implements Section {
   public void writeTo(Markup page) {
     Headline outcome = new Headline(result);
     page.open("header").element("h1", result.title()).element("p", subtitle()).close();
-    if (result.simulated()) {
-      page.element(
-          "p",
-          "Simulated: these readings come from no real engine or meter.",
-          "class",
-          "simulated");
-    }
-    String verdict = result.verdict().name();
-    page.open("div", "class", "verdict " + verdict.toLowerCase(Locale.ROOT));
-    page.element("strong", verdict).element("span", outcome.meaning());
-    outcome.sheetLimits().forEach(limit -> page.element("p", limit));
-    if (!outcome.confirmations().isEmpty()) {
-      page.element(
-          "p",
-          "It rests on a person's word: see the confirmations below."
-              + result
-                  .item(Sheet.CONFIRMED_BY.label())
-                  .map(who -> " Confirmed by " + who + ".")
-                  .orElse(""));
-    }
+    openVerdict(page, result);
     page.close();
     if (result.values().isEmpty()) {
       page.element("p", "No smoke value could be worked out.");
@@ -62,6 +43,31 @@ record VerdictSection(ReportInput result) implements Section {
             .map(fault -> fault.criterion().label() + ": " + fault.sentence())
             .toList());
     writeList(page, "Notes", outcome.notes());
+  }
+
+  /** The box of the verdict, left open. */
+  static void openVerdict(Markup page, ReportInput result) {
+    Headline outcome = new Headline(result);
+    if (result.simulated()) {
+      page.element(
+          "p",
+          "Simulated: these readings come from no real engine or meter.",
+          "class",
+          "simulated");
+    }
+    String verdict = result.verdict().name();
+    page.open("div", "class", "verdict " + verdict.toLowerCase(Locale.ROOT));
+    page.element("strong", verdict).element("span", outcome.meaning());
+    outcome.sheetLimits().forEach(limit -> page.element("p", limit));
+    if (!outcome.confirmations().isEmpty()) {
+      page.element(
+          "p",
+          "It rests on a person's word: see the confirmations below."
+              + result
+                  .item(Sheet.CONFIRMED_BY.label())
+                  .map(who -> " Confirmed by " + who + ".")
+                  .orElse(""));
+    }
   }
 
   private void writeInstruments(Markup page) {

@@ -108,6 +108,16 @@ final class AutoCheck {
     steps.add(this::settled);
   }
 
+  /** Has meters zero themselves, as the zero before a test. */
+  void beginOwnZero(List<Meter> meters, String by, long now) {
+    if (!meters.stream().allMatch(meter -> meter.source().canZeroItself())) {
+      throw new NotNow("the meter cannot zero itself; give it clean air, and measure its zero");
+    }
+    stepNanos = now;
+    meters.forEach(meter -> steps.add(at -> zeroedItself(meter, Stage.BEFORE, by, at)));
+    steps.add(this::settled);
+  }
+
   private void addZeroAndSpan(String by) {
     if (parts.outputs().has(Line.ZERO_SHUTTER)) {
       addShuttered(
@@ -115,7 +125,7 @@ final class AutoCheck {
     } else {
       calibration.meters().stream()
           .filter(m -> m.source().canZeroItself())
-          .forEach(m -> steps.add(at -> zeroedItself(m, by, at)));
+          .forEach(m -> steps.add(at -> zeroedItself(m, Stage.SCHEDULED, by, at)));
     }
     if (parts.outputs().has(Line.SPAN_SHUTTER)) {
       addShuttered(
@@ -137,7 +147,7 @@ final class AutoCheck {
     steps.add(now -> outputs.set(shutter, false).isEmpty());
   }
 
-  private boolean zeroedItself(Meter meter, String by, long now) {
+  private boolean zeroedItself(Meter meter, Stage stage, String by, long now) {
     CompletableFuture<OwnZero> asked = ownZero != null ? ownZero : meter.source().zeroItself();
     if ((now - stepNanos) / 1e9 >= OWN_ZERO_PATIENCE_S) {
       asked.complete(new OwnZero.Failed("it did not finish; look at the meter"));
@@ -149,7 +159,7 @@ final class AutoCheck {
     ownZero = null;
     Optional<String> problem =
         problem(asked.join()).map(cause -> "The meter could not zero itself: " + cause);
-    calibration.recordOwnZero(meter, by, problem, stepNanos, now);
+    calibration.recordOwnZero(meter, stage, by, problem, stepNanos, now);
     return true;
   }
 

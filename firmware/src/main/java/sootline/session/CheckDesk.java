@@ -71,6 +71,7 @@ final class CheckDesk {
                       .collect(Collectors.joining(", ")));
     }
     boolean every = target.filter() == null && !request.arguments().has("meter");
+    boolean itself = target.equals(Target.ZERO) && request.arguments().flag("itself", false);
     request.arguments().rejectUnknown();
     readiness.requireStorage();
     auto.requireIdle();
@@ -88,8 +89,14 @@ final class CheckDesk {
           "the drift check has that reading, or needs none; see the needs in the status");
     }
     long now = clock.nanos();
-    calibration.begin(
-        new Order(target, stage, meters, request.who(), test.map(LiveTest::rules)), now);
+    if (itself) {
+      requireNoTest();
+      calibration.requireIdle();
+      auto.beginOwnZero(meters, request.who(), now);
+    } else {
+      calibration.begin(
+          new Order(target, stage, meters, request.who(), test.map(LiveTest::rules)), now);
+    }
     test.filter(LiveTest::recording).ifPresent(running -> running.beginRecheck(meters, now));
     request.answer().put("stage", Table.word(stage));
   }

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import sootline.calibration.Calibration;
 import sootline.calibration.Check;
 import sootline.calibration.Filter;
 import sootline.calibration.Meter;
@@ -25,6 +26,7 @@ import sootline.input.Table;
 import sootline.input.Text;
 import sootline.input.Toml;
 import sootline.json.Json;
+import sootline.procedure.Present;
 import sootline.procedure.Procedure;
 import sootline.procedure.Result;
 import sootline.procedure.Sheet;
@@ -34,6 +36,7 @@ import sootline.procedure.key.Key;
 import sootline.procedure.meter.Checks;
 import sootline.procedure.meter.Demand;
 import sootline.procedure.meter.MeterKeys;
+import sootline.procedure.meter.MeterRules;
 import sootline.procedure.meter.Recheck;
 import sootline.procedure.rule.Doubt;
 
@@ -103,6 +106,8 @@ final class LiveSheet {
             Checks.AFTER.group().name(),
             Recheck.GROUP.name(),
             MeterKeys.WARM_UP.name(),
+            MeterKeys.OWN_WARM_UP.name(),
+            MeterKeys.LASTING_DAYS.name(),
             MeterKeys.CHANNEL.name());
     entries.forEach(entry -> ((ObjectNode) entry).remove(replaced));
     if (listed > 0 && !meters.isEmpty() && listed != meters.size()) {
@@ -115,7 +120,6 @@ final class LiveSheet {
         entries.addObject();
       }
       sheet.describe(meter, now);
-      meter.checksBefore().forEach(sheet::add);
     }
     return sheet;
   }
@@ -138,6 +142,32 @@ final class LiveSheet {
     entry.put(MeterKeys.WARM_UP.name(), Math.floor(meter.poweredS(now) / 6) / 10);
   }
 
+  /** Adds what the procedure wants to know of the engine, and each check that counts under it. */
+  void complete(Calibration calibration, Present present, double lastingDays) {
+    Sheet parsed = parse();
+    parsed.plan().filledIn(present).forEach(this::fillIn);
+    MeterRules rules = parsed.needs().checks();
+    for (Meter meter : calibration.meters()) {
+      meter.checksBefore(rules).forEach(this::add);
+      if (meter.vouchesForItsWarmUp(rules)) {
+        entry(meter).put(MeterKeys.OWN_WARM_UP.name(), true);
+      }
+      for (Demand demand : rules.demands().stream().filter(Demand::lasts).toList()) {
+        entry(meter).put(MeterKeys.LASTING_DAYS.name(), (int) lastingDays);
+        addLasting(meter, rules, demand, calibration.targets(demand.subject()));
+      }
+    }
+  }
+
+  private void fillIn(Key<?> key, Object value) {
+    JsonNode node = Json.tree(value);
+    if (!(node.isTextual() ? node.asText().isEmpty() : node.isArray() && node.isEmpty())) {
+      tree.withObjectProperty(key.group().name()).set(key.name(), node);
+    } else if (tree.get(key.group().name()) instanceof ObjectNode table) {
+      table.remove(key.name());
+    }
+  }
+
   /** Adds a check made before or after the test. */
   void add(Check check) {
     add(
@@ -148,7 +178,7 @@ final class LiveSheet {
   }
 
   /** Adds the checks of a kind that lasts for days, with the day of the oldest. */
-  void addLasting(Meter meter, Demand demand, List<Target> targets) {
+  private void addLasting(Meter meter, MeterRules rules, Demand demand, List<Target> targets) {
     List<LocalDate> days = new ArrayList<>();
     for (Target target : targets) {
       meter
@@ -156,7 +186,7 @@ final class LiveSheet {
           .ifPresent(
               passed -> {
                 days.add(passed.day());
-                if (meter.checkBefore(target).isEmpty()) {
+                if (meter.checkBefore(target, rules).isEmpty()) {
                   add(meter, Checks.BEFORE, target, passed.reading());
                 }
               });

@@ -40,6 +40,7 @@ final class LiveTest {
   private final LiveSheet sheet;
   private final RowMaker rows;
   private final Store store;
+  private final List<Meter> meters;
   private final Analysis analysis;
   private final TraceRecorder recorder;
   private final TestRecord record;
@@ -68,6 +69,7 @@ final class LiveTest {
     this.id = id;
     this.sheet = sheet;
     this.store = store;
+    meters = calibration.meters();
     parsed = sheet.parse();
     rows =
         new RowMaker(measured, parsed.needs().notch() && !measured.contains(Channels.NOTCH), now);
@@ -79,20 +81,40 @@ final class LiveTest {
     progress = analysis.progress(parsed);
     shown = progress.toJson();
     for (Meter meter : calibration.meters()) {
-      checks.addAll(meter.checksBefore());
-      for (Demand demand : rules().demands()) {
-        if (demand.lastsDays() > 0) {
-          sheet.addLasting(meter, demand, calibration.targets(demand.subject()));
-        }
-      }
+      checks.addAll(meter.checksBefore(rules()));
       for (Target target : calibration.targets()) {
         // Drift that has no limit is still recorded, where there is a reading to compare with.
         if (rules().limitsAfter(target.subject())
-            || (target.filter() == null && meter.checkBefore(target).isPresent())) {
+            || (target.filter() == null
+                && meter.checkBefore(target, rules()).isPresent()
+                && rules().demand(target.subject()).filter(Demand::lasts).isEmpty())) {
           driftCheck.add(new Need(meter, target));
         }
       }
     }
+    askForProofOfLife();
+  }
+
+  private void askForProofOfLife() {
+    for (Meter meter : meters) {
+      Need span = new Need(meter, Target.SPAN);
+      if (parsed.meters().get(meter.place() - 1).needsProofOfLife(rules())
+          && !driftCheck.contains(span)) {
+        driftCheck.add(span);
+      }
+    }
+  }
+
+  /** The zeros with which the next test may open. */
+  List<Check> closingZeros() {
+    return checks.stream()
+        .filter(
+            check ->
+                rules().inTheField()
+                    && check.stage() == Stage.AFTER
+                    && check.target().equals(Target.ZERO)
+                    && check.finding().passed())
+        .toList();
   }
 
   void begin() {
@@ -205,6 +227,7 @@ final class LiveTest {
     }
     settled.forEach(doubt -> sheet.confirm(doubt, who));
     parsed = sheet.parse();
+    askForProofOfLife();
     show(recording ? analysis.progress(parsed) : progress.doubting(analysis.end(parsed)));
     store.submit(record.note(checks));
   }
@@ -228,6 +251,9 @@ final class LiveTest {
 
   /** Takes a finished check. The first that measured something stands, passed or failed. */
   void take(Check check) {
+    if (check.stage() != Stage.RECHECK && check.stage() != Stage.AFTER) {
+      return;
+    }
     checks.add(check);
     Finding finding = check.finding();
     Need need = new Need(check.meter(), check.target());

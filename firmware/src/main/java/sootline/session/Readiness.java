@@ -11,6 +11,7 @@ import sootline.calibration.Target;
 import sootline.command.NotNow;
 import sootline.procedure.Procedure;
 import sootline.procedure.meter.Demand;
+import sootline.procedure.meter.MeterKeys;
 import sootline.procedure.meter.MeterRules;
 import sootline.smoke.Channels;
 import sootline.store.StoreState;
@@ -34,6 +35,10 @@ final class Readiness {
     return LocalDate.ofInstant(parts.wall().now(), ZoneOffset.UTC);
   }
 
+  double lastingDays() {
+    return parts.settings().checksLastDays().orElse(MeterKeys.LASTING_DAYS.absent());
+  }
+
   /** The meter rules of each of the unit's procedures, in their order. */
   List<MeterRules> everyRule() {
     return everyRule;
@@ -45,8 +50,11 @@ final class Readiness {
     for (Meter meter : calibration.meters()) {
       for (Target target : calibration.targets()) {
         if (rules.stream()
-            .flatMap(each -> each.demand(target.subject()).stream())
-            .anyMatch(demand -> !met(demand, meter, target))) {
+            .anyMatch(
+                each ->
+                    each.demand(target.subject())
+                        .filter(demand -> !met(each, demand, meter, target))
+                        .isPresent())) {
           needs.add(new Need(meter, target));
         }
       }
@@ -66,7 +74,7 @@ final class Readiness {
       obstacles.add("No source gives opacity: add a [[source]] to the configuration");
     }
     List<Need> needs = needs(rules);
-    calibration.meters().forEach(meter -> addObstacles(meter, needs, now, obstacles));
+    calibration.meters().forEach(meter -> addObstacles(meter, rules, needs, now, obstacles));
     if (!calibration.meters().isEmpty()) {
       obstacles.addAll(calibration.filters().obstacles(rules, today()));
     }
@@ -74,20 +82,22 @@ final class Readiness {
     return obstacles;
   }
 
-  private boolean met(Demand demand, Meter meter, Target target) {
-    return meter.checkBefore(target).map(check -> check.finding().passed()).orElse(false)
+  private boolean met(MeterRules rules, Demand demand, Meter meter, Target target) {
+    return meter.checkBefore(target, rules).map(check -> check.finding().passed()).orElse(false)
         || meter
             .lastPassed(target)
-            .filter(passed -> demand.lastsFor(MeterRules.ageDays(passed.day(), today())))
+            .filter(
+                passed -> demand.lastsFor(MeterRules.ageDays(passed.day(), today()), lastingDays()))
             .isPresent();
   }
 
-  private void addObstacles(Meter meter, List<Need> needs, long now, List<String> obstacles) {
+  private void addObstacles(
+      Meter meter, List<MeterRules> rules, List<Need> needs, long now, List<String> obstacles) {
     String name = calibration.meters().size() == 1 ? "The meter" : "Meter " + meter.number();
     Reading reading = parts.acquisition().reading(meter.channel(), now);
     if (!reading.ok()) {
       obstacles.add(name + " gives no reading: " + reading.reason());
-    } else if (meter.warmUpLeftS(now) > 0) {
+    } else if (rules.stream().anyMatch(each -> meter.warmUpLeftS(each, now) > 0)) {
       obstacles.add(
           name + " is warming up: " + (int) Math.ceil(meter.warmUpLeftS(now) / 60) + " min left");
     }

@@ -5,6 +5,7 @@ import sootline.command.Catalogue;
 import sootline.command.Request;
 import sootline.input.Table;
 import sootline.json.Json;
+import sootline.monitor.Alarms;
 import sootline.store.History;
 import sootline.store.Store;
 import sootline.store.record.RecordType;
@@ -64,14 +65,11 @@ final class SavedEngines {
     readiness.requireStorage();
     engines = next;
     ObjectNode event =
-        Json.object()
-            .put("name", change)
-            .put("subject", name)
-            .put("state", "event")
-            .put(
-                "message",
-                "The saved engine " + name + (next.has(name) ? " was saved" : " was deleted"))
-            .put("by", request.who());
+        Alarms.event(
+            change,
+            name,
+            "The saved engine " + name + (next.has(name) ? " was saved" : " was deleted"),
+            request.who());
     store.submit(
         to -> {
           to.save(History.ENGINES, next);

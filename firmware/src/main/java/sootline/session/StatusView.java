@@ -59,6 +59,7 @@ record StatusView(
             test.map(running -> running.needs().stream().map(Need::toJson).toList())
                 .orElseGet(() -> needsBefore(rules)));
     status.set("check", calibration.runningStatus(now));
+    status.put("auto_check", tests.waitsForAutoCheck());
     status.set("last_check", calibration.lastCheck());
     status.set("filters", calibration.filters().status(rules, readiness.today()));
     status.set("test", test.map(running -> running.status(now)).orElse(null));
@@ -69,6 +70,9 @@ record StatusView(
     calibration.filters().warnings(rules, readiness.today()).forEach(warnings::add);
     link.warnings().forEach(warnings::add);
     status.set("monitor", monitor.status());
+    status.put(
+        "vin",
+        Optional.of(parts.acquisition().engine().vin()).filter(vin -> !vin.isEmpty()).orElse(null));
     addSources(status.putArray("sources"));
     status
         .putObject("uplink")
@@ -144,6 +148,11 @@ record StatusView(
             .put("flagged", meter.flagged())
             .put("warm_up_remaining_s", (int) Math.ceil(meter.warmUpLeftS(now)))
             .put("standard_path_m", standardM);
+    entry.put("zeroes_itself", meter.source().canZeroItself());
+    ArrayNode warmFor = entry.putArray("warm_for");
+    parts.procedures().stream()
+        .filter(each -> meter.warmUpLeftS(ruleOf(each).get(0), now) == 0)
+        .forEach(each -> warmFor.add(each.name()));
     entry.set("raw", Json.number(raw, 3));
     entry.set("path_length_m", Json.number(pathM, 4));
     entry.set("k_per_m", Json.number(Opacity.extinctionPerM(opacity, pathM), 3));

@@ -33,6 +33,7 @@ public final class Unit {
   private final AutoCheck auto;
   private final TestDesk tests;
   private final SavedEngines engines;
+  private final SavedShop shop;
   private final Alarms alarms;
   private final OutputWatch outputs;
   private final Monitor monitor;
@@ -56,7 +57,8 @@ public final class Unit {
     alarms = new Alarms(store, parts.wall());
     outputs = new OutputWatch(parts.outputs(), alarms);
     auto = new AutoCheck(parts, calibration, outputs);
-    tests = new TestDesk(parts, calibration, readiness, auto);
+    shop = new SavedShop(store, readiness, parts.procedures());
+    tests = new TestDesk(parts, calibration, readiness, auto, shop);
     engines = new SavedEngines(store, readiness);
     monitor =
         new Monitor(
@@ -82,6 +84,7 @@ public final class Unit {
     new CheckDesk(calibration, tests, auto, readiness, parts.clock()).addCommands(catalogue);
     tests.addCommands(catalogue);
     engines.addCommands(catalogue);
+    shop.addCommands(catalogue);
     catalogue.add("acknowledge", this::acknowledge);
     catalogue.add("reset-peak", this::resetPeak);
     catalogue.add("status", request -> request.answer().set("unit", status()));
@@ -152,6 +155,7 @@ public final class Unit {
       if (!restored) {
         calibration.restore(now);
         engines.restore();
+        shop.restore();
         alarms.restore();
         if (stack != null) {
           stack.restore();
@@ -168,6 +172,7 @@ public final class Unit {
         calibration.meters().forEach(Meter::forgetChecksBefore);
         calibration.save();
         engines.saveAll();
+        shop.saveAgain();
       }
     } catch (StoreFailure e) {
       Logger.debug(e, "The stored state cannot be read yet");

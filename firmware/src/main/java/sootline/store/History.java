@@ -29,6 +29,9 @@ public final class History implements RecordSource, AutoCloseable {
   /** The key of the saved engines among the settings. */
   public static final String ENGINES = "engines";
 
+  /** The key of what a shop enters once. */
+  public static final String SHOP = "shop";
+
   /** The one member of the line that heads an exported test's records. */
   public static final String EXPORT_OF = "export_of_test";
 
@@ -88,8 +91,22 @@ public final class History implements RecordSource, AutoCloseable {
 
   /** Summaries of the tests before a position, newest first. */
   public ArrayNode tests(long beforePosition, int limit) {
+    return summaries(newest("result", beforePosition, limit));
+  }
+
+  /** The same, of those that a search finds. */
+  public ArrayNode tests(TestSearch search, long beforePosition, int limit) {
+    return summaries(reader.read(sql -> search.positions(sql, beforePosition, limit)));
+  }
+
+  /** The sheet of a test, even where its trace has been pruned. */
+  public String sheetAt(long position) {
+    return Json.parse("result", payload(reader, position)).path("data").path("sheet").asText();
+  }
+
+  private ArrayNode summaries(List<Long> positions) {
     ArrayNode tests = Json.array();
-    for (long position : newest("result", beforePosition, limit)) {
+    for (long position : positions) {
       ObjectNode record = Json.parse("result", payload(reader, position));
       ObjectNode summary = tests.addObject().put("position", position);
       summary.set("seq", record.get("seq"));
@@ -105,7 +122,7 @@ public final class History implements RecordSource, AutoCloseable {
     for (String key : List.of("test_id", "procedure", "engine", "verdict", "values", "simulated")) {
       summary.set(key, result.get(key));
     }
-    for (String key : List.of("judged", "confirmations")) {
+    for (String key : List.of("judged", "confirmations", "vehicle")) {
       if (result.has(key)) {
         summary.set(key, result.get(key));
       }
@@ -177,7 +194,12 @@ public final class History implements RecordSource, AutoCloseable {
               ObjectNode result = envelope.withObjectProperty("data");
               String device = envelope.path("device").asText();
               return new StoredTest(
-                  testId, device, result, result.path("sheet").asText(), whole(result));
+                  testId,
+                  device,
+                  envelope.path("hash").asText(),
+                  result,
+                  result.path("sheet").asText(),
+                  whole(result));
             });
   }
 

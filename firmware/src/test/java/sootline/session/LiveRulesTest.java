@@ -32,7 +32,7 @@ class LiveRulesTest {
     List<Procedure> procedures = new ArrayList<>(Procedures.all());
     Demand zero = Demand.beforeEachTest(Subject.ZERO);
     procedures.add(Variant.demanding("zero-only", zero));
-    procedures.add(Variant.demanding("monthly", zero, Demand.every(30, Subject.FILTER)));
+    procedures.add(Variant.demanding("monthly", zero, Demand.lasting(Subject.FILTER)));
     rig = new Rig(data, "", 10, Tap::exact, procedures);
     crew = new Crew(rig);
     rig.pass(901);

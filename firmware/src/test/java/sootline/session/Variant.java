@@ -33,7 +33,7 @@ record Variant(String name, MeterRules meterRules, Consumer<String> entering) im
         name,
         new MeterRules(
             List.of(demands),
-            usual.idleRechecks(),
+            usual.setting(),
             usual.certificates(),
             usual.minimumRateHz(),
             usual.paths(),

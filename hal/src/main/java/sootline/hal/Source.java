@@ -44,4 +44,14 @@ public interface Source extends AutoCloseable {
 
   @Override
   void close();
+
+  /** Whether it withholds its readings until it is warm. */
+  default boolean reportsWarmUp() {
+    return false;
+  }
+
+  /** What the engine on its bus has said of itself since it was last silent. */
+  default EngineData engine() {
+    return EngineData.NONE;
+  }
 }

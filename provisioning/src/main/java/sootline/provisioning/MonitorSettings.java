@@ -3,6 +3,7 @@ package sootline.provisioning;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import sootline.input.Table;
 
 /**
@@ -11,6 +12,7 @@ import sootline.input.Table;
  * @param blockS the length of a block mean
  * @param standardPathM the path that the page converts live opacity to
  * @param checkEveryH hours between automatic zero and span checks; 0 for none
+ * @param checksLastDays for how long span and filter checks serve the tests that let them last
  * @param checkSettleS how long shutters get to move, and smoke to clear
  */
 public record MonitorSettings(
@@ -18,6 +20,7 @@ public record MonitorSettings(
     double standardPathM,
     double checkEveryH,
     double checkSettleS,
+    OptionalDouble checksLastDays,
     Map<Watch, AlarmSettings> alarms,
     Optional<StackSettings> stack,
     Optional<ListenAddress> modbusServer) {
@@ -71,6 +74,9 @@ public record MonitorSettings(
         monitor.number("standard_path_m", 0.01, 10).orElse(0.127),
         monitor.number("check_every_h", 0, 8760).orElse(24),
         monitor.number("check_settle_s", 0, 600).orElse(10),
+        monitor.has("checks_last_days")
+            ? OptionalDouble.of(monitor.whole("checks_last_days", 0, 366, 0))
+            : OptionalDouble.empty(),
         alarms,
         root.has("stack") ? Optional.of(StackSettings.of(root.table("stack"))) : Optional.empty(),
         root.has("modbus_server")

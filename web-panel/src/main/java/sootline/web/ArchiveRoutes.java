@@ -16,7 +16,13 @@ final class ArchiveRoutes {
   }
 
   void addTo(RoutesConfig routes) {
-    answer(routes, "/api/tests", asked -> archive.tests(asked.before(), asked.limit()));
+    answer(routes, "/api/tests", archive::tests);
+    routes.get(
+        "/api/tests.csv",
+        get ->
+            downloads.sendInTurn(get, "tests.csv", () -> archive.testTable(new Parameters(get))));
+    answer(routes, "/api/vehicles", asked -> archive.vehicles(asked.text("find").orElse("")));
+    answer(routes, "/api/shop", asked -> archive.shop());
     routes.get("/api/tests/{id}/{file}", this::testFile);
     answer(routes, "/api/checks", asked -> archive.records("check", asked.before(), asked.limit()));
     answer(routes, "/api/alarms", asked -> archive.records("alarm", asked.before(), asked.limit()));

@@ -6,7 +6,7 @@ import { attempt } from "../ui/notice.js";
 import { redraw } from "../ui/view.js";
 import { alert, bar, figure, number } from "../ui/widgets.js";
 import { command } from "../unit/api.js";
-import { needsOf } from "./purpose.js";
+import { needsOf, warmUpLeftS } from "./purpose.js";
 import { instruction, nameOf, outcomeBadge, same } from "./words.js";
 
 /** @type {Need | null} A check that the technician has asked for out of turn. */
@@ -122,7 +122,10 @@ function outcome(status, check) {
     ),
     check.reason && alert(check.outcome === "failed" ? "bad" : "warn", sentence(check.reason)),
     passed && allowed == null && h("p", `The ${check.kind} is set. Later readings use it.`),
-    check.during_warm_up && alert("warn", "The meter is warming up, so this counts for no test."),
+    check.during_warm_up &&
+      !status.test &&
+      warmUpLeftS(status) > 0 &&
+      alert("warn", "The meter is warming up, so this counts for no test."),
     mayRepeat
       ? h("button.primary", { onclick: () => pick(status, owed ? null : check) }, "Try again")
       : h("button.primary", { onclick: () => pick(status, null) }, "Next"),

@@ -13,6 +13,15 @@ export function needsOf({ needs }) {
 }
 
 /**
+ * How long the meters have yet to warm up for it.
+ * @param {Status} status
+ */
+export function warmUpLeftS({ meters }) {
+  const cold = meters.filter(({ warm_for }) => !warm_for.includes(purpose.procedure));
+  return Math.max(0, ...cold.map((meter) => meter.warm_up_remaining_s));
+}
+
+/**
  * Why no test can start; empty if one can.
  * @param {Status} status
  */

@@ -9,7 +9,7 @@ import { alert, badge, item, number } from "../ui/widgets.js";
 import { command } from "../unit/api.js";
 import { certificate } from "./filters.js";
 import { guide, pendingCheck, pick, resetGuide } from "./guide.js";
-import { needsOf, obstaclesOf, purpose } from "./purpose.js";
+import { needsOf, obstaclesOf, purpose, warmUpLeftS } from "./purpose.js";
 import { nameOf, outcomeBadge, same } from "./words.js";
 
 /** @returns {View} */
@@ -48,7 +48,7 @@ function procedureChoice(status) {
 
 /** @param {Status} status */
 function present(status) {
-  const leftS = Math.max(0, ...status.meters.map((meter) => meter.warm_up_remaining_s));
+  const leftS = warmUpLeftS(status);
   const needs = needsOf(status);
   const ready = obstaclesOf(status).length === 0;
   const inTurn = !status.check && pendingCheck(status) === needs[0];

@@ -23,7 +23,8 @@ const STAGES = {
 /** @type {Record<string, Tone>} */
 const ALARM_TONES = { raised: "bad", acknowledged: "warn", cleared: "good" };
 
-export const testList = () => list("tests", summaryLink);
+/** @param {string} search a query */
+export const testList = (search) => list("tests", summaryLink, search);
 export const checkList = () => list("checks", check);
 export const alarmList = () => list("alarms", alarm);
 
@@ -31,8 +32,9 @@ export const alarmList = () => list("alarms", alarm);
  * @template {{position: number}} Row
  * @param {string} route
  * @param {(row: Row) => Child} draw
+ * @param {string} [search]
  */
-function list(route, draw) {
+function list(route, draw, search = "") {
   /** @type {Row[]} */
   let rows = [];
   const card = h("section.card");
@@ -41,11 +43,13 @@ function list(route, draw) {
     const known = rows;
     const before = known.length ? `&before=${known[known.length - 1].position}` : "";
     /** @type {Row[]} */
-    const page = await request(`${route}?limit=${PAGE}${before}`);
+    const page = await request(`${route}?limit=${PAGE}${before}${search && `&${search}`}`);
     rows = [...known, ...page];
     card.replaceChildren(
       h("h2", words(route)),
-      rows.length ? h("ul.list", rows.map(draw)) : h("p.muted", `No ${route} are stored yet.`),
+      rows.length
+        ? h("ul.list", rows.map(draw))
+        : h("p.muted", search ? "None is found." : `No ${route} are stored yet.`),
       page.length < PAGE ? "" : h("button", { onclick: () => attempt(more) }, "Show older ones"),
     );
     return card;

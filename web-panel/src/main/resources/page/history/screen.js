@@ -3,13 +3,14 @@ import { h } from "../ui/dom.js";
 import { words } from "../ui/format.js";
 import { layout } from "../ui/view.js";
 import { driftView } from "./drift.js";
-import { alarmList, checkList, testList } from "./lists.js";
+import { alarmList, checkList } from "./lists.js";
 import { opacityView } from "./opacity.js";
+import { testSearch } from "./search.js";
 import { uploadView } from "./upload.js";
 
 /** @type {Map<string, () => View>} */
 const PARTS = new Map([
-  ["tests", testList],
+  ["tests", testSearch],
   ["checks", checkList],
   ["alarms", alarmList],
   ["opacity", opacityView],
@@ -31,6 +32,6 @@ export function historyScreen(wanted) {
     "div.stack",
     h("h1.unseen", "History"),
     h("nav.choices", { "aria-label": "History" }, tabs),
-    (PARTS.get(shown) ?? testList)(),
+    (PARTS.get(shown) ?? testSearch)(),
   );
 }

@@ -15,18 +15,21 @@ export function sheetEditor(procedure, sheet, meters) {
       const prefix = meter && meters.length > 1 ? `Meter ${meter.meter}: ` : "";
       const hint = [field.hint, meter && configured(field, meter)].filter(Boolean).join("; ");
       const shown = { ...field, label: prefix + field.label, hint };
-      return { field, index, ...sheetField(shown, tableOf(start, field.table, index)) };
+      // A partial-flow meter's path is its own cell.
+      const settled = meter && meter.kind !== "full-flow" && configured(field, meter);
+      const open = (field.required || field.prominent) && !settled;
+      return { field, index, open, ...sheetField(shown, tableOf(start, field.table, index)) };
     }),
   );
   const grid = (/** @type {typeof entries} */ some) =>
     h("div.fields", ...some.map((entry) => entry.element));
-  const optional = entries.filter(({ field }) => !field.required);
+  const optional = entries.filter(({ open }) => !open);
   const others = otherKeys(procedure, sheet);
   return {
     element: h(
       "section.card",
-      h("h2", "Engine and meter"),
-      grid(entries.filter(({ field }) => field.required)),
+      h("h2", procedure.lane ? "The vehicle" : "Engine and meter"),
+      grid(entries.filter(({ open }) => open)),
       others.length > 0 && h("small", `Also kept from the saved sheet: ${others.join(", ")}.`),
       h(
         "div",

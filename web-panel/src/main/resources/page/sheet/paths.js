@@ -85,6 +85,22 @@ export function without(sheet, paths) {
 }
 
 /**
+ * A copy whose blanks at these paths are filled from another sheet.
+ * @param {Sheet} sheet
+ * @param {Sheet} other
+ * @param {string[]} paths
+ */
+export function overlaid(sheet, other, paths) {
+  const copy = structuredClone(sheet);
+  for (const [table, key] of paths.map(split)) {
+    tablesAt(other, table).forEach((from, index) => {
+      if (key in from) tableOf(copy, table, index)[key] ??= from[key];
+    });
+  }
+  return copy;
+}
+
+/**
  * @template {Record<string, any>} Table
  * @param {Table} table
  */

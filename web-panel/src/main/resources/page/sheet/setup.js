@@ -9,6 +9,8 @@ import { attempt, confirmed } from "../ui/notice.js";
 import { chosen, layout, live } from "../ui/view.js";
 import { alert } from "../ui/widgets.js";
 import { command, request } from "../unit/api.js";
+import { vehicleForm } from "../vehicle/setup.js";
+import { loadShop } from "../vehicle/shop.js";
 import { carriedOver, lasting } from "./carry.js";
 import { draft, draftSheet, setDraft } from "./draft.js";
 import { sheetEditor } from "./editor.js";
@@ -20,7 +22,7 @@ export function setupScreen() {
   return layout(
     "div.stack",
     h("h1", "Set up a test"),
-    loading(async () => setup(await request("procedures"), await savedEngines())),
+    loading(async () => setup(await request("procedures"), await savedEngines(), await loadShop())),
     live(lastResult),
   );
 }
@@ -28,8 +30,9 @@ export function setupScreen() {
 /**
  * @param {Procedure[]} procedures
  * @param {Map<string, Sheet>} engines
+ * @param {string} usual the procedure of the shop's last vehicle
  */
-function setup(procedures, engines) {
+function setup(procedures, engines, usual) {
   let version = 0;
   let note = "";
   /** @param {unknown} name */
@@ -37,6 +40,7 @@ function setup(procedures, engines) {
     procedures.find((each) => each.name === String(name).trim().toLowerCase()) ?? procedures[0];
   const forEngine = (/** @type {Sheet} */ sheet) => lasting(sheet, named(sheet.procedure));
 
+  if (!draftSheet().procedure) setDraft("", { procedure: usual });
   if (purpose.procedure && purpose.procedure !== draftSheet().procedure) {
     setDraft(draft.name, carriedOver(draftSheet(), named(purpose.procedure)));
   }
@@ -104,6 +108,18 @@ function setup(procedures, engines) {
     draft.after = lastTest(status);
     const procedure = named(draftSheet().procedure);
     purpose.procedure = procedure.name;
+    const change = () => show(draft.name, carriedOver(draftSheet(), named(textOf(kind))));
+    const kind = select(procedures.map(({ name }) => name).map(twice), procedure.name, {
+      name: "procedure",
+      onchange: () => attempt(change),
+    });
+    const choice = labelled("Procedure", kind, procedure.title);
+    if (procedure.lane) {
+      return vehicleForm(procedure, procedure.lane, status, {
+        choice,
+        show: (sheet) => attempt(() => show("", sheet)),
+      });
+    }
     const editor = sheetEditor(
       procedure,
       { ...draftSheet(), procedure: procedure.name },
@@ -115,11 +131,6 @@ function setup(procedures, engines) {
       draft.name,
       { name: "saved", onchange: () => attempt(() => load(textOf(saved))) },
     );
-    const change = () => show(draft.name, carriedOver(draftSheet(), named(textOf(kind))));
-    const kind = select(procedures.map(({ name }) => name).map(twice), procedure.name, {
-      name: "procedure",
-      onchange: () => attempt(change),
-    });
     const file = /** @type {HTMLInputElement} */ (
       h("input", {
         type: "file",
@@ -135,7 +146,7 @@ function setup(procedures, engines) {
       h(
         "section.card.fields",
         labelled("Saved engine", saved),
-        labelled("Procedure", kind, procedure.title),
+        choice,
         labelled("Or import a sheet", file),
       ),
       needed.element,

@@ -18,11 +18,16 @@ export function holdAttention({ test }) {
     ...cycles.filter(({ valid }) => !valid).map(({ number }) => `cycle ${number}`),
     ...doubts.map(({ id, meter }) => `${id} ${meter}`),
   ].filter((trouble) => !announced.has(trouble));
-  if (news.length > 0 && navigator.userActivation?.hasBeenActive) navigator.vibrate?.(BUZZ_MS);
+  if (news.length > 0) buzz(BUZZ_MS);
   news.forEach((trouble) => announced.add(trouble));
   if (!test) announced.clear();
   if (test && !awake && !document.hidden) stayAwake();
   if (!test) lock?.release();
+}
+
+/** @param {number | number[]} ms */
+export function buzz(ms) {
+  if (navigator.userActivation?.hasBeenActive) navigator.vibrate?.(ms);
 }
 
 async function stayAwake() {

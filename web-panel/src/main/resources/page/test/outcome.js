@@ -45,7 +45,7 @@ export function summaryLink(summary) {
       { href: `#/result/${test_id}` },
       h(
         "div",
-        h("b", engine),
+        h("b", summary.vehicle?.plate || engine || "Not named"),
         h(
           "small",
           `${procedure} · ${moment(time)}`,
@@ -61,8 +61,9 @@ export function summaryLink(summary) {
 /**
  * @param {Result} result
  * @param {string} report the report's address
+ * @param {Child} [actions] what comes before the report
  */
-export function resultCard(result, report) {
+export function resultCard(result, report, actions) {
   const [tone, meaning] = VERDICTS[result.verdict];
   return h(
     "section.card",
@@ -75,8 +76,14 @@ export function resultCard(result, report) {
     remarks(result),
     Object.keys(result.values).length > 0 &&
       values(result.values, result.verdict === "PASS" || result.verdict === "FAIL"),
+    result.limit_source && h("small", `The limit is from ${result.limit_source}.`),
     findings(result),
-    h("a.button.primary", { href: report, target: "_blank" }, "Open the report"),
+    actions,
+    h(
+      actions ? "a.button" : "a.button.primary",
+      { href: report, target: "_blank" },
+      "Open the report",
+    ),
   );
 }
 

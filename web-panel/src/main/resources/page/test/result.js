@@ -25,7 +25,18 @@ export function resultScreen(id) {
       h("div.heading", h("h1", result.engine), h("p.muted", result.procedure, started)),
       h(
         "div.columns",
-        resultCard(result, `/api/${test}/report.html`),
+        resultCard(
+          result,
+          `/api/${test}/report.html`,
+          result.accelerations && [
+            h(
+              "a.button.primary",
+              { href: `/api/${test}/certificate.html`, target: "_blank" },
+              "Open the certificate",
+            ),
+            h("a.button.primary", { href: "#/test" }, "Next vehicle"),
+          ],
+        ),
         h(
           "section.card",
           h("h2", "Downloads"),

@@ -3,6 +3,8 @@ import { resetGuide } from "../checks/guide.js";
 import { setupScreen } from "../sheet/setup.js";
 import { h } from "../ui/dom.js";
 import { chosen, layout } from "../ui/view.js";
+import { closing } from "../vehicle/closing.js";
+import { cuedTest } from "../vehicle/cues.js";
 import { driftCheck } from "./drift-check.js";
 import { runningTest } from "./running.js";
 
@@ -20,6 +22,8 @@ export function testScreen() {
     (key, status) => {
       resetGuide(status);
       scrollTo(0, 0);
+      if (status.test?.progress.accelerations)
+        return status.test.phase === "running" ? cuedTest() : closing();
       if (status.test) return status.test.phase === "running" ? runningTest() : driftCheck();
       return key === "setup" ? setupScreen() : storing();
     },

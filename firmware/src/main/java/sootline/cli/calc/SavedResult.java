@@ -57,7 +57,8 @@ record SavedResult(Path file, JsonNode json) {
               limitPct,
               Double.isNaN(limitPct) ? limitPct : standard.limit(),
               value.path("deterioration").asDouble(0),
-              standard.decimals());
+              standard.decimals(),
+              standard.roundsDown());
       Value.of(limit, value.path("value").asDouble(Double.NaN)).ifPresent(values::add);
     }
     return values;

@@ -11,6 +11,8 @@ import sootline.procedure.Result;
 import sootline.procedure.Sheet;
 import sootline.procedure.dynamometer.SmokeCycle;
 import sootline.procedure.dynamometer.cell.CycleText;
+import sootline.procedure.field.FreeAccelerationTest;
+import sootline.procedure.field.SnapTest;
 import sootline.procedure.key.Template;
 import sootline.procedure.locomotive.LocomotiveRules;
 import sootline.procedure.nte.NotToExceed;
@@ -25,7 +27,9 @@ public final class Procedures {
           new SmokeCycle(CycleText.PART_1065),
           LocomotiveRules.PART_92,
           LocomotiveRules.PART_1033,
-          new NotToExceed());
+          new NotToExceed(),
+          new SnapTest(),
+          new FreeAccelerationTest());
 
   private Procedures() {}
 

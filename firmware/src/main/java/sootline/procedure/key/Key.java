@@ -36,6 +36,7 @@ public final class Key<T> {
   private String example = "";
   private String help = "";
   private String need = "";
+  private boolean prominent;
   private Filler filler = Filler.PERSON;
   private Group.Life life;
 
@@ -72,6 +73,17 @@ public final class Key<T> {
           double high = Decimals.round((max - offset) / scale, 3);
           return converted.applyAsDouble(table.number(key, low, high).orElseThrow());
         });
+  }
+
+  /** A whole number, which is NaN when it is absent. */
+  public static Key<Double> whole(Group group, String name, String label, int min, int max) {
+    return of(
+        group,
+        name,
+        label,
+        Measure.NONE,
+        Double.NaN,
+        (table, key, unused) -> (double) table.whole(key, min, max, 0));
   }
 
   /** Empty when it is absent. */
@@ -144,6 +156,15 @@ public final class Key<T> {
   /** Reading it fails when it is absent; {@code cure} ends that error. */
   public Key<T> required(String cure) {
     return changed(key -> key.need = cure);
+  }
+
+  /** The form shows it unfolded, though a sheet may go without. */
+  public Key<T> prominent() {
+    return changed(key -> key.prominent = true);
+  }
+
+  public boolean isProminent() {
+    return prominent;
   }
 
   public Key<T> filledBy(Filler who) {
@@ -253,6 +274,7 @@ public final class Key<T> {
     copy.example = example;
     copy.help = help;
     copy.need = need;
+    copy.prominent = prominent;
     copy.filler = filler;
     copy.life = life;
     change.accept(copy);

@@ -74,7 +74,7 @@ public record LocomotiveRules(
   public MeterRules meterRules() {
     return new MeterRules(
         List.of(Demand.beforeEachTest(Subject.ZERO), Demand.beforeEachTest(Subject.FILTER)),
-        /* idleRechecks= */ false,
+        MeterRules.Setting.IN_SERVICE,
         certificates,
         /* minimumRateHz= */ 1,
         MeterRules.Paths.PLUME,

@@ -8,30 +8,30 @@ import sootline.procedure.rule.Band;
 /**
  * One check that a procedure asks of a meter.
  *
- * @param lastsDays for how long a passed check serves; 0 if each test needs its own
+ * @param lasts whether a passed check serves for days; else each test needs its own
  * @param after the error allowed when it is read again after the test; empty for no limit
  * @param fromIdeal that error counts from the ideal reading, not from the one before the test
  */
-public record Demand(Subject subject, int lastsDays, Optional<Band> after, boolean fromIdeal) {
+public record Demand(Subject subject, boolean lasts, Optional<Band> after, boolean fromIdeal) {
   public static Demand beforeEachTest(Subject subject) {
-    return every(0, subject);
+    return new Demand(subject, false, Optional.empty(), false);
   }
 
-  public static Demand every(int days, Subject subject) {
-    return new Demand(subject, days, Optional.empty(), false);
+  public static Demand lasting(Subject subject) {
+    return new Demand(subject, true, Optional.empty(), false);
   }
 
   public Demand thenDrift(Band allowed) {
-    return new Demand(subject, lastsDays, Optional.of(allowed), false);
+    return new Demand(subject, lasts, Optional.of(allowed), false);
   }
 
   public Demand thenError(Band allowed) {
-    return new Demand(subject, lastsDays, Optional.of(allowed), true);
+    return new Demand(subject, lasts, Optional.of(allowed), true);
   }
 
   /** Whether a check of so many days ago serves for another test. */
-  public boolean lastsFor(long days) {
-    return lastsDays > 0 && days >= 0 && days <= lastsDays;
+  public boolean lastsFor(long days, double mostDays) {
+    return lasts && days >= 0 && days <= mostDays;
   }
 
   /** A sheet's key for the day of a check that lasts. */
@@ -40,6 +40,6 @@ public record Demand(Subject subject, int lastsDays, Optional<Band> after, boole
             Checks.BEFORE.group(),
             subject.word() + "_date",
             "Day of the " + subject.word() + " check")
-        .help("at most " + lastsDays + " days before the test");
+        .help("if it was not made for this test");
   }
 }

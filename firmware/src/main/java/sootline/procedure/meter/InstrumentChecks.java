@@ -29,7 +29,7 @@ public record InstrumentChecks(SheetMeter meter, MeterRules rules, Optional<Loca
               "40 CFR 86.1372(b)(2)"));
       return criteria;
     }
-    if (!anyKind) {
+    if (!anyKind && !rules.inTheField()) {
       criteria.add(kind());
     }
     criteria.add(warmUp(warnings));
@@ -49,12 +49,12 @@ public record InstrumentChecks(SheetMeter meter, MeterRules rules, Optional<Loca
     }
     for (Demand demand : rules.demands()) {
       String check = demand.subject().word();
-      if (demand.lastsDays() > 0) {
+      if (demand.lasts() && meter.entries().has(demand.dateKey())) {
         criteria.add(
             age(
                 "meter." + check + "_age",
                 "Time since the " + check + " check",
-                demand.lastsDays(),
+                meter.entries().get(MeterKeys.LASTING_DAYS).intValue(),
                 demand.dateKey(),
                 rules.before()));
       }
@@ -65,6 +65,11 @@ public record InstrumentChecks(SheetMeter meter, MeterRules rules, Optional<Loca
       criteria.add(graded(filtersAfter, Checks.AFTER, meter.after()));
     } else if (!meter.after().filters().isEmpty()) {
       criteria.add(filtersAfter);
+    }
+    if (meter.needsProofOfLife(rules)) {
+      criteria.add(
+          ALIVE.lacking(
+              "a dead meter would read as this one did, and its span was checked on another day or for another test; block its beam after the test, and give that as meter.after.span"));
     }
     String refused = meter.entries().get(MeterKeys.REFUSED);
     if (!refused.isEmpty()) {
@@ -91,6 +96,9 @@ public record InstrumentChecks(SheetMeter meter, MeterRules rules, Optional<Loca
             MeterRules.WARM_UP_MIN,
             "min",
             rules.warmUp().orElse(Rule.OURS));
+    if (meter.entries().get(MeterKeys.OWN_WARM_UP)) {
+      return Rule.that(rule.id(), rule.label(), "over, by the meter's own word", Rule.OURS).pass();
+    }
     Criterion found = rule.judgeIfGiven(minutes, MeterKeys.WARM_UP.name());
     if (rules.warmUp().isPresent() || !found.failed()) {
       return found;

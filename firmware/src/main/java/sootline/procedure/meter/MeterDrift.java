@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import sootline.procedure.rule.Criterion;
 import sootline.procedure.rule.Doubt;
+import sootline.procedure.rule.Limit;
 import sootline.procedure.rule.Rule;
 import sootline.procedure.rule.Value;
 import sootline.smoke.Decimals;
@@ -38,7 +39,7 @@ public record MeterDrift(SheetMeter meter, MeterRules rules) {
         }
       }
       double drift = Math.abs(drifts.get(next));
-      boolean asked = rules.demand(subject).isPresent();
+      boolean asked = rules.demand(subject).filter(demand -> !demand.lasts()).isPresent();
       if (asked || !Double.isNaN(drift)) {
         criteria.add(rules.judgeLater(subject, drift, missing));
       }
@@ -61,10 +62,17 @@ public record MeterDrift(SheetMeter meter, MeterRules rules) {
     double zero = flattering(Subject.ZERO);
     double span = flattering(Subject.SPAN);
     for (Value value : values) {
-      double read = Opacity.atPath(value.value(), standardPathM, meter.pathLengthM());
+      boolean perM = value.limit().unit().equals(Limit.PER_M);
+      double pathM = meter.pathLengthM();
+      double read =
+          perM
+              ? Opacity.ofExtinction(value.value(), pathM)
+              : Opacity.atPath(value.value(), standardPathM, pathM);
+      double truePct = (read - zero) * 100 / (100 + span - zero);
       double truth =
-          Opacity.atPath(
-              (read - zero) * 100 / (100 + span - zero), meter.pathLengthM(), standardPathM);
+          perM
+              ? Opacity.extinctionPerM(truePct, pathM)
+              : Opacity.atPath(truePct, pathM, standardPathM);
       if (zero + span < 0 && value.limit().at(truth).overLimit()) {
         return Optional.of(
             Doubt.of(

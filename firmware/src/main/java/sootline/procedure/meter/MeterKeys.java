@@ -24,8 +24,9 @@ public final class MeterKeys {
       Key.text(METER, "channel", "Channel", Channels.OPACITY)
           .help("if it is not the next in order")
           .filledBy(Key.Filler.EITHER);
-  static final Key<String> MODEL = Key.text(METER, "model", "Model", "maker and model");
-  static final Key<String> SERIAL = Key.text(METER, "serial", "Serial number", "serial number");
+  public static final Key<String> MODEL = Key.text(METER, "model", "Model", "maker and model");
+  public static final Key<String> SERIAL =
+      Key.text(METER, "serial", "Serial number", "serial number");
   static final Key<String> APPROVAL =
       Key.text(METER, "approval", "Approval", "letter and date")
           .help("of a meter that is not full-flow");
@@ -37,6 +38,15 @@ public final class MeterKeys {
           .filledBy(Key.Filler.EITHER)
           .ofTheDay();
 
+  public static final Key<Boolean> OWN_WARM_UP =
+      Key.flag(METER, "reports_warm", "The meter reported that it was warm")
+          .filledBy(Key.Filler.EITHER)
+          .ofTheDay();
+  public static final Key<Double> LASTING_DAYS =
+      Key.whole(METER, "checks_last_days", "Days for which span and filter checks serve", 0, 366)
+          .byDefault(30.0)
+          .filledBy(Key.Filler.EITHER);
+
   /** A check after a live test that gave no usable reading, and was not made good. */
   public static final Key<String> REFUSED =
       Key.text(Checks.AFTER.group(), "refused", "Refused check", "").filledBy(Key.Filler.UNIT);
@@ -46,7 +56,7 @@ public final class MeterKeys {
           METER,
           "steady_reading_confirmed",
           "Unchanging or very low reading confirmed",
-          "the meter works, as behind a particulate filter");
+          "the meter works and was in the exhaust, as behind a particulate filter");
   public static final Key<Boolean> FALL_CONFIRMED =
       Key.confirmation(
           METER,
@@ -81,10 +91,14 @@ public final class MeterKeys {
                 FALL_CONFIRMED,
                 RESPONSE_CONFIRMED,
                 PATH_CONFIRMED));
+    if (rules.inTheField()) {
+      keys.add(OWN_WARM_UP);
+    }
+    if (rules.demands().stream().anyMatch(Demand::lasts)) {
+      keys.add(LASTING_DAYS);
+    }
     keys.addAll(Checks.BEFORE.all());
-    rules.demands().stream()
-        .filter(each -> each.lastsDays() > 0)
-        .forEach(each -> keys.add(each.dateKey()));
+    rules.demands().stream().filter(Demand::lasts).forEach(each -> keys.add(each.dateKey()));
     keys.addAll(Checks.AFTER.all());
     keys.add(REFUSED);
     keys.addAll(Recheck.KEYS);

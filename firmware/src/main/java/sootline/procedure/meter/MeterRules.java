@@ -13,7 +13,6 @@ import sootline.smoke.Decimals;
 /**
  * What a procedure asks of its meters. A live check and the result are both judged by these.
  *
- * @param idleRechecks whether zero and span may be rechecked while the engine idles
  * @param warmUp the paragraph that limits the warm-up, if the text has one
  * @param equipment the paragraph on the meter's kind and sampling rate
  * @param before the paragraph on the checks before a test
@@ -21,7 +20,7 @@ import sootline.smoke.Decimals;
  */
 public record MeterRules(
     List<Demand> demands,
-    boolean idleRechecks,
+    Setting setting,
     CertificateLife certificates,
     double minimumRateHz,
     Paths paths,
@@ -47,6 +46,19 @@ public record MeterRules(
 
   private static final List<Grade> GRADES =
       List.of(new Grade(10, 5, 15), new Grade(20, 15, 30), new Grade(40, 30, 55));
+
+  /** Where a test is made, which decides what else its meters may do. */
+  public enum Setting {
+    /** Zero and span may be rechecked while the engine idles. */
+    DYNAMOMETER,
+    /** The checks come only before and after. */
+    IN_SERVICE,
+    /**
+     * In a queue of vehicles. A partial-flow meter serves, a meter's own word on its warm-up is
+     * taken, and the closing zero opens the next test.
+     */
+    FIELD
+  }
 
   /** How long a filter's certificate lasts. */
   public enum CertificateLife {
@@ -93,6 +105,14 @@ public record MeterRules(
             grade -> certifiedPct.stream().noneMatch(pct -> pct >= grade.from && pct < grade.below))
         .map(grade -> String.valueOf(grade.nominal))
         .collect(Collectors.joining(", "));
+  }
+
+  public boolean idleRechecks() {
+    return setting == Setting.DYNAMOMETER;
+  }
+
+  public boolean inTheField() {
+    return setting == Setting.FIELD;
   }
 
   public Rule rate() {

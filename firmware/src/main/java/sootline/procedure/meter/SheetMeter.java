@@ -159,8 +159,27 @@ public record SheetMeter(
     json.set("path_length_m", Json.number(pathLengthM, 6));
     json.set("before", before.toJson());
     json.set("after", after.toJson());
+    for (Subject subject : Subject.values()) {
+      entries
+          .get(Demand.lasting(subject).dateKey())
+          .ifPresent(day -> json.put(subject.word() + "_date", day.toString()));
+    }
     ArrayNode list = json.putArray("rechecks");
     rechecks.forEach(recheck -> list.add(recheck.toJson()));
     return json;
+  }
+
+  /**
+   * Whether a person vouches for a reading that did not move, and no check that was made with this
+   * test shows that it can. A zero shows nothing of that.
+   */
+  public boolean needsProofOfLife(MeterRules rules) {
+    return (entries.get(MeterKeys.STEADY_CONFIRMED) || entries.get(MeterKeys.FALL_CONFIRMED))
+        && rules
+            .demand(Subject.SPAN)
+            .filter(span -> span.lasts() && entries.has(span.dateKey()))
+            .isPresent()
+        && Double.isNaN(after.span())
+        && after.filters().isEmpty();
   }
 }

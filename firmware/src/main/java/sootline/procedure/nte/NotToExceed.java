@@ -40,7 +40,7 @@ public final class NotToExceed implements Procedure {
             Demand.beforeEachTest(Subject.ZERO).thenDrift(drift),
             Demand.beforeEachTest(Subject.SPAN).thenDrift(drift),
             Demand.beforeEachTest(Subject.FILTER)),
-        /* idleRechecks= */ false,
+        MeterRules.Setting.IN_SERVICE,
         MeterRules.CertificateLife.DAYS,
         /* minimumRateHz= */ 1,
         MeterRules.Paths.PIPE,

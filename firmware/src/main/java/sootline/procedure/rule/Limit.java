@@ -6,6 +6,7 @@ import sootline.procedure.key.Entries;
 import sootline.procedure.key.Group;
 import sootline.procedure.key.Key;
 import sootline.procedure.key.Measure;
+import sootline.smoke.Decimals;
 
 /**
  * A smoke standard, with the deterioration factor that is added before rounding.
@@ -13,6 +14,7 @@ import sootline.procedure.key.Measure;
  * @param limit NaN for a value that is shown but not judged
  * @param ruleLimit the rule's own, which differs where the sheet set the limit; NaN if unknown
  * @param decimals the places to which the value is reported
+ * @param roundsDown whether the rule fails only a value that is a whole last place over
  */
 public record Limit(
     String name,
@@ -21,8 +23,12 @@ public record Limit(
     double limit,
     double ruleLimit,
     double deterioration,
-    int decimals) {
+    int decimals,
+    boolean roundsDown) {
   public static final String TABLE = "limits";
+
+  /** The unit of a light absorption coefficient. */
+  public static final String PER_M = "1/m";
 
   private static final Group LIMITS =
       Group.SHEET
@@ -34,7 +40,7 @@ public record Limit(
           .helped("Added before rounding");
 
   public static Limit of(String name, String label, String unit, double limit, int decimals) {
-    return new Limit(name, label, unit, limit, limit, 0, decimals);
+    return new Limit(name, label, unit, limit, limit, 0, decimals, false);
   }
 
   /** A limit in whole percent of opacity. */
@@ -66,19 +72,31 @@ public record Limit(
         sheet.get(limitKey()),
         ruleLimit,
         Math.max(0, sheet.get(factorKey())),
-        decimals);
+        decimals,
+        roundsDown);
   }
 
   public Limit shownOnly() {
-    return new Limit(name, label, unit, Double.NaN, Double.NaN, deterioration, decimals);
+    return new Limit(
+        name, label, unit, Double.NaN, Double.NaN, deterioration, decimals, roundsDown);
   }
 
   /** A sheet that only repeats the rule's limit sets none of its own. */
-  boolean fromSheet() {
+  public boolean fromSheet() {
     return Double.compare(limit, ruleLimit) != 0;
   }
 
   public Value at(double value) {
     return new Value(this, value, List.of());
+  }
+
+  /** The same standard, with the figure that the rule gives one engine. */
+  public Limit ruled(double figure, boolean down) {
+    return new Limit(name, label, unit, figure, figure, deterioration, decimals, down);
+  }
+
+  /** A value with its unit, to one place or to those that are reported. */
+  public String amount(double value) {
+    return Decimals.text(value, unit.equals(PER_M) ? decimals : 1) + " " + unit;
   }
 }

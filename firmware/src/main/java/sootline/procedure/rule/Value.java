@@ -28,7 +28,11 @@ public record Value(Limit limit, double value, List<Double> byMeter) {
   }
 
   public double reported() {
-    return Decimals.round(value + limit.deterioration(), limit.decimals());
+    double sum = value + limit.deterioration();
+    double scale = Math.pow(10, limit.decimals());
+    return limit.roundsDown()
+        ? Math.floor((sum + Decimals.NOISE) * scale) / scale
+        : Decimals.round(sum, limit.decimals());
   }
 
   public boolean judged() {
@@ -47,11 +51,10 @@ public record Value(Limit limit, double value, List<Double> byMeter) {
 
   /** Such as "Peak (C) would be 59.2 %, against a limit of 50". */
   public String excess() {
-    return "%s would be %s %s, against a limit of %s"
+    return "%s would be %s, against a limit of %s"
         .formatted(
             limit.label(),
-            Decimals.text(value + limit.deterioration(), 1),
-            limit.unit(),
+            limit.amount(value + limit.deterioration()),
             Decimals.text(limit.limit(), 3));
   }
 

@@ -9,6 +9,8 @@ import sootline.smoke.Channels;
  * @param leastChange a change that its smoke should answer
  */
 public record Load(String channel, double loadedFrom, double leastChange) {
+  /** The accelerations that a procedure finds itself. It also judges how the smoke answers them. */
+  public static final Load BURSTS = new Load("", 0.5, Double.POSITIVE_INFINITY);
 
   /** Whether the same figure means the same speed too, and so the same smoke. */
   boolean fixesThePoint() {

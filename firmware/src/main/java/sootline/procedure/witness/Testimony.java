@@ -72,7 +72,9 @@ public record Testimony(Witness witness, SheetMeter meter, List<Stretch> judged,
   /** What is too weak a sign for a doubt. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    if (!judged.isEmpty() && witness.answers.within(judged).isEmpty()) {
+    if (!judged.isEmpty()
+        && !witness.load.equals(Load.BURSTS)
+        && witness.answers.within(judged).isEmpty()) {
       warnings.add(
           "the load never changed around the time that is judged, so only the checks show that meter %d works"
               .formatted(meter.number()));

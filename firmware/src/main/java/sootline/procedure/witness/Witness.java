@@ -24,7 +24,7 @@ public final class Witness {
   static final double BELOW_ZERO_PCT = 1;
 
   /** An engine that once read this much under load has no working particulate filter. */
-  static final double PLAIN_SMOKE_PCT = 5;
+  public static final double PLAIN_SMOKE_PCT = 5;
 
   final Flats flats = new Flats();
   final Steps steps = new Steps();
@@ -36,7 +36,7 @@ public final class Witness {
   final LoadAnswers answers;
   final Falls falls;
 
-  private final Load load;
+  final Load load;
   private final double zeroPct;
   private final Cadence cadence = new Cadence();
   private final Seconds smoke = new Seconds();

@@ -40,6 +40,13 @@ public final class Schema {
                 mean REAL,
                 max REAL,
                 coverage REAL NOT NULL)
+              """),
+          List.of(
+              """
+              CREATE INDEX results_by_subject ON records (type, position, time_ms,
+                CASE WHEN json_valid(payload) THEN json_extract(payload,
+                  '$.data.verdict', '$.data.engine', '$.data.vehicle.plate', '$.data.vehicle.vin') END)
+              WHERE type = 'result'
               """));
 
   private Schema() {}

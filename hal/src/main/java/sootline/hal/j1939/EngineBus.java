@@ -39,7 +39,9 @@ public final class EngineBus {
     referenceNm = settings.number("reference_torque_nm", 1, 64_255).orElse(Double.NaN);
     frictionPct = settings.number("friction_pct", 0, 100).orElse(Double.NaN);
     List<String> all = J1939Decoder.CHANNELS;
-    info = SourceSettings.read(settings, Channel.picked(settings, all, all));
+    // A meter's own probe may give the oil's temperature, so it is not taken unasked.
+    List<String> usual = all.stream().filter(name -> !name.equals("oil_temp")).toList();
+    info = SourceSettings.read(settings, Channel.picked(settings, all, usual));
   }
 
   /** A CAN interface of the board if the settings name one, and otherwise an slcan adapter. */
@@ -115,6 +117,8 @@ public final class EngineBus {
       }
       feed.flags(wantsTorque ? lackingForTorque(nanos) : List.of());
       feed.send(nanos);
+      decoder.vin().ifPresent(feed::identify);
+      decoder.oilTempC().ifPresent(feed::noteOil);
     }
 
     private List<String> lackingForTorque(long nanos) {

@@ -14,10 +14,12 @@ import sootline.hal.twin.Twin;
 
 /** An slcan adapter on a 250 kbit/s bus, with an engine at address 0 and a gearbox at 3. */
 public final class EngineTwin implements Twin {
+  /** Made up, with a check digit that fits. */
+  public static final String VIN = "1SMULATE5TW000001";
+
   private static final int REFERENCE_NM = 2000;
   private static final int FRICTION_PCT = 8;
   private static final int CONFIGURATION_BYTES = 34;
-  private static final int PARTS = 5;
   private static final int GEARBOX = 3;
   private static final byte[] DONE = {'\r'};
   private static final byte[] REFUSED = {7};
@@ -53,7 +55,13 @@ public final class EngineTwin implements Twin {
     if (open && rightRate) {
       fastGroups();
       slowGroups();
-      configuration((int) (ticks % 250));
+      int tick = (int) (ticks % 250);
+      byte[] configuration = absent(CONFIGURATION_BYTES).putShort(19, (short) REFERENCE_NM).array();
+      broadcast(tick, J1939Decoder.ENGINE_CONFIGURATION, configuration);
+      broadcast(
+          tick - 30,
+          J1939Decoder.VEHICLE_IDENTIFICATION,
+          (VIN + "*").getBytes(StandardCharsets.US_ASCII));
       ticks++;
     }
     return List.copyOf(frames);
@@ -107,7 +115,11 @@ public final class EngineTwin implements Twin {
       ambient.putShort(3, word("ambient_temp", 273, 1 / 32.0));
       send(0x18, J1939Decoder.AMBIENT_CONDITIONS, 0, ambient);
       byte coolant = octet("coolant_temp", 40, 1);
-      send(0x18, J1939Decoder.ENGINE_TEMPERATURE, 0, absent(8).put(0, coolant));
+      send(
+          0x18,
+          J1939Decoder.ENGINE_TEMPERATURE,
+          0,
+          absent(8).put(0, coolant).putShort(2, word("oil_temp", 273, 1 / 32.0)));
     }
     if (ticks % 25 == 0) {
       ByteBuffer intake = absent(8).put(2, octet("manifold_temp", 40, 1));
@@ -117,22 +129,22 @@ public final class EngineTwin implements Twin {
     }
   }
 
-  /** The reference torque goes out every 5 s: an announcement, then a part each 60 ms. */
-  private void configuration(int tick) {
+  /** A long message goes out every 5 s: an announcement, then a part each 60 ms. */
+  private void broadcast(int tick, int group, byte[] message) {
+    int size = Broadcast.PART_BYTES;
+    int parts = (message.length + size - 1) / size;
     int part = tick / 3;
     if (tick == 0) {
       ByteBuffer head = absent(8).put((byte) Broadcast.CONTROL_BAM);
-      head.putShort((short) CONFIGURATION_BYTES).put((byte) PARTS).put(7, (byte) 0);
-      head.putShort(5, (short) J1939Decoder.ENGINE_CONFIGURATION);
-      send(0x1C, Broadcast.ANNOUNCEMENT, 0, head);
-    } else if (tick % 3 == 0 && part <= PARTS) {
-      int size = Broadcast.PART_BYTES;
-      byte[] message = absent(PARTS * size).putShort(19, (short) REFERENCE_NM).array();
+      head.putShort((short) message.length).put((byte) parts).put(7, (byte) 0);
+      send(0x1C, Broadcast.ANNOUNCEMENT, 0, head.putShort(5, (short) group));
+    } else if (tick > 0 && tick % 3 == 0 && part <= parts) {
+      int from = (part - 1) * size;
       send(
           0x1C,
           Broadcast.PART,
           0,
-          absent(8).put((byte) part).put(message, (part - 1) * size, size));
+          absent(8).put((byte) part).put(message, from, Math.min(size, message.length - from)));
     }
   }
 

@@ -1,14 +1,18 @@
 package sootline.hal.j1939;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns one engine's J1939 frames into channel values. It does no I/O, and serves the live driver
  * and recorded logs alike. A parameter sent as "not available" or "error" never becomes a number.
  */
 public final class J1939Decoder {
-  /** In rpm, %, N·m, %, kPa absolute, °C, °C, kPa, °C and °C. */
+  /** In rpm, %, N·m, %, kPa absolute, °C, °C, kPa, °C, °C and °C. */
   public static final List<String> CHANNELS =
       List.of(
           "speed",
@@ -20,12 +24,14 @@ public final class J1939Decoder {
           "coolant_temp",
           "barometer",
           "ambient_temp",
-          "exhaust_temp");
+          "exhaust_temp",
+          "oil_temp");
 
   static final int EEC1 = 61444;
   static final int EEC2 = 61443;
   static final int EEC3 = 65247;
   static final int ENGINE_CONFIGURATION = 65251;
+  static final int VEHICLE_IDENTIFICATION = 65260;
   static final int ENGINE_TEMPERATURE = 65262;
   static final int AMBIENT_CONDITIONS = 65269;
   static final int INTAKE_CONDITIONS = 65270;
@@ -40,6 +46,7 @@ public final class J1939Decoder {
   private static final int BAROMETER = 7;
   private static final int AMBIENT_TEMP = 8;
   private static final int EXHAUST_TEMP = 9;
+  private static final int OIL_TEMP = 10;
   private static final int LAST_VALID = 0xFA;
   private static final int ERROR = 0xFE;
 
@@ -58,6 +65,8 @@ public final class J1939Decoder {
   private byte[] data = new byte[0];
   private int length;
   private int errors;
+  private double oilC = Double.NaN;
+  private @Nullable String vin;
 
   /** Decodes the frames of one source address; an engine's is 0 as a rule. */
   public J1939Decoder(int sourceAddress) {
@@ -83,6 +92,8 @@ public final class J1939Decoder {
   public boolean decode(long nanos, int id, byte[] data, int length, double[] values) {
     Arrays.fill(values, Double.NaN);
     errors = 0;
+    oilC = Double.NaN;
+    vin = null;
     if ((id & 0xFF) != sourceAddress) {
       return false;
     }
@@ -99,6 +110,22 @@ public final class J1939Decoder {
   /** Whether the last frame said that this channel's sensor has failed. */
   boolean failed(int channel) {
     return (errors & (1 << channel)) != 0;
+  }
+
+  /** The oil's temperature, if the last frame gave it. */
+  OptionalDouble oilTempC() {
+    return Double.isNaN(oilC) ? OptionalDouble.empty() : OptionalDouble.of(oilC);
+  }
+
+  /** The VIN, if the last frame completed one. */
+  Optional<String> vin() {
+    return Optional.ofNullable(vin);
+  }
+
+  /** ASCII up to an asterisk. An engine that was never given one sends zeros or blanks. */
+  private static @Nullable String vinIn(byte[] message) {
+    String text = new String(message, StandardCharsets.US_ASCII).split("\\*", -1)[0].trim();
+    return text.matches("[A-Za-z0-9]{5,25}") && !text.matches("0+") ? text : null;
   }
 
   double referenceNm() {
@@ -131,7 +158,11 @@ public final class J1939Decoder {
         values[MANIFOLD_TEMP] = octet(3, MANIFOLD_TEMP) - 40;
         values[EXHAUST_TEMP] = word(6, EXHAUST_TEMP) / 32 - 273;
       }
-      case ENGINE_TEMPERATURE -> values[COOLANT_TEMP] = octet(1, COOLANT_TEMP) - 40;
+      case ENGINE_TEMPERATURE -> {
+        values[COOLANT_TEMP] = octet(1, COOLANT_TEMP) - 40;
+        oilC = word(3, OIL_TEMP) / 32 - 273;
+        values[OIL_TEMP] = oilC;
+      }
       case AMBIENT_CONDITIONS -> {
         barometerKpa = octet(1, BAROMETER) / 2;
         barometerNanos = nanos;
@@ -140,7 +171,10 @@ public final class J1939Decoder {
       }
       case Broadcast.ANNOUNCEMENT -> parts.announce(nanos, data, length);
       case Broadcast.PART -> {
-        if (parts.add(nanos, data, length) && parts.group() == ENGINE_CONFIGURATION) {
+        boolean whole = parts.add(nanos, data, length);
+        if (whole && parts.group() == VEHICLE_IDENTIFICATION) {
+          vin = vinIn(parts.message());
+        } else if (whole && parts.group() == ENGINE_CONFIGURATION) {
           data = parts.message();
           length = data.length;
           double sentNm = word(20, TORQUE);

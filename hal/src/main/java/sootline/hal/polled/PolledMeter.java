@@ -61,6 +61,11 @@ public final class PolledMeter implements LinkedDevice {
   }
 
   @Override
+  public boolean reportsWarmUp() {
+    return true;
+  }
+
+  @Override
   public boolean canZeroItself() {
     return true;
   }

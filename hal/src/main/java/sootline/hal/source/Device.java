@@ -23,6 +23,10 @@ public interface Device {
     return "check the instrument's power, cable and settings, or raise stale_after_s if it is slow";
   }
 
+  default boolean reportsWarmUp() {
+    return false;
+  }
+
   default boolean canZeroItself() {
     return false;
   }

@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 import sootline.hal.Clock;
+import sootline.hal.EngineData;
 import sootline.hal.Health;
 import sootline.hal.OwnZero;
 import sootline.hal.Sink;
@@ -30,6 +31,7 @@ public final class Feed {
   private @Nullable String noiseSinceHeard;
   private volatile @Nullable String error;
   private volatile List<String> flags = List.of();
+  private volatile EngineData engine = EngineData.NONE;
   private volatile long dropped;
   private volatile @Nullable String lastDrop;
   private volatile @Nullable CompletableFuture<OwnZero> zero;
@@ -124,6 +126,18 @@ public final class Feed {
     flags = now;
   }
 
+  public void identify(String broadcastVin) {
+    engine = new EngineData(broadcastVin, engine.oilTempC());
+  }
+
+  public void noteOil(double celsius) {
+    engine = new EngineData(engine.vin(), celsius);
+  }
+
+  public EngineData engine() {
+    return engine;
+  }
+
   /** Whether a zero was asked for and is not yet done. */
   public boolean zeroing() {
     CompletableFuture<OwnZero> asked = zero;
@@ -185,6 +199,8 @@ public final class Feed {
       Logger.warn("{}: {}", name, problem);
     }
     error = problem;
+    // The cable may be on its way to another vehicle.
+    engine = EngineData.NONE;
   }
 
   private void flush(long nanos) {

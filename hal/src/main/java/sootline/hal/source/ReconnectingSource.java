@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 import sootline.hal.Clock;
+import sootline.hal.EngineData;
 import sootline.hal.Health;
 import sootline.hal.OwnZero;
 import sootline.hal.Sink;
@@ -88,6 +89,16 @@ public final class ReconnectingSource implements Source {
     // The wait between two polls is always shorter than the stale limit.
     long allowedNanos = STUCK_AFTER_NANOS + info().staleAfter().toNanos();
     return thread != null && !closed && clock.nanos() - progressNanos > allowedNanos;
+  }
+
+  @Override
+  public boolean reportsWarmUp() {
+    return device.reportsWarmUp();
+  }
+
+  @Override
+  public EngineData engine() {
+    return Optional.ofNullable(feed).map(Feed::engine).orElse(EngineData.NONE);
   }
 
   @Override

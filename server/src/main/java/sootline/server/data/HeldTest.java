@@ -96,7 +96,12 @@ public final class HeldTest {
     String id = result().path("test_id").asText();
     return TestFolder.files(
         new StoredTest(
-            id, record.path("device").asText(), result(), result().path("sheet").asText(), trace()),
+            id,
+            record.path("device").asText(),
+            record.path("hash").asText(),
+            result(),
+            result().path("sheet").asText(),
+            trace()),
         out -> {
           out.write(History.exportHeading(id));
           Stream<Place> checks =

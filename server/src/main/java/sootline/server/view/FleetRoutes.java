@@ -195,7 +195,8 @@ public final class FleetRoutes {
             : 0;
     HeldTest test = HeldTest.find(database, id).orElseThrow(() -> absent);
     NewFile.Content content = Optional.ofNullable(test.files().get(name)).orElseThrow(() -> absent);
-    if (!test.isWhole() && List.of(TestFolder.REPORT, TestFolder.TRACE).contains(name)) {
+    if (!test.isWhole()
+        && List.of(TestFolder.REPORT, TestFolder.CERTIFICATE, TestFolder.TRACE).contains(name)) {
       throw new Refusal(
           409, "part of this test's trace has not come yet; see its unit's missing records");
     }
@@ -203,7 +204,7 @@ public final class FleetRoutes {
         database
             .read(sql -> sql.text("SELECT standing FROM results WHERE id = ?", id))
             .orElseThrow();
-    if (name.equals(TestFolder.REPORT)
+    if (List.of(TestFolder.REPORT, TestFolder.CERTIFICATE).contains(name)
         && standing.equals(Table.word(Recomputation.Standing.DIFFERS))) {
       throw new Refusal(
           409,

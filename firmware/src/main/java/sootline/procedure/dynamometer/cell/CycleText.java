@@ -92,7 +92,7 @@ public enum CycleText {
                 zero.thenDrift(DRIFT),
                 Demand.beforeEachTest(Subject.SPAN).thenDrift(DRIFT),
                 filters),
-        /* idleRechecks= */ true,
+        MeterRules.Setting.DYNAMOMETER,
         part1065 ? MeterRules.CertificateLife.DAYS : MeterRules.CertificateLife.MONTHS,
         part1065 ? 10 : 2,
         MeterRules.Paths.PIPE,

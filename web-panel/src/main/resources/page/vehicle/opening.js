@@ -1,0 +1,29 @@
+// The zero before a vehicle's test, made without leaving its form.
+import { needsOf, obstaclesOf } from "../checks/purpose.js";
+import { stillNeeded } from "../status/readiness.js";
+import { h } from "../ui/dom.js";
+import { sentence } from "../ui/format.js";
+import { attempt } from "../ui/notice.js";
+import { alert, badge } from "../ui/widgets.js";
+import { command } from "../unit/api.js";
+
+/** @param {Status} status */
+export function opening(status) {
+  const needs = needsOf(status);
+  if (status.check || status.auto_check) return alert("busy", "The meter is being checked…");
+  if (obstaclesOf(status).length === 0)
+    return h("p", badge("good", "The meter is zeroed and ready"));
+  const onlyZero =
+    needs.every(({ kind }) => kind === "zero") && needs.length === obstaclesOf(status).length;
+  if (!onlyZero) return stillNeeded(status);
+  const itself = status.meters.every((meter) => meter.zeroes_itself);
+  const onclick = () => attempt(() => command("zero", { itself }));
+  const { kind, reason } = status.last_check ?? {};
+  return h(
+    "section.card",
+    h("h2", "Zero"),
+    h("p", "Keep the probe out of the pipe, in clean air."),
+    kind === "zero" && reason && alert("warn", sentence(reason)),
+    h("button.primary", { type: "button", onclick }, "Zero the meter"),
+  );
+}

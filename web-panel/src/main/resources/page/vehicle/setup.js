@@ -1,0 +1,83 @@
+// Sets up the test of the next vehicle in a queue.
+import { draft, draftSheet, setDraft } from "../sheet/draft.js";
+import { sheetEditor } from "../sheet/editor.js";
+import { overlaid, without } from "../sheet/paths.js";
+import { inFormWords } from "../sheet/refusal.js";
+import { h } from "../ui/dom.js";
+import { form } from "../ui/form.js";
+import { live } from "../ui/view.js";
+import { command } from "../unit/api.js";
+import { knownVehicles } from "./known.js";
+import { opening } from "./opening.js";
+import { remember, remembered } from "./shop.js";
+import { terms } from "./terms.js";
+
+const TYPING_PAUSE_MS = 300;
+
+/**
+ * @param {Procedure} procedure
+ * @param {Lane} lane
+ * @param {Status} status
+ * @param {{choice: HTMLElement, show: (sheet: Sheet) => void}} screen
+ * @returns {View}
+ */
+export function vehicleForm(procedure, lane, status, { choice, show }) {
+  const sheet = remembered({ ...draftSheet(), procedure: procedure.name }, lane);
+  const editor = sheetEditor(procedure, sheet, status.meters);
+  draft.read = editor.read;
+  const known = knownVehicles(lane, (last) => {
+    show(overlaid(without(draftSheet(), lane.of_the_vehicle), last, lane.of_the_vehicle));
+  });
+  const limit = terms();
+  const meter = live(opening);
+  const element = form(
+    start,
+    // Enter in a field presses the first button; that must not start a test.
+    h("button", { hidden: true, disabled: true }),
+    h("section.card.fields", choice),
+    meter.element,
+    editor.element,
+    known.element,
+    limit.element,
+    h("p", "Put the probe in the pipe, with the engine warm, idling and in neutral."),
+    h("button.primary", "Start the test"),
+  );
+
+  async function start() {
+    const typed = editor.read();
+    await command("start", { sheet: typed }).catch((cause) => {
+      throw new Error(inFormWords(cause.message, procedure), { cause });
+    });
+    setDraft("", { procedure: procedure.name });
+    await remember(typed, lane);
+  }
+
+  let pause = 0;
+  function follow() {
+    const typed = draftSheet();
+    clearTimeout(pause);
+    pause = setTimeout(() => {
+      known.look(typed);
+      limit.look(typed);
+    }, TYPING_PAUSE_MS);
+  }
+  element.addEventListener("input", follow);
+  follow();
+
+  const vin = /** @type {HTMLInputElement} */ (element.querySelector(`[name="${lane.vin}"]`));
+  return {
+    element,
+    update(now) {
+      meter.update(now);
+      // What the bus gave leaves the field with its vehicle; what was typed stays.
+      if ((now.vin ?? "") !== offeredVin || (now.vin && !vin.value && !vin.dataset.offered)) {
+        if (vin.value === offeredVin || !vin.value) vin.value = now.vin ?? "";
+        offeredVin = now.vin ?? "";
+        vin.dataset.offered = "yes";
+        follow();
+      }
+    },
+  };
+}
+
+let offeredVin = "";
