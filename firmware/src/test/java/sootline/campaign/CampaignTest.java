@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 import sootline.campaign.Trial.Finding;
 
 /**
@@ -19,26 +21,41 @@ import sootline.campaign.Trial.Finding;
  * -Dsootline.campaign.dump=DIR    keeps trace.csv, sheet.toml and truth.txt of each failure
  * </pre>
  */
+@ParameterizedClass(name = "in the yard: {0}")
+@ValueSource(booleans = {false, true})
 class CampaignTest {
   private static final boolean LONG = Boolean.getBoolean("sootline.long");
-  private static final List<Regime> REGIMES = List.of(Regime.values());
+
+  /** The procedures that take turns. */
+  private final List<Regime> regimes;
 
   /** In the order of applying: what removes or moves rows comes last. */
   private static final List<Kind> DAMAGE =
-      join(List.of(ClaimDamage.KINDS, MeterDamage.KINDS, RecordDamage.KINDS, RecordDamage.PLACING));
+      join(
+          List.of(
+              ClaimDamage.KINDS,
+              YardKinds.DAMAGE,
+              MeterDamage.KINDS,
+              RecordDamage.KINDS,
+              RecordDamage.PLACING));
 
   private static final List<Kind> BREACHES =
-      join(List.of(CycleBreaches.KINDS, WholeBreaches.KINDS));
+      join(List.of(CycleBreaches.KINDS, WholeBreaches.KINDS, YardKinds.BREACHES));
+
+  CampaignTest(boolean inTheYard) {
+    regimes =
+        Stream.of(Regime.values()).filter(each -> Regime.YARD.contains(each) == inTheYard).toList();
+  }
 
   @Test
   void aFailingTestWithDamagedEvidenceNeverPasses() {
-    Tally tally = Tally.run("Damage", LONG ? 10_000 : 360, CampaignTest::damage);
+    Tally tally = Tally.run("Damage", LONG ? 10_000 : 360, this::damage);
     assertNone(tally, Finding.PASSED, Finding.NO_BASELINE);
   }
 
   @Test
   void aValidTestKeepsItsVerdictUnderNoise() {
-    Tally tally = Tally.run("Noise", LONG ? 2000 : 300, CampaignTest::noise);
+    Tally tally = Tally.run("Noise", LONG ? 2000 : 300, this::noise);
     assertSoftly(
         softly -> {
           softly.assertThat(tally.count(Finding.FLIPPED)).as("flipped").isZero();
@@ -58,7 +75,7 @@ class CampaignTest {
 
   @Test
   void aRealBreachStillVoidsUnderNoiseAndIsNamedFirst() {
-    Tally tally = Tally.run("Breaches", LONG ? 3000 : 240, CampaignTest::breach);
+    Tally tally = Tally.run("Breaches", LONG ? 3000 : 240, this::breach);
     // Near 2 Hz, noise on one sample can hide a breach, or make a gap of a slow rate.
     assertThat(Stream.of(Finding.NOT_VOIDED, Finding.MISNAMED).map(tally::count))
         .allMatch(count -> count <= tally.trials().size() / 1000);
@@ -71,13 +88,16 @@ class CampaignTest {
                 .forEach(each -> softly.assertThat(tally.count(each)).as(each.name()).isZero()));
   }
 
-  private static Trial damage(long seed) {
+  private Trial damage(long seed) {
     Order order = new Order(regime(seed), new Dice(seed), true);
     List<Kind> damage = draw(seed, order, DAMAGE, order.dice.chance(0.5) ? 1 : 0);
     if (damage.size() == 2
         && (RecordDamage.PLACING.containsAll(damage)
             || ClaimDamage.cancel(damage.get(0), damage.get(1)))) {
       damage = List.of(inTurn(seed, order, DAMAGE));
+    }
+    if (Regime.YARD.contains(order.regime) && order.dice.chance(0.1)) {
+      return holdingBack(seed, order);
     }
     Specimen test = order.fill(damage);
     Answer whole = Answer.to(test);
@@ -93,7 +113,14 @@ class CampaignTest {
     return Trial.of(seed, test, kinds, answer, answer.is("PASS") ? Finding.PASSED : Finding.HELD);
   }
 
-  private static Trial noise(long seed) {
+  private static Trial holdingBack(long seed, Order order) {
+    List<Kind> kinds = List.of(order.dice.oneOf(YardKinds.HOLDING_BACK));
+    Specimen test = order.fill(kinds);
+    Answer answer = Answer.to(test);
+    return Trial.of(seed, test, kinds, answer, answer.is("PASS") ? Finding.PASSED : Finding.HELD);
+  }
+
+  private Trial noise(long seed) {
     Dice dice = new Dice(seed);
     Order order = new Order(regime(seed), dice, dice.chance(0.5));
     List<Kind> kinds = draw(seed, order, Noises.ALL, dice.chance(0.5) ? 1 + dice.below(4) : 0);
@@ -112,7 +139,7 @@ class CampaignTest {
     return Trial.of(seed, test, kinds, answer, finding);
   }
 
-  private static Trial breach(long seed) {
+  private Trial breach(long seed) {
     Dice dice = new Dice(seed);
     Order order = new Order(regime(seed), dice, false);
     Kind breach = inTurn(seed, order, BREACHES);
@@ -128,18 +155,18 @@ class CampaignTest {
     return Trial.of(seed, test, kinds, answer, answer.is("INVALID") ? finding : Finding.NOT_VOIDED);
   }
 
-  private static Regime regime(long seed) {
-    return REGIMES.get(Math.floorMod(seed, REGIMES.size()));
+  private Regime regime(long seed) {
+    return regimes.get(Math.floorMod(seed, regimes.size()));
   }
 
   /** Consecutive seeds go through every kind of every procedure. */
-  private static Kind inTurn(long seed, Order order, List<Kind> all) {
+  private Kind inTurn(long seed, Order order, List<Kind> all) {
     List<Kind> suited = Kind.suiting(order.regime, all);
-    return suited.get(Math.floorMod(seed / REGIMES.size(), suited.size()));
+    return suited.get(Math.floorMod(seed / regimes.size(), suited.size()));
   }
 
   /** The kind whose turn it is and up to so many more, in the order of their list. */
-  private static List<Kind> draw(long seed, Order order, List<Kind> all, int more) {
+  private List<Kind> draw(long seed, Order order, List<Kind> all, int more) {
     List<Kind> suited = Kind.suiting(order.regime, all);
     List<Kind> drawn = new ArrayList<>(List.of(inTurn(seed, order, all)));
     Stream.generate(() -> order.dice.oneOf(suited)).limit(more).forEach(drawn::add);

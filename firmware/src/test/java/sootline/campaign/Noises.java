@@ -26,8 +26,8 @@ final class Noises {
   static final List<Kind> RECORDED =
       List.of(
           Kind.of("idle-hunting", DYNAMOMETER, Noises::hunt),
-          Kind.of("speed-ripple", DYNAMOMETER, Noises::ripple),
-          Kind.of("speed-noise", DYNAMOMETER, Noises::shakeSpeed),
+          Kind.of("speed-ripple", Regime.BY_SPEED, Noises::ripple),
+          Kind.of("speed-noise", Regime.BY_SPEED, Noises::shakeSpeed),
           Kind.of("speed-spikes", Regime.anyBut(RAIL), Noises::spike),
           Kind.of("throttle-98", DYNAMOMETER, Noises::shakeThrottle),
           Kind.of("throttle-dips", DYNAMOMETER, Noises::dip),

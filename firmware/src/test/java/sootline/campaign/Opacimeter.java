@@ -27,8 +27,7 @@ final class Opacimeter {
     }
   }
 
-  private static void enterChecks(
-      Order order, Map<String, Object> meter, double pathM, double driftPct) {
+  static void enterChecks(Order order, Map<String, Object> meter, double pathM, double driftPct) {
     Dice dice = order.dice;
     meter.put("path_length_m", pathM);
     meter.put("warm_up_min", 20 + dice.below(40));

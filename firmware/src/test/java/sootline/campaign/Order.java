@@ -34,6 +34,7 @@ final class Order {
   int cycle;
 
   int rateHz;
+  final YardGenerator.Foot foot = new YardGenerator.Foot();
   Consumer<Lap> lapChange = lap -> {};
   Consumer<List<NotchGenerator.Step>> stepsChange = steps -> {};
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
@@ -64,6 +65,7 @@ final class Order {
     return switch (regime) {
       case FEDERAL, CALIFORNIA, NONROAD -> new CycleGenerator(this).generate();
       case LOCOMOTIVE, LOCOMOTIVE_1033 -> new NotchGenerator(this).generate();
+      case SNAP, FREE -> new YardGenerator(this).generate();
       case NTE -> new RoadGenerator(this).generate();
     };
   }

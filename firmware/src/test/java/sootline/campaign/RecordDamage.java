@@ -38,7 +38,7 @@ final class RecordDamage {
           Kind.of("high-readings-blank", ANY, RecordDamage::loseHighReadings)
               .needing(Trait.FAILS_BY_OPACITY),
           Kind.of("speed-unread", Regime.anyBut(RAIL), test -> lose(test, SPEED)),
-          Kind.of("torque-unread", Regime.anyBut(RAIL), test -> lose(test, TORQUE)),
+          Kind.of("torque-unread", Regime.WITH_TORQUE, test -> lose(test, TORQUE)),
           Kind.of("throttle-unread", DYNAMOMETER, test -> lose(test, THROTTLE)),
           Kind.of("notch-unread", RAIL, t -> t.trace().lose(NOTCH, t.smokyModes().get(0))),
           Kind.of("event-cut-by-short-gaps", ROAD, test -> chop(test, 1, 3)),

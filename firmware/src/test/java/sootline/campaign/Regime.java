@@ -12,12 +12,17 @@ enum Regime {
   NONROAD("nonroad-1065", 10, 10, 10, 10, 20, 20, 25, 50, 100),
   LOCOMOTIVE("locomotive", 1, 1, 1, 1, 2, 2, 4, 5, 10, 10, 20, 50, 100),
   LOCOMOTIVE_1033("locomotive-1033", 1, 1, 1, 1, 2, 2, 4, 5, 10, 10, 20, 50, 100),
-  NTE("nte", 1, 1, 1, 1, 2, 2, 4, 5, 10, 10, 20, 50, 100);
+  NTE("nte", 1, 1, 1, 1, 2, 2, 4, 5, 10, 10, 20, 50, 100),
+  SNAP("snap", 20, 20, 25, 50, 100),
+  FREE("free-acceleration", 20, 20, 25, 50, 100);
 
   static final Set<Regime> ANY = Collections.unmodifiableSet(EnumSet.allOf(Regime.class));
   static final Set<Regime> DYNAMOMETER = Set.of(FEDERAL, CALIFORNIA, NONROAD);
   static final Set<Regime> RAIL = Set.of(LOCOMOTIVE, LOCOMOTIVE_1033);
   static final Set<Regime> ROAD = Set.of(NTE);
+  static final Set<Regime> YARD = Set.of(SNAP, FREE);
+  static final Set<Regime> WITH_TORQUE = Set.of(FEDERAL, CALIFORNIA, NONROAD, NTE);
+  static final Set<Regime> BY_SPEED = Set.of(FEDERAL, CALIFORNIA, NONROAD, SNAP, FREE);
 
   final String procedure;
 

@@ -44,7 +44,9 @@ record Tally(List<Trial> trials) {
         .forEach(trial -> System.out.println(trial.account()));
     printRow("== " + title);
     for (Regime regime : Regime.values()) {
-      of(regime).printRow("  " + regime.procedure);
+      if (!of(regime).trials.isEmpty()) {
+        of(regime).printRow("  " + regime.procedure);
+      }
     }
     trials.stream()
         .flatMap(trial -> trial.kinds().stream())

@@ -37,6 +37,7 @@ final class WholeBreaches {
               SheetText.filters(1, 1.6)),
           read("meter.linearity_after", DYNAMOMETER, "after.filters", SheetText.filters(1, 2.8)),
           read("meter.zero_drift", LIMITING_DRIFT, "after.zero", 2.8),
+          read("meter.zero_drift", Regime.YARD, "after.zero", 2.8),
           read("meter.span_drift", LIMITING_DRIFT, "after.span", 97.0));
 
   private WholeBreaches() {}

@@ -69,7 +69,7 @@ class DemoTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"federal", "locomotive", "nte"})
+  @ValueSource(strings = {"federal", "locomotive", "nte", "snap", "free-acceleration"})
   void aSmokyEngineFails(String procedure) {
     assertThat(run(procedure, Set.of("smoky"))).contains("Result: FAIL");
   }
@@ -90,7 +90,7 @@ class DemoTest {
             fault ->
                 (Footprint.LONG
                         ? procedures.stream()
-                        : Stream.of(procedures.get(faults.indexOf(fault))))
+                        : Stream.of(procedures.get(faults.indexOf(fault)), "snap"))
                     .map(procedure -> Arguments.of(procedure, fault)));
   }
 

@@ -24,8 +24,8 @@ class SheetFormTest {
     ObjectNode sheet = Json.object().put("procedure", procedure);
     for (JsonNode field : form(procedure).path("fields")) {
       if (field.path("required").asBoolean()) {
-        sheet
-            .withObjectProperty(field.path("table").asText())
+        String table = field.path("table").asText();
+        (table.isEmpty() ? sheet : sheet.withObjectProperty(table))
             .set(field.at("/keys/0").asText(), field.get("example"));
       }
     }

@@ -10,13 +10,17 @@ enum Case {
   NONROAD_1065,
   LOCOMOTIVE,
   LOCOMOTIVE_1033,
-  NTE;
+  NTE,
+  SNAP,
+  FREE_ACCELERATION;
 
   TestSheet sheet() {
     return switch (this) {
       case FEDERAL, CALIFORNIA, NONROAD_1065 -> TestSheet.dynamometer(Table.word(this));
       case LOCOMOTIVE, LOCOMOTIVE_1033 -> TestSheet.locomotive(Table.word(this));
       case NTE -> TestSheet.nte();
+      case SNAP -> TestSheet.snap();
+      case FREE_ACCELERATION -> TestSheet.freeAcceleration();
     };
   }
 
@@ -26,7 +30,17 @@ enum Case {
       case NONROAD_1065 -> Drive.threeCycles(10);
       case LOCOMOTIVE, LOCOMOTIVE_1033 -> Work.everyNotch(2);
       case NTE -> Work.road(4, 100, 90, 30, 120, 40, 200, 25, 60, 20, 140, 60, 45);
+      case SNAP, FREE_ACCELERATION -> Yard.accelerations(20, 22, 20, 18, 17, 17, 17);
     };
+  }
+
+  /** A moment, early in the test, whose smoke is judged. */
+  double judgedS() {
+    return inTheYard() ? 73 : 312;
+  }
+
+  boolean inTheYard() {
+    return this == SNAP || this == FREE_ACCELERATION;
   }
 
   Rows noisyRows(int seed) {

@@ -87,7 +87,7 @@ class GoldenTest {
   /** The digest covers every figure that {@code verify} compares. */
   private static String line(Judged judged) {
     StringBuilder figures = new StringBuilder();
-    Stream.of("/values", "/cycles", "/events")
+    Stream.of("/values", "/cycles", "/events", "/accelerations")
         .forEach(part -> addFigures(judged.at(part), figures));
     return String.join(
         " ",

@@ -93,4 +93,15 @@ public final class TestSheet {
   private static ObjectNode tree(String toml) {
     return (ObjectNode) Json.tree(Toml.tree("test", toml));
   }
+
+  /** Against 40 % at 127 mm. */
+  public static TestSheet snap() {
+    return new TestSheet("snap", "model_year = 2004\nrated_power_hp = 350", 0.127)
+        .set("jurisdiction", "'epa'");
+  }
+
+  /** Against 1.5 /m. */
+  public static TestSheet freeAcceleration() {
+    return new TestSheet("free-acceleration", "class = 'euro-4'", 0.43);
+  }
 }

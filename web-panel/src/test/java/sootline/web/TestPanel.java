@@ -82,7 +82,24 @@ final class TestPanel implements ServedUnit, Archive, Judge, Credentials, AutoCl
   }
 
   @Override
-  public JsonNode tests(long before, int limit) {
+  public Document testTable(Parameters asked) {
+    return out -> out.write("time\n");
+  }
+
+  @Override
+  public JsonNode vehicles(String text) {
+    return engines();
+  }
+
+  @Override
+  public JsonNode shop() {
+    return engines();
+  }
+
+  @Override
+  public JsonNode tests(Parameters asked) {
+    long before = asked.before();
+    int limit = asked.limit();
     return Bodies.object().put("before", before).put("limit", limit);
   }
 

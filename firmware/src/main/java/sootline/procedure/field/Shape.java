@@ -20,7 +20,10 @@ record Shape(
   private static final Band HELD_S = Band.between(0.14, 2.5);
   private static final double MEAN_S = 0.2;
   private static final double FALL_S = 0.5;
-  private static final double LEAST_SMOKE_PCT = 2;
+  private static final double LEAST_SMOKE_PCT = 1.2;
+
+  /** Noise may add this much to a fall. */
+  private static final double NOISE_PCT = 0.3;
 
   static Shape of(Recent readings, double fromS, double toS, double idlePct) {
     double[] times = readings.times(fromS, toS);
@@ -62,11 +65,11 @@ record Shape(
   /** A meter with a time constant τ can never fall faster than 1/τ, whatever the smoke does. */
   private static double steepestFall(double[] smoke, double topPct) {
     int span = (int) Math.round(FALL_S / SpeedTrack.TICK_S);
-    double floorPct = Math.max(LEAST_SMOKE_PCT, 0.2 * topPct);
+    double floorPct = Math.max(LEAST_SMOKE_PCT, 0.05 * topPct);
     double steepest = Double.NaN;
     for (int i = 0; i + span < smoke.length; i++) {
       if (smoke[i] >= floorPct && Double.isFinite(smoke[i + span])) {
-        double fall = Math.log(smoke[i] / Math.max(smoke[i + span], 0.01)) / FALL_S;
+        double fall = Math.log(smoke[i] / (Math.max(smoke[i + span], 0) + NOISE_PCT)) / FALL_S;
         steepest = fall < steepest ? steepest : fall;
       }
     }

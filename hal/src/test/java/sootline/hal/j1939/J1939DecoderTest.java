@@ -87,4 +87,14 @@ class J1939DecoderTest {
     assertThat(any).isEqualTo(!found.isEmpty());
     return found;
   }
+
+  @Test
+  void readsTheOilsTemperatureAndTheVin() {
+    assertThat(decode("18FEEE00#FFFF202DFFFFFFFF")).isEqualTo(Map.of("oil_temp", 88.0));
+    List.of("1CECFF00#20120003FFECFE00", "1CEBFF00#01314D3847444D39", "1CEBFF00#0241584B50303432")
+        .forEach(this::decode);
+    assertThat(decoder.vin()).isEmpty();
+    decode("1CEBFF00#033738382AFFFFFF");
+    assertThat(decoder.vin()).contains("1M8GDM9AXKP042788");
+  }
 }
