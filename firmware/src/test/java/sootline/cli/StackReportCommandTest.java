@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -299,6 +302,19 @@ class StackReportCommandTest {
     assertThat(scattered.out()).contains("Calibration error: 3.7265, which is over the limit of 3");
     assertThat(scattered.exitCode()).isEqualTo(1);
     assertThat(run("calc calibration-error --filter 20 20 21").err()).contains("3 to 16 readings");
+  }
+
+  @Test
+  void theHelpOfTheCalibrationErrorComesWithNoWarning() {
+    PrintStream console = System.err;
+    ByteArrayOutputStream warnings = new ByteArrayOutputStream();
+    System.setErr(new PrintStream(warnings, true, StandardCharsets.UTF_8));
+    try {
+      assertThat(run("calc calibration-error --help").out()).contains("in % at the exit path");
+    } finally {
+      System.setErr(console);
+    }
+    assertThat(warnings.toString(StandardCharsets.UTF_8)).doesNotContain("picocli");
   }
 
   @Test

@@ -33,7 +33,7 @@ final class CalibrationErrorCommand extends Sum {
   @Parameters(
       arity = "1..*",
       paramLabel = "READING",
-      description = "What the monitor read, in % at the exit path.")
+      description = "What the monitor read, in %% at the exit path.")
   private double[] readingsPct = new double[0];
 
   @Override
