@@ -47,7 +47,7 @@ public final class PeriodJudge {
     boolean valid = tally.points >= limit.points() && tally.good > 0;
     Smoke smoke =
         limit.minutesPerHour().isPresent()
-            ? addUp(period, counted, limit, tally)
+            ? addUp(valid ? filled(period, counted) : period, counted, limit, tally)
             : average(period, counted, limit, tally, valid);
     Standing standing;
     if (counted == 0) {
@@ -85,6 +85,21 @@ public final class PeriodJudge {
     spentHourS = letOff ? hourS : spentHourS;
     gappyHourS = valid ? gappyHourS : hourS;
     return new Smoke(sizePct, over, over && !letOff ? counted : 0, gappyHourS == hourS);
+  }
+
+  /** Where a valid period may lack points, a good reading stands until the next one. */
+  private static Slots filled(Slots period, long counted) {
+    long good = 0;
+    for (int slot = 0; slot < Slots.COUNT; slot++) {
+      good |= period.quality(slot) == Quality.OK ? counted & (1L << slot) : 0;
+    }
+    Slots filled = new Slots(period.startS());
+    int read = Long.numberOfTrailingZeros(good);
+    for (int slot = 0; slot < Slots.COUNT; slot++) {
+      read = (good >> slot & 1) != 0 ? slot : read;
+      filled.put(slot, period.pct(read), Quality.OK, period.operating(slot));
+    }
+    return filled;
   }
 
   /** A smoky slot is excess once the 60 minutes that end with it hold more than are allowed. */

@@ -290,6 +290,16 @@ class StackReportCommandTest {
         .contains("add [stack] to its configuration");
   }
 
+  @ParameterizedTest
+  @CsvSource({"60, 6", "360, 1"})
+  void aLimitInMinutesCountsTheTimeThatSparseReadingsStandFor(int stepS, int points)
+      throws IOException {
+    Path log = file("timestamp,opacity_pct", stepS, as("uuuu-MM-dd'T'HH:mm:ss'Z'"), "", "");
+
+    assertThat(run("stack-report", log, "--limit 20 --minutes 3 --json --points", points).minutes())
+        .containsExactly(120, 9, 18);
+  }
+
   @Test
   void theCalibrationErrorIsTheMeanDifferenceAndItsConfidence() {
     ObjectNode sum =
