@@ -12,7 +12,6 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import sootline.input.BadInput;
-import sootline.smoke.Decimals;
 import sootline.stack.OperatingSignal;
 import sootline.stack.SiteClock;
 import sootline.stack.SlotGatherer;
@@ -118,7 +117,7 @@ public record StackFile(
     SlotGatherer gatherer = new SlotGatherer(clock, pathRatio, periods::add);
     double firstS = Double.NaN;
     double lastS = Double.NaN;
-    double stepS = Double.POSITIVE_INFINITY;
+    UsualStep step = new UsualStep();
     Slots.Operating state = Slots.Operating.UNKNOWN;
     boolean simulated = false;
     try (Rows rows = MergedRows.of(file.layout().strands())) {
@@ -135,8 +134,8 @@ public record StackFile(
                       + rows.line()
                       + ": its time is years after the first; correct it, or split the file");
         }
-        stepS = timeS > lastS ? Math.min(stepS, timeS - lastS) : stepS;
-        hold(gatherer, state, lastS, Math.min(timeS - lastS, stepS));
+        step.add(timeS - lastS);
+        hold(gatherer, state, lastS, Math.min(timeS - lastS, step.seconds()));
         state = columns.operating(rows);
         gatherer.add(
             (long) Math.floor(timeS), columns.opacityPct(rows), columns.quality(rows), state);
@@ -146,18 +145,15 @@ public record StackFile(
     if (Double.isNaN(firstS)) {
       throw OpenedFile.noRows(file.file());
     }
-    stepS = stepS > Slots.PERIOD_S ? 0 : stepS;
+    int stepS = step.seconds() > Slots.PERIOD_S ? 0 : step.seconds();
     hold(gatherer, state, lastS, stepS);
     gatherer.flush();
     columns.finish();
-    if (Math.rint(stepS) > Slots.SLOT_S) {
+    if (stepS > Slots.SLOT_S) {
       file.remarks()
           .note(
-              "it has a reading every %s s, which gives a period %d of its %d points; --points sets how many the permit asks for"
-                  .formatted(
-                      Decimals.text(stepS, 0),
-                      (int) (Slots.PERIOD_S / Math.rint(stepS)),
-                      Slots.COUNT));
+              "it has a reading every %d s, which gives a period %d of its %d points; --points sets how many the permit asks for"
+                  .formatted(stepS, Slots.PERIOD_S / stepS, Slots.COUNT));
     }
     // A last row on the stroke of a minute only closes the minute before it.
     double endS = stepS >= 60 ? lastS + stepS : Math.max(lastS, firstS + 1);

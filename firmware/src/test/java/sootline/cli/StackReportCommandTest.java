@@ -301,6 +301,17 @@ class StackReportCommandTest {
   }
 
   @Test
+  void oneExtraRowDoesNotTurnLaterStandstillIntoOperation() throws IOException {
+    Path log =
+        file("timestamp,opacity_pct,operating", 360, as("uuuu-MM-dd'T'HH:mm:ss'Z'"), ",0", ",0");
+    String row = "2026-03-04T08:12:00Z,5.0,0\n";
+    Files.writeString(log, Files.readString(log).replace(row, row + row.replace(":00Z", ":05Z")));
+
+    assertThat(run("stack-report", log, "--limit 20 --json --points 1").minutes())
+        .containsExactly(18, 0, 18);
+  }
+
+  @Test
   void theCalibrationErrorIsTheMeanDifferenceAndItsConfidence() {
     ObjectNode sum =
         run("calc calibration-error --json --filter 20 --path-ratio 1.5 29.0 29.4 28.8 29.1 29.7")
