@@ -59,7 +59,7 @@ public final class TelemetrySlots {
     simulated |= record.path("simulated").asBoolean();
     signal =
         OperatingSignal.usualAmong(means.propertyStream().map(Map.Entry::getKey).toList())
-            .map(name -> OperatingSignal.of(name, operatingAbove));
+            .map(name -> OperatingSignal.found(name, operatingAbove));
     long startS = Instant.parse(data.path("start").asText()).getEpochSecond();
     for (int second = 0; second < data.path("seconds").asInt(); second++) {
       int at = second;

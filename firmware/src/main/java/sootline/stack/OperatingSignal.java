@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import sootline.input.BadInput;
 import sootline.smoke.Channels;
 import sootline.smoke.Decimals;
 import sootline.stack.Slots.Operating;
@@ -19,6 +20,18 @@ public record OperatingSignal(String channel, double above) {
   /** The channel {@code operating}, or else the engine's speed. */
   public static Optional<String> usualAmong(List<String> channels) {
     return Stream.of(CHANNEL, Channels.SPEED).filter(channels::contains).findFirst();
+  }
+
+  /** A channel that nobody has named. A level that was meant for the speed would hide all smoke. */
+  public static OperatingSignal found(String channel, OptionalDouble above) {
+    OperatingSignal signal = of(channel, above);
+    if (channel.equals(CHANNEL) && signal.above >= 1) {
+      throw new BadInput(
+          ("the operating signal is 0 or 1, and is never over %s; leave out stack.operating_above"
+                  + " or --operating-above, or have a unit's stack.operating_channel name the channel")
+              .formatted(Decimals.text(signal.above, 3)));
+    }
+    return signal;
   }
 
   public static OperatingSignal of(String channel, OptionalDouble above) {

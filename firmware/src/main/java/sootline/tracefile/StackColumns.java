@@ -56,7 +56,7 @@ final class StackColumns {
         operating
             .map(found -> OperatingSignal.CHANNEL)
             .or(() -> speed.map(found -> Channels.SPEED))
-            .map(name -> OperatingSignal.of(name, operatingAbove));
+            .map(name -> OperatingSignal.found(name, operatingAbove));
     List<String> unread =
         assignment.columns().stream()
             .filter(column -> assignment.useOf(column).isEmpty() && !column.name().isBlank())

@@ -312,6 +312,14 @@ class StackReportCommandTest {
   }
 
   @Test
+  void aSpeedIsRefusedAsTheLevelOfASignalOfZeroAndOne() throws IOException {
+    Ran ran = run("stack-report", plain(), "--limit 20 --operating-above 600");
+
+    assertThat(ran.err()).contains("is never over 600");
+    assertThat(ran.exitCode()).isEqualTo(2);
+  }
+
+  @Test
   void theCalibrationErrorIsTheMeanDifferenceAndItsConfidence() {
     ObjectNode sum =
         run("calc calibration-error --json --filter 20 --path-ratio 1.5 29.0 29.4 28.8 29.1 29.7")
