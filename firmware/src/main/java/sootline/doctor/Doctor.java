@@ -10,6 +10,7 @@ import sootline.acquisition.WallClock;
 import sootline.hal.Outputs;
 import sootline.input.BadInput;
 import sootline.provisioning.Configuration;
+import sootline.session.StackFit;
 import sootline.uplink.BrokerProbe;
 
 /** The examination, in order. It opens no instrument that a running unit may be reading. */
@@ -51,8 +52,13 @@ public final class Doctor {
     } else {
       panel.checkThatItCanStart();
       SourceTrial.runAll(unit.sources(), listening, findings);
-      checkOutputs(unit);
     }
+    // Pins that a running unit holds, or that have a fault of their own, get the benefit of the
+    // doubt.
+    boolean shutters = running || checkOutputs(unit).orElse(true);
+    unit.monitor()
+        .stack()
+        .ifPresent(stack -> StackCheck.check(stack, unit.sources(), shutters, findings));
     findings.section("Procedures");
     ProcedureCheck.check(unit.sources(), findings);
     findings.section("Broker");
@@ -74,15 +80,18 @@ public final class Doctor {
     }
   }
 
-  private void checkOutputs(Configuration unit) {
+  /** Tells whether both shutters are wired, if the outputs can be opened. */
+  private Optional<Boolean> checkOutputs(Configuration unit) {
     try (Outputs outputs = unit.outputs().get()) {
       if (outputs != Outputs.NONE) {
         findings.section("Outputs");
         findings.ok("each pin can be driven, and was left off");
       }
+      return Optional.of(StackFit.hasShutters(outputs));
     } catch (BadInput e) {
       findings.section("Outputs");
       findings.fault(String.valueOf(e.getMessage()));
+      return Optional.empty();
     }
   }
 
