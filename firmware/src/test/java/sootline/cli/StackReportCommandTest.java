@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -287,6 +290,35 @@ class StackReportCommandTest {
         .contains("add [stack] to its configuration");
   }
 
+  @ParameterizedTest
+  @CsvSource({"60, 6", "360, 1"})
+  void aLimitInMinutesCountsTheTimeThatSparseReadingsStandFor(int stepS, int points)
+      throws IOException {
+    Path log = file("timestamp,opacity_pct", stepS, as("uuuu-MM-dd'T'HH:mm:ss'Z'"), "", "");
+
+    assertThat(run("stack-report", log, "--limit 20 --minutes 3 --json --points", points).minutes())
+        .containsExactly(120, 9, 18);
+  }
+
+  @Test
+  void oneExtraRowDoesNotTurnLaterStandstillIntoOperation() throws IOException {
+    Path log =
+        file("timestamp,opacity_pct,operating", 360, as("uuuu-MM-dd'T'HH:mm:ss'Z'"), ",0", ",0");
+    String row = "2026-03-04T08:12:00Z,5.0,0\n";
+    Files.writeString(log, Files.readString(log).replace(row, row + row.replace(":00Z", ":05Z")));
+
+    assertThat(run("stack-report", log, "--limit 20 --json --points 1").minutes())
+        .containsExactly(18, 0, 18);
+  }
+
+  @Test
+  void aSpeedIsRefusedAsTheLevelOfASignalOfZeroAndOne() throws IOException {
+    Ran ran = run("stack-report", plain(), "--limit 20 --operating-above 600");
+
+    assertThat(ran.err()).contains("is never over 600");
+    assertThat(ran.exitCode()).isEqualTo(2);
+  }
+
   @Test
   void theCalibrationErrorIsTheMeanDifferenceAndItsConfidence() {
     ObjectNode sum =
@@ -299,6 +331,19 @@ class StackReportCommandTest {
     assertThat(scattered.out()).contains("Calibration error: 3.7265, which is over the limit of 3");
     assertThat(scattered.exitCode()).isEqualTo(1);
     assertThat(run("calc calibration-error --filter 20 20 21").err()).contains("3 to 16 readings");
+  }
+
+  @Test
+  void theHelpOfTheCalibrationErrorComesWithNoWarning() {
+    PrintStream console = System.err;
+    ByteArrayOutputStream warnings = new ByteArrayOutputStream();
+    System.setErr(new PrintStream(warnings, true, StandardCharsets.UTF_8));
+    try {
+      assertThat(run("calc calibration-error --help").out()).contains("in % at the exit path");
+    } finally {
+      System.setErr(console);
+    }
+    assertThat(warnings.toString(StandardCharsets.UTF_8)).doesNotContain("picocli");
   }
 
   @Test
