@@ -1,5 +1,6 @@
 package sootline.tracefile;
 
+import java.util.regex.Pattern;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -24,9 +25,12 @@ final class StackColumns {
   private static final String OPERATING_NAMES =
       "(unit|engine|source|process|is)?(operating|running|online)(status|state|flag)?|(unit|engine|source|process)on";
 
+  private static final Pattern TROUBLE = Pattern.compile("cal|calibration|check|bad|invalid|ooc|(fault|fail|err|maint|out.of.control).*");
+
   private final Remarks remarks;
   private final Conversion opacity;
   private final Optional<Column> quality;
+  private final Optional<Column> status;
   private final Optional<Column> operating;
   private final Optional<Conversion> speed;
   private final Optional<Column> simulated;
@@ -46,6 +50,7 @@ final class StackColumns {
                             .formatted(channel, assignment.listing(), Channels.column(channel))));
     opacity = new Conversion(smoke, Double.NaN, remarks);
     quality = named(assignment, channel + "quality").or(() -> named(assignment, "quality"));
+    status = named(assignment, "(opacity|meter|monitor)?(status|flag)");
     operating = named(assignment, OPERATING_NAMES);
     speed =
         use(assignment, Channels.SPEED)
@@ -65,7 +70,7 @@ final class StackColumns {
                     file.layout().clocks().stream().noneMatch(use -> use.column().equals(column)))
             .filter(
                 column ->
-                    Stream.of(quality, operating, simulated).noneMatch(Optional.of(column)::equals))
+                    Stream.of(quality, status, operating, simulated).noneMatch(Optional.of(column)::equals))
             .map(Column::name)
             .filter(name -> !name.equals("clock_synchronised"))
             .limit(12)
@@ -99,7 +104,11 @@ final class StackColumns {
 
   /** A word that we do not know vouches for nothing. */
   Quality quality(Rows rows) {
-    String word = quality.map(column -> word(rows, column)).orElse("");
+    // A status may be the plant's, so only a word that plainly means trouble counts there.
+    String word =
+        status.map(column -> word(rows, column)).filter(TROUBLE.asMatchPredicate())
+            .or(() -> quality.map(column -> word(rows, column)))
+            .orElse("");
     return switch (word) {
       case "", "ok", "good", "valid" -> Quality.OK;
       case "check", "cal", "calibration" -> Quality.CHECK;

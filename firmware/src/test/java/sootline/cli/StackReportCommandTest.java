@@ -94,6 +94,13 @@ class StackReportCommandTest {
   }
 
   @Test
+  void aStatusThatSaysFaultIsDowntime() throws IOException {
+    Path file = file("timestamp,opacity_pct,Status", 10, as("uuuu-MM-dd'T'HH:mm:ss'Z'"), ",FAULT", ",Normal");
+
+    assertThat(run("stack-report", file, "--limit 20 --json").minutes()).containsExactly(120, 12, 30);
+  }
+
+  @Test
   void aFileGivesItsMinutesAsTextJsonAndAPage() throws IOException {
     Path page = folder.resolve("h1.html");
     Ran ran = run("stack-report", plain(), "--limit 20 --allowance 27 --json --report", page);
