@@ -58,7 +58,13 @@ public final class Certificate {
     writePlots(trace);
     writeMeters();
     writeRemarks();
-    page.aside(details.basis() + " " + new OpticalPaths(result).ofTables());
+    page.aside(
+        details.basis()
+            + (details.unit().equals("%")
+                ? " Peaks are at the standard path of "
+                    + OpticalPaths.metres(result.standardPathM())
+                    + ", and plots at the meter's own."
+                : ""));
     page.open("div", "class", "sign")
         .element("span", "Inspector (name)")
         .element("span", "Signature")

@@ -149,6 +149,10 @@ final class LiveSheet {
     MeterRules rules = parsed.needs().checks();
     for (Meter meter : calibration.meters()) {
       meter.checksBefore(rules).forEach(this::add);
+      if (rules.inTheField()) {
+        entry(meter)
+            .putIfAbsent(MeterKeys.MODEL.name(), tree.textNode(meter.source().info().name()));
+      }
       if (meter.vouchesForItsWarmUp(rules)) {
         entry(meter).put(MeterKeys.OWN_WARM_UP.name(), true);
       }

@@ -1,10 +1,10 @@
 package sootline.tracefile;
 
-import java.util.regex.Pattern;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import sootline.input.BadInput;
 import sootline.smoke.Channels;
@@ -25,7 +25,9 @@ final class StackColumns {
   private static final String OPERATING_NAMES =
       "(unit|engine|source|process|is)?(operating|running|online)(status|state|flag)?|(unit|engine|source|process)on";
 
-  private static final Pattern TROUBLE = Pattern.compile("cal|calibration|check|bad|invalid|ooc|(fault|fail|err|maint|out.of.control).*");
+  private static final Pattern TROUBLE =
+      Pattern.compile(
+          "cal|calibration|check|bad|invalid|ooc|(fault|fail|err|maint|out.of.control).*");
 
   private final Remarks remarks;
   private final Conversion opacity;
@@ -70,7 +72,8 @@ final class StackColumns {
                     file.layout().clocks().stream().noneMatch(use -> use.column().equals(column)))
             .filter(
                 column ->
-                    Stream.of(quality, status, operating, simulated).noneMatch(Optional.of(column)::equals))
+                    Stream.of(quality, status, operating, simulated)
+                        .noneMatch(Optional.of(column)::equals))
             .map(Column::name)
             .filter(name -> !name.equals("clock_synchronised"))
             .limit(12)
@@ -106,7 +109,9 @@ final class StackColumns {
   Quality quality(Rows rows) {
     // A status may be the plant's, so only a word that plainly means trouble counts there.
     String word =
-        status.map(column -> word(rows, column)).filter(TROUBLE.asMatchPredicate())
+        status
+            .map(column -> word(rows, column))
+            .filter(TROUBLE.asMatchPredicate())
             .or(() -> quality.map(column -> word(rows, column)))
             .orElse("");
     return switch (word) {

@@ -95,9 +95,16 @@ class StackReportCommandTest {
 
   @Test
   void aStatusThatSaysFaultIsDowntime() throws IOException {
-    Path file = file("timestamp,opacity_pct,Status", 10, as("uuuu-MM-dd'T'HH:mm:ss'Z'"), ",FAULT", ",Normal");
+    Path file =
+        file(
+            "timestamp,opacity_pct,Status",
+            10,
+            as("uuuu-MM-dd'T'HH:mm:ss'Z'"),
+            ",FAULT",
+            ",Normal");
 
-    assertThat(run("stack-report", file, "--limit 20 --json").minutes()).containsExactly(120, 12, 30);
+    assertThat(run("stack-report", file, "--limit 20 --json").minutes())
+        .containsExactly(120, 12, 30);
   }
 
   @Test

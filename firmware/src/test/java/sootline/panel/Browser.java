@@ -129,7 +129,8 @@ public final class Browser implements AutoCloseable {
   void picture(String name) throws IOException {
     String folder = System.getProperty("pictures");
     if (folder != null) {
-      String simulator = "(document.querySelector('.simulator')?.parentNode.style ?? {}).display = ";
+      String simulator =
+          "(document.querySelector('.simulator')?.parentNode.style ?? {}).display = ";
       driver.executeCdpCommand(
           "Emulation.setDeviceMetricsOverride",
           Map.of("width", 360, "height", 640, "deviceScaleFactor", 1, "mobile", true));

@@ -44,13 +44,16 @@ class DoubtsTest {
     TestSheet sheet = test.sheet().set("meter/0/steady_reading_confirmed", true);
 
     assertThat(sheet.judge(test.noisyRows(1)).at("/confirmations")).isEmpty();
-    assertThat(sheet.judge(test.noisyRows(1).set("opacity", test.judgedS() + 1, 9999, 1.7)).outcome())
+    assertThat(
+            sheet.judge(test.noisyRows(1).set("opacity", test.judgedS() + 1, 9999, 1.7)).outcome())
         .isEqualTo(test.inTheYard() ? "INVALID acceleration.smoke" : "UNVERIFIED meter.response");
     assertThat(
             sheet
                 .judge(
                     test.noisyRows(1)
-                        .map("opacity", (timeS, pct) -> timeS < test.judgedS() + 1 ? pct : pct / 10 - 3))
+                        .map(
+                            "opacity",
+                            (timeS, pct) -> timeS < test.judgedS() + 1 ? pct : pct / 10 - 3))
                 .messages())
         .contains("below its zero check");
   }

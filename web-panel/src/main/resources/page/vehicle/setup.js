@@ -65,19 +65,16 @@ export function vehicleForm(procedure, lane, status, { choice, show }) {
   follow();
 
   const vin = /** @type {HTMLInputElement} */ (element.querySelector(`[name="${lane.vin}"]`));
+  let offered = "";
   return {
     element,
     update(now) {
       meter.update(now);
       // What the bus gave leaves the field with its vehicle; what was typed stays.
-      if ((now.vin ?? "") !== offeredVin || (now.vin && !vin.value && !vin.dataset.offered)) {
-        if (vin.value === offeredVin || !vin.value) vin.value = now.vin ?? "";
-        offeredVin = now.vin ?? "";
-        vin.dataset.offered = "yes";
-        follow();
-      }
+      if ((now.vin ?? "") === offered) return;
+      if (vin.value === offered || !vin.value) vin.value = now.vin ?? "";
+      offered = now.vin ?? "";
+      follow();
     },
   };
 }
-
-let offeredVin = "";

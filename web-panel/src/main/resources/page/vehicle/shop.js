@@ -1,5 +1,5 @@
 // What is entered once: the shop's part of a sheet on the unit, and the inspector's on this phone.
-import { overlaid } from "../sheet/paths.js";
+import { overlaid, without } from "../sheet/paths.js";
 import { command, request, session } from "../unit/api.js";
 
 /** @type {Sheet} */
@@ -33,5 +33,7 @@ export async function remember(sheet, lane) {
     inspectorKey(),
     JSON.stringify(overlaid(bare, sheet, lane.of_the_inspector)),
   );
-  await command("save-shop", { sheet: overlaid(bare, sheet, lane.of_the_shop) });
+  // What only the other procedure takes stays.
+  const kept = { ...without(shop, lane.of_the_shop), ...bare };
+  await command("save-shop", { sheet: overlaid(kept, sheet, lane.of_the_shop) });
 }
