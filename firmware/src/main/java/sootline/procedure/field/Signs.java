@@ -63,7 +63,7 @@ record Signs(FieldPlan plan, List<Appraisal> all, Selection selection) {
     for (int place = 0; place < meters && !selection.counted().isEmpty(); place++) {
       int number = place + 1;
       List<Puff> counted = puffs(selection.counted(), place);
-      Stream.of(unanswered(place), fallen(place), clipped(place), held(counted), damped(counted))
+      Stream.of(unanswered(place), fallen(place), clipped(place), cutOut(place), held(counted), damped(counted))
           .flatMap(Optional::stream)
           .forEach(doubt -> doubts.add(doubt.about(number)));
     }
@@ -135,8 +135,7 @@ record Signs(FieldPlan plan, List<Appraisal> all, Selection selection) {
 
   private Optional<Doubt> clipped(int place) {
     List<Puff> puffs = puffs(all, place);
-    double ceilingPct =
-        puffs(selection.counted(), place).stream()
+    double ceilingPct = puffs.stream()
             .mapToDouble(each -> each.shape().highestPct())
             .max()
             .orElseThrow();
@@ -148,11 +147,23 @@ record Signs(FieldPlan plan, List<Appraisal> all, Selection selection) {
                         && each.shape().highestPct() == ceilingPct
                         && each.shape().atHighestS() >= CLIPPED_S)
             .count();
-    return flat >= 2 && puffs.stream().noneMatch(each -> each.shape().highestPct() > ceilingPct)
+    return flat >= 2
         ? Optional.of(
             response(
                     "%d peaks are cut off flat at %s %%; widen the range of the meter's output or of the logger"
                         .formatted(flat, Decimals.text(ceilingPct, 2)))
+                .unless(MeterKeys.RESPONSE_CONFIRMED))
+        : Optional.empty();
+  }
+
+  /** Purges that were not read whole cannot show that the smoke fell away after them. */
+  private Optional<Doubt> cutOut(int place) {
+    long gappy = puffs(all, place).stream().filter(each -> Decimals.over(each.smokyGapS(), Puff.LONGEST_SMOKY_GAP_S)).count();
+    return gappy >= 2
+        ? Optional.of(
+            response(
+                    "the reading is missing in the smoke of %d accelerations, as some meters' is when over their range; widen the range of the meter's output or of the logger"
+                        .formatted(gappy))
                 .unless(MeterKeys.RESPONSE_CONFIRMED))
         : Optional.empty();
   }
