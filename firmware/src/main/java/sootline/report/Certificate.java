@@ -212,7 +212,7 @@ public final class Certificate {
               .collect(Collectors.joining(", "));
       page.element(
           "p",
-          "Model %s, serial number %s, %s, path %s. Zero %s before and %s after. Span %s%s. Filters, in %%: %s%s."
+          "Model %s, serial number %s, %s, path %s. Zero at %s before, and %s after. Span %s%s. Filters, in %%: %s%s."
               .formatted(
                   Wording.given(PageMargins.shortened(meter.model())),
                   Wording.given(PageMargins.shortened(meter.serial())),

@@ -89,8 +89,9 @@ final class CheckDesk {
           "the drift check has that reading, or needs none; see the needs in the status");
     }
     long now = clock.nanos();
-    if (itself) {
-      requireNoTest();
+    if (itself && test.isPresent()) {
+      throw new NotNow("the meter's own zero would hide its drift; make a plain zero");
+    } else if (itself) {
       calibration.requireIdle();
       auto.beginOwnZero(meters, request.who(), now);
     } else {

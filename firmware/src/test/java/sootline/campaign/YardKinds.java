@@ -65,7 +65,7 @@ final class YardKinds {
   }
 
   private static void damp(Specimen test) {
-    double memory = Math.exp(-test.order().periodS() / test.dice().between(1.3, 4));
+    double memory = Math.exp(-test.order().periodS() / test.dice().between(0.8, 4));
     double[] shown = {Double.NaN};
     MeterDamage.change(
         test,

@@ -12,6 +12,7 @@ import sootline.smoke.Decimals;
 /** Judges each acceleration: how it was driven, and whether it was read whole. */
 record Appraiser(FieldPlan plan, List<SheetMeter> meters, List<Acceleration> all) {
   private static final double FULL_SPEED_SHARE = 0.9;
+  private static final double OVERSHOOT = 1.1;
   private static final double SLOWEST_RISE_S = 5;
   private static final double SLOWER_THAN_THE_BEST = 1.6;
   private static final double UNCERTAIN_S = 0.3;
@@ -79,9 +80,11 @@ record Appraiser(FieldPlan plan, List<SheetMeter> meters, List<Acceleration> all
     return criteria;
   }
 
-  /** The engine's governed speed is the sheet's, or the highest that it has shown. */
+  /** The governed speed is the sheet's, or the highest that two accelerations have reached. */
   private double fullRpm() {
-    double shownRpm = measuredRuns().mapToDouble(Pedal::topRpm).max().orElseThrow();
+    double[] tops = measuredRuns().mapToDouble(Pedal::topRpm).sorted().toArray();
+    double shownRpm =
+        Math.max(tops[Math.max(0, tops.length - 2)], tops[tops.length - 1] / OVERSHOOT);
     return Math.rint(FULL_SPEED_SHARE * plan.sheet().getOr(Pedal.GOVERNED, shownRpm));
   }
 
@@ -137,7 +140,7 @@ record Appraiser(FieldPlan plan, List<SheetMeter> meters, List<Acceleration> all
         own.add(plan.rules().judgeRate(Double.isNaN(puff.rateHz()) ? 0 : puff.rateHz()));
       }
       // The first of a test can blow old soot out of a clean engine's pipe.
-      if (all.stream().skip(1).anyMatch(other -> Signs.isPlain(other.puffs().get(place)))) {
+      if (all.stream().skip(1).anyMatch(other -> other.puffs().get(place).isPlain())) {
         own.add(
             SMOKE.require(
                 puff.answered() || gap.failed(),

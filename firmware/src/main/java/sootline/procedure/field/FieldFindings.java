@@ -55,8 +55,19 @@ record FieldFindings(Standing standing, NavigableMap<Integer, Value> strays, dou
       warnings.add(
           "the speed shows no acceleration; if no pick-up was fitted, give the times as "
               + Cues.STARTS.path());
+    } else if (!plan.sheet().has(Pedal.GOVERNED)
+        && standing.all().stream().allMatch(each -> Double.isNaN(each.run().throttlePct()))) {
+      warnings.add(
+          "the sheet gives no governed speed, so only the inspector can say that the top speeds were the engine's highest");
     }
-    ObjectNode details = standing.toJson(true).put("follows", method.follows());
+    boolean assumed =
+        standing.meters().stream().anyMatch(meter -> !meter.entries().has(FieldTest.RESPONSE));
+    String follows =
+        method.follows()
+            + (assumed
+                ? " The meter's readings are taken as unfiltered, since the sheet gives no response for it."
+                : "");
+    ObjectNode details = standing.toJson(true).put("follows", follows);
     details.put("response_s", method.responseS());
     details.set("oil_temp_c", Json.number(oilC, 1));
     details.set("vehicle", new Vehicle(plan.sheet()).toJson());

@@ -2,6 +2,7 @@ package sootline.procedure.field;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import sootline.procedure.witness.Witness;
 import sootline.smoke.Recent;
 
 /**
@@ -51,6 +52,15 @@ record Puff(
         smokyGapS,
         readings.rateHz(fromS, toS, LONGEST_SMOKY_GAP_S),
         Shape.of(readings, fromS, toS, idlePct));
+  }
+
+  /** Whether it shows an engine with no working particulate filter. */
+  boolean isPlain() {
+    return answered && risePct >= Witness.PLAIN_SMOKE_PCT;
+  }
+
+  boolean hasAForm() {
+    return answered && risePct >= 2 * LEAST_RISE_PCT;
   }
 
   double value() {

@@ -1,6 +1,7 @@
 package sootline.procedure.field;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import sootline.procedure.rule.Band;
 import sootline.smoke.Recent;
 
@@ -8,17 +9,29 @@ import sootline.smoke.Recent;
  * The form of a puff before any filter, which shows a meter that cannot follow one.
  *
  * @param atHighestS how long the highest reading was repeated
+ * @param levelPct the highest mean of a few readings
+ * @param levelS how long that mean stayed about there
  * @param steps how often the reading moved by a large part of the puff
  * @param heldSteps how many of those followed a reading that had stood still
  * @param fallPerS the steepest fall, as the logarithm of the smoke lost in a second
+ * @param flankPerS the steepest change either way, as a share of the puff in a second
  * @param riseS from 10 to 80 % of the puff
  */
 record Shape(
-    double highestPct, double atHighestS, int steps, int heldSteps, double fallPerS, double riseS) {
+    double highestPct,
+    double atHighestS,
+    double levelPct,
+    double levelS,
+    int steps,
+    int heldSteps,
+    double fallPerS,
+    double flankPerS,
+    double riseS) {
   private static final double STEP_SHARE = 0.08;
   private static final double LEAST_STEP_PCT = 0.5;
   private static final Band HELD_S = Band.between(0.14, 2.5);
   private static final double MEAN_S = 0.2;
+  private static final double LEVEL_PCT = 0.4;
   private static final double FALL_S = 0.5;
   private static final double LEAST_SMOKE_PCT = 1.2;
 
@@ -53,13 +66,28 @@ record Shape(
           return readings.mean(atS, atS + MEAN_S) - idlePct;
         });
     double topPct = Arrays.stream(smoke).filter(Double::isFinite).max().orElse(0);
+    double levelS =
+        SpeedTrack.TICK_S
+            * (double) Arrays.stream(smoke).filter(pct -> pct > topPct - LEVEL_PCT).count();
     return new Shape(
         highestPct,
         atHighestS,
+        idlePct + topPct,
+        levelS,
         steps,
         heldSteps,
         steepestFall(smoke, topPct),
+        steepestFlank(smoke) / topPct,
         riseS(smoke, topPct));
+  }
+
+  private static double steepestFlank(double[] smoke) {
+    int span = (int) Math.round(MEAN_S / SpeedTrack.TICK_S);
+    return IntStream.range(span, smoke.length)
+        .mapToDouble(i -> Math.abs(smoke[i] - smoke[i - span]) / MEAN_S)
+        .filter(Double::isFinite)
+        .max()
+        .orElse(Double.NaN);
   }
 
   /** A meter with a time constant τ can never fall faster than 1/τ, whatever the smoke does. */

@@ -65,7 +65,7 @@ record Standing(FieldPlan plan, List<SheetMeter> meters, List<Appraisal> all, Se
                         true,
                         Optional.empty()))
             .toList(),
-        new Signs(plan, all, selection).doubts(meters.size(), stray));
+        new Signs(plan, all, selection).doubts(meters, stray));
   }
 
   /** What both a live test and a result say. */

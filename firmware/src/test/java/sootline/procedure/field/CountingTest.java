@@ -5,7 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +73,46 @@ class CountingTest {
         Yard.accelerations(20, 30, 30, 30, 30, 30, 30)
             .map("speed", (at, rpm) -> at > 110 ? Math.min(rpm, 1500) : rpm);
     assertThat(cued().judge(rows).outcome()).contains("INVALID acceleration.speed");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "52 20 20 20 20 20, UNVERIFIED meter.response",
+    "50 50 50 35 35 35, UNVERIFIED meter.response",
+    "64 46 34 27 26 26, PASS",
+    "17 10 6 4 4 4, PASS"
+  })
+  void aPurgeDecaysButAProbeThatSlipsMakesAStep(String peaks, String outcome) {
+    double[] each = Stream.of(peaks.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+    assertThat(TestSheet.snap().judge(Yard.accelerations(20, each)).outcome()).isEqualTo(outcome);
+  }
+
+  @Test
+  void aMeterThatAveragesOrClipsBehindNoiseIsDoubted() {
+    Deque<Double> last = new ArrayDeque<>(Collections.nCopies(30, 1.0));
+    Rows averaged =
+        Yard.accelerations(20, 46, 46, 46, 46, 46, 46)
+            .map(
+                "opacity",
+                (at, pct) -> {
+                  last.add(pct);
+                  last.remove();
+                  return last.stream().mapToDouble(each -> each).average().orElseThrow();
+                });
+    Random noise = new Random(1);
+    Rows clipped =
+        Yard.accelerations(20, 64, 60, 55, 54, 55, 54)
+            .map("opacity", (at, pct) -> Math.min(pct, 36) + 0.2 * noise.nextGaussian());
+    assertThat(TestSheet.snap().judge(averaged).messages()).contains("damped");
+    assertThat(TestSheet.snap().judge(clipped).messages()).contains("cut off flat");
+  }
+
+  @Test
+  void onePurgeThatOvershootsSetsNoBar() {
+    Rows rows =
+        Yard.accelerations(20, 30, 30, 30, 30, 30, 30)
+            .map("speed", (at, rpm) -> at < 20 && rpm > 700 ? 1.14 * rpm : rpm);
+    assertThat(TestSheet.snap().judge(rows).outcome()).isEqualTo("PASS");
   }
 
   @Test

@@ -128,7 +128,11 @@ class LimitsTest {
     "1M8, 3 characters"
   })
   void anOddVinOnlyWarns(String vin, String warning) {
-    Judged judged = TestSheet.snap().set("vehicle/vin", "'" + vin + "'").judge(SIX);
+    Judged judged =
+        TestSheet.snap()
+            .set("engine/governed_speed_rpm", 2250)
+            .set("vehicle/vin", "'" + vin + "'")
+            .judge(SIX);
     assertThat(judged.outcome()).isEqualTo("PASS");
     assertThat(judged.warnings()).contains(warning.isEmpty() ? "[]" : warning);
   }
