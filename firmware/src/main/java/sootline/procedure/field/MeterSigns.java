@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import sootline.procedure.key.Key;
 import sootline.procedure.meter.MeterKeys;
@@ -157,9 +158,10 @@ record MeterSigns(SheetMeter meter, Limit limit, List<Appraisal> all, Selection 
   }
 
   private Optional<Doubt> damped() {
-    long slow = puffs(selection.counted()).filter(each -> each.hasAForm() && isSlow(each)).count();
+    Predicate<Puff> slow = each -> each.hasAForm() && isSlow(each);
     return doubtIf(
-        2 * slow > selection.counted().size(),
+        2 * puffs(selection.counted()).filter(slow).count() > selection.counted().size()
+            || puffs(all).filter(slow).count() >= Selection.PURGES,
         "the reading rises or falls too slowly for a puff, so the meter is damped and its peaks read low; turn its damping off, or clear its hose",
         MeterKeys.RESPONSE_CONFIRMED);
   }

@@ -9,7 +9,7 @@ import sootline.smoke.Recent;
  * What one meter saw of one acceleration. Percent is at the meter's own path.
  *
  * @param risePct how far the filtered peak stands over the idle before it
- * @param answered whether that is more than noise or a wisp would give
+ * @param answered whether that, and its fall afterwards, is more than noise or a wisp would give
  * @param gapS the longest time with no reading
  * @param smokyGapS the longest such time with smoke beside it
  */
@@ -43,11 +43,12 @@ record Puff(
         smokyGapS = Math.max(smokyGapS, times[i] - times[i - 1]);
       }
     }
+    double fallPct = top.readingPct() - readings.median(toS - IDLE_S / 4, toS);
     double noisePct = noisePct(readings.values(fromS - IDLE_S, fromS + IDLE_S / 4));
     return new Puff(
         top,
         risePct,
-        risePct >= Math.max(LEAST_RISE_PCT, 2 * noisePct),
+        Math.min(risePct, fallPct) >= Math.max(LEAST_RISE_PCT, 2 * noisePct),
         readings.longestGapS(fromS, toS),
         smokyGapS,
         readings.rateHz(fromS, toS, LONGEST_SMOKY_GAP_S),
