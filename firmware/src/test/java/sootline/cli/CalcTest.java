@@ -235,7 +235,7 @@ class CalcTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "sheet snap | | give one of federal",
+        "sheet marine | | give one of federal",
         "calc | | Missing required subcommand",
         "calc path-length --opacity 5 | | give --opacity with --from",
         "calc path-length --opacity NaN --from 1 | | --opacity is NaN",

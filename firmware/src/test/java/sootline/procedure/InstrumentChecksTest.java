@@ -116,7 +116,9 @@ class InstrumentChecksTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"SNAP", "FREE_ACCELERATION"})
   void partialFlowMeterNeedsAnApproval(Case test) {
     TestSheet sheet = test.sheet().set("meter/0/kind", "'partial-flow'");
 

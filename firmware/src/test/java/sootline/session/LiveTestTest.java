@@ -1,6 +1,7 @@
 package sootline.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -157,8 +158,8 @@ class LiveTestTest {
       for (String key : List.of("verdict", "values", "cycles", "trace")) {
         assertThat(stepped.path(key)).isEqualTo(plain.path(key));
       }
-      assertThat(rig.records().stream().map(r -> r.path("type")))
-          .isEqualTo(steady.records().stream().map(r -> r.path("type")).toList());
+      assertThat(typesButTelemetry(rig)).isEqualTo(typesButTelemetry(steady));
+      assertThat(secondsOfTelemetry(rig)).isCloseTo(secondsOfTelemetry(steady), within(10));
     }
     assertThat(rig.records())
         .allMatch(
@@ -166,6 +167,18 @@ class LiveTestTest {
                 r.path("clock_synchronised").asBoolean()
                     == r.path("time").asText().startsWith("2026"))
         .anyMatch(r -> !r.path("clock_synchronised").asBoolean());
+  }
+
+  /** A step of the clock ends a batch of telemetry early. */
+  private static List<String> typesButTelemetry(Rig unit) {
+    return unit.records().stream()
+        .map(r -> r.path("type").asText())
+        .filter(type -> !type.equals("telemetry"))
+        .toList();
+  }
+
+  private static int secondsOfTelemetry(Rig unit) {
+    return unit.data("telemetry").stream().mapToInt(data -> data.path("seconds").asInt()).sum();
   }
 
   @Test

@@ -161,7 +161,8 @@ record MeterSigns(SheetMeter meter, Limit limit, List<Appraisal> all, Selection 
     Predicate<Puff> slow = each -> each.hasAForm() && isSlow(each);
     return doubtIf(
         2 * puffs(selection.counted()).filter(slow).count() > selection.counted().size()
-            || puffs(all).filter(slow).count() >= Selection.PURGES,
+            || puffs(all).filter(slow.and(each -> each.risePct() >= THICK_PCT)).count()
+                >= Selection.PURGES,
         "the reading rises or falls too slowly for a puff, so the meter is damped and its peaks read low; turn its damping off, or clear its hose",
         MeterKeys.RESPONSE_CONFIRMED);
   }

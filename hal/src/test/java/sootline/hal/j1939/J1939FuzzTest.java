@@ -16,7 +16,7 @@ class J1939FuzzTest {
 
   /** The top of each channel's valid range; "absent" and "error" would come out above it. */
   private static final double[] HIGHEST = {
-    8031.875, 100, 250 * 642.55, 250, 625, 210, 210, 125, 1734.97, 1734.97
+    8031.875, 100, 250 * 642.55, 250, 625, 210, 210, 125, 1734.97, 1734.97, 1734.97
   };
 
   @Property(tries = 100, seed = "61444")
