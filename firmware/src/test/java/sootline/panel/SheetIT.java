@@ -25,16 +25,16 @@ class SheetIT {
         const answer = await real(address, options);
         if (address !== "/api/procedures") return answer;
         const all = await answer.json();
-        const field = { heading: "Snaps", required: true, hint: "", units: [""], choices: [] };
+        const field = { heading: "Afloat", required: true, hint: "", units: [""], choices: [] };
         const fields = [
           all[0].fields.find((each) => each.label === "Serial number"),
           { ...field, table: "", label: "Stack height", keys: ["height_m", "height_ft"],
             units: ["m", "ft"], example: 3 },
-          { ...field, table: "snap.rig", label: "Pedal", keys: ["pedal"],
+          { ...field, table: "marine.rig", label: "Pedal", keys: ["pedal"],
             choices: ["foot", "servo"], example: "foot" },
-          { ...field, table: "snap", label: "Wind", keys: ["wind"], units: ["kn"], example: 3 },
+          { ...field, table: "marine", label: "Wind", keys: ["wind"], units: ["kn"], example: 3 },
         ];
-        return Response.json([...all, { ...all[0], name: "snap", fields, of_the_day: ["snap.wind"] }]);
+        return Response.json([...all, { ...all[0], name: "marine", fields, of_the_day: ["marine.wind"] }]);
       };
       """;
 
@@ -140,7 +140,7 @@ class SheetIT {
     phone.press("Status");
     phone.driver.executeScript(NEW_PROCEDURE);
     phone.press("Test");
-    phone.choose("Procedure", "snap");
+    phone.choose("Procedure", "marine");
     phone.type("Stack height", "12");
     phone.chooseUnit("Stack height", "ft");
     phone.choose("Pedal", "servo");
@@ -149,8 +149,8 @@ class SheetIT {
     phone.see("Earlier is saved");
     String expected =
         """
-        {"procedure": "snap", "engine": {"id": "E-9"}, "height_ft": 12,
-         "snap": {"rig": {"pedal": "servo"}}}
+        {"procedure": "marine", "engine": {"id": "E-9"}, "height_ft": 12,
+         "marine": {"rig": {"pedal": "servo"}}}
         """;
     assertThat(saved("Earlier")).isEqualTo(Json.parse("expected", expected));
   }
