@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import sootline.input.BadInput;
 import sootline.json.Json;
 import sootline.report.AssessmentSheet;
@@ -32,6 +34,9 @@ public final class RecordedStack {
   /** Users' text cannot hold this, as its quotes are escaped. */
   private static final String CAUSE = "\"kind\":\"" + CauseEntry.KIND + '"';
 
+  /** A time in UTC follows it, and sorts as text. */
+  private static final String END = "\"end\":\"";
+
   private static final String UNREADABLE =
       "some records could not be read, and are left out; run sootline verify";
 
@@ -44,7 +49,7 @@ public final class RecordedStack {
   public RecordedStack(StackRecords records) {
     this.records = records;
     eachEntry(
-        false,
+        line -> !line.contains(CAUSE),
         record -> {
           logbook.add(record.path("data"));
           device = record.path("device").asText();
@@ -70,8 +75,11 @@ public final class RecordedStack {
 
   private List<CauseEntry> causes(ReportSpan span) {
     List<CauseEntry> causes = new ArrayList<>();
+    String earliest = Instant.ofEpochSecond(span.fromS() - Outlook.MEMORY_S).toString();
     eachEntry(
-        true,
+        line ->
+            line.contains(CAUSE)
+                && line.substring(line.indexOf(END) + END.length()).compareTo(earliest) >= 0,
         record -> {
           CauseEntry entry = CauseEntry.recorded(record.path("data"));
           if (entry.toS() > Math.max(entry.fromS(), span.fromS() - Outlook.MEMORY_S)
@@ -82,12 +90,12 @@ public final class RecordedStack {
     return causes;
   }
 
-  /** Parses either the causes or the other entries. */
-  private void eachEntry(boolean causes, Consumer<JsonNode> use) {
+  /** Parses only the lines that are wanted: a year has thousands of causes. */
+  private void eachEntry(Predicate<String> wanted, Consumer<JsonNode> use) {
     records.eachEntry(
         line -> {
           try {
-            if (line.contains(CAUSE) == causes) {
+            if (wanted.test(line)) {
               use.accept(Json.parse("record", line));
             }
           } catch (BadInput | DateTimeException | IllegalArgumentException e) {
@@ -119,7 +127,7 @@ public final class RecordedStack {
     StackDossier dossier = dossier();
     Deque<String> sheets = new ArrayDeque<>();
     eachEntry(
-        false,
+        line -> !line.contains(CAUSE),
         record ->
             Assessment.of(record.path("data"))
                 .filter(made -> made.id() == id)
