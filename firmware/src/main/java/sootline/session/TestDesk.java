@@ -1,7 +1,6 @@
 package sootline.session;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -14,7 +13,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
-import sootline.acquisition.Acquisition;
 import sootline.acquisition.Frame;
 import sootline.calibration.Calibration;
 import sootline.calibration.Check;
@@ -23,11 +21,7 @@ import sootline.calibration.Stage;
 import sootline.command.Catalogue;
 import sootline.command.NotNow;
 import sootline.command.Request;
-import sootline.hal.EngineData;
-import sootline.input.BadInput;
 import sootline.json.Json;
-import sootline.procedure.Plan;
-import sootline.procedure.Present;
 import sootline.procedure.Sheet;
 import sootline.procedure.meter.MeterRules;
 import sootline.smoke.Channels;
@@ -51,6 +45,7 @@ final class TestDesk {
   private final Readiness readiness;
   private final AutoCheck auto;
   private final SavedShop shop;
+  private final SheetDesk sheets;
   private @Nullable LiveTest test;
   private long storedNanos;
   private volatile boolean concluding;
@@ -65,11 +60,12 @@ final class TestDesk {
     this.store = parts.store();
     this.calibration = calibration;
     this.readiness = readiness;
+    this.sheets = new SheetDesk(parts, calibration, readiness);
   }
 
   void addCommands(Catalogue catalogue) {
     catalogue.add("start", this::start);
-    catalogue.add("preview", this::preview);
+    catalogue.add("preview", sheets::preview);
     catalogue.add("notch", this::notch);
     catalogue.add("confirm", this::confirm);
     catalogue.add("stop", request -> withTest(request, this::stop));
@@ -133,7 +129,7 @@ final class TestDesk {
     String id =
         ID_TIME.format(started.time())
             + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt(), 4);
-    LiveSheet sheet = sheetOf(shop.addedTo(given), now);
+    LiveSheet sheet = sheets.sheetOf(shop.addedTo(given), now);
     sheet.set(Sheet.DATE, started.text());
     sheet.set(Sheet.SIMULATED, parts.acquisition().simulated());
     sheet.setIfAbsent(Sheet.NUMBER, id);
@@ -155,35 +151,6 @@ final class TestDesk {
     test = next;
     calibration.meters().forEach(Meter::forgetChecksBefore);
     request.answer().put("test_id", id);
-  }
-
-  private LiveSheet sheetOf(ObjectNode given, long now) {
-    Acquisition sources = parts.acquisition();
-    int speed = sources.channels().indexOf(Channels.SPEED);
-    EngineData engine = sources.engine();
-    LiveSheet sheet = LiveSheet.of(given, parts.procedures(), calibration.meters(), now);
-    sheet.complete(
-        calibration,
-        new Present(
-            speed < 0 ? Double.NaN : sources.reading(speed, now).value(),
-            engine.vin(),
-            engine.oilTempC()),
-        readiness.lastingDays());
-    return sheet;
-  }
-
-  /** A sheet that is still being typed is no bad request, so its fault is part of the answer. */
-  private void preview(Request request) {
-    ObjectNode given = LiveSheet.given(request.arguments());
-    request.arguments().rejectUnknown();
-    ArrayNode warnings = request.answer().putArray("warnings");
-    try {
-      Plan plan = sheetOf(given, parts.clock().nanos()).parse().plan();
-      request.answer().put("limit", plan.limitInWords().orElse(null));
-      plan.warnings().forEach(warnings::add);
-    } catch (BadInput fault) {
-      request.answer().put("problem", fault.getMessage());
-    }
   }
 
   private void notch(Request request) {
