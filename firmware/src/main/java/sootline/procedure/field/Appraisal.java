@@ -11,6 +11,11 @@ import sootline.procedure.rule.Criterion;
  * @param measuring what else it needs to count
  */
 record Appraisal(Acceleration measured, List<Criterion> driving, List<Criterion> measuring) {
+  /** How many accelerations the test has had; 0 before the first. */
+  static int lastNumber(List<Appraisal> all) {
+    return all.isEmpty() ? 0 : all.get(all.size() - 1).number();
+  }
+
   int number() {
     return measured.number();
   }
@@ -41,6 +46,6 @@ record Appraisal(Acceleration measured, List<Criterion> driving, List<Criterion>
   }
 
   List<Criterion> faults() {
-    return criteria().stream().filter(each -> each.failed() || each.lacksEvidence()).toList();
+    return criteria().stream().filter(Criterion::unmet).toList();
   }
 }

@@ -17,8 +17,7 @@ record FieldCoach(Standing standing, Finder.Cue cue, boolean complete) {
   /** {@code running} is the peak so far of an acceleration that has not ended. */
   Progress progress(double modeS, Optional<Value> running, List<String> warnings) {
     Limit limit = standing.plan().method().limit();
-    int made =
-        standing.all().isEmpty() ? 0 : standing.all().get(standing.all().size() - 1).number();
+    int made = Appraisal.lastNumber(standing.all());
     int usual = standing.selection().usual();
     ObjectNode details = standing.toJson(false);
     details.put("unit", limit.unit()).put("limit", limit.limit());

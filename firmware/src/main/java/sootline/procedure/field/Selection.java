@@ -30,7 +30,7 @@ record Selection(List<Appraisal> counted, List<Criterion> criteria, int usual, S
    */
   static Selection of(
       List<Appraisal> all, List<Appraisal> counted, int purges, int wanted, String paragraph) {
-    int found = all.isEmpty() ? 0 : all.get(all.size() - 1).number();
+    int found = Appraisal.lastNumber(all);
     int least = purges + wanted;
     Rule count = Rule.atLeast("acceleration.count", "Accelerations", least, "", paragraph);
     List<Criterion> criteria = new ArrayList<>();
@@ -65,7 +65,7 @@ record Selection(List<Appraisal> counted, List<Criterion> criteria, int usual, S
   }
 
   boolean holds() {
-    return criteria.stream().noneMatch(each -> each.failed() || each.lacksEvidence());
+    return criteria.stream().noneMatch(Criterion::unmet);
   }
 
   /** Adds a criterion, with what to do should it have failed. */

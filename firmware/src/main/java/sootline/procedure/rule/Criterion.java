@@ -32,6 +32,11 @@ public record Criterion(Rule rule, Status status, double measured, String messag
     return status == Status.LACKS_EVIDENCE;
   }
 
+  /** Failed, or not shown to hold. */
+  public boolean unmet() {
+    return failed() || lacksEvidence();
+  }
+
   /** The same finding, under the paragraph of another regulation. */
   public Criterion citing(String paragraph) {
     return new Criterion(rule.citing(paragraph), status, measured, message);
