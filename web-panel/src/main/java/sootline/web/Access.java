@@ -3,6 +3,7 @@ package sootline.web;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.LongSupplier;
@@ -20,10 +21,13 @@ final class Access {
   private final String noPassword;
   private final Credentials credentials;
   private final Sessions sessions;
-  private final Attempts attempts;
+  private final Guesses guesses;
 
   /** Hashing takes a core for a moment; sampling keeps the others. */
   private final Semaphore hashing = new Semaphore(2);
+
+  /** Strangers cannot take the turn of a browser that has logged in before. */
+  private final Semaphore hashingForKnown = new Semaphore(1);
 
   Access(Site site, Owner owner, Credentials credentials, LongSupplier nanos) {
     this.site = site;
@@ -33,7 +37,7 @@ final class Access {
             .formatted(owner.noun(), owner.passwordCommand());
     this.credentials = credentials;
     this.sessions = new Sessions(nanos);
-    this.attempts = new Attempts(nanos);
+    this.guesses = new Guesses(nanos);
   }
 
   /** The sender as {@code name@address}, or a refusal with 401. */
@@ -58,37 +62,54 @@ final class Access {
     if (!NAME.matcher(given).matches()) {
       throw new Refusal(400, "the name must be one line of up to 64 characters, without @");
     }
-    checkPassword(request, body.path("password").asText());
+    String markName = cookieName(request) + "-known";
+    Optional<String> browser =
+        Optional.ofNullable(request.cookie(markName))
+            .flatMap(mark -> KnownBrowsers.idIn(mark, version));
+    checkPassword(
+        request, new Guesses.Sender(request.ip(), browser), body.path("password").asText());
     String name = given.isEmpty() ? "technician" : given;
     Logger.info("{} logged in to the panel from {}", name, request.ip());
-    setCookie(request, sessions.open(name, version), Sessions.LONGEST.toSeconds());
+    setSession(request, sessions.open(name, version), Sessions.LONGEST);
+    setCookie(
+        request,
+        markName,
+        KnownBrowsers.mark(browser, version),
+        request.path(),
+        KnownBrowsers.LIFE);
     Bodies.send(request, description(Optional.of(name)));
   }
 
   void logOut(Context request) {
     cookie(request).ifPresent(sessions::close);
-    setCookie(request, "", 0);
+    setSession(request, "", Duration.ZERO);
     Bodies.send(request, description(Optional.empty()));
   }
 
-  private void checkPassword(Context request, String password) {
-    if (!hashing.tryAcquire()) {
+  private void checkPassword(Context request, Guesses.Sender sender, String password) {
+    // Whoever must wait takes no turn at hashing from those who need not.
+    requireNoWait(request, guesses.waitS(sender));
+    Semaphore turn = sender.browser().isPresent() ? hashingForKnown : hashing;
+    if (!turn.tryAcquire()) {
       request.header("Retry-After", "1");
       throw new Refusal(429, "other logins are being checked; try again in a moment");
     }
     try {
-      long waitS = attempts.begin(request.ip());
-      if (waitS > 0) {
-        request.header("Retry-After", Long.toString(waitS));
-        throw new Refusal(429, "too many wrong passwords; try again in " + waitS + " s");
-      }
+      requireNoWait(request, guesses.begin(sender));
       if (!credentials.isPassword(password)) {
         Logger.warn("A wrong panel password came from {}", request.ip());
         throw new Refusal(401, "the password is wrong; try again");
       }
-      attempts.succeeded(request.ip());
+      guesses.succeeded(sender);
     } finally {
-      hashing.release();
+      turn.release();
+    }
+  }
+
+  private static void requireNoWait(Context request, long waitS) {
+    if (waitS > 0) {
+      request.header("Retry-After", Long.toString(waitS));
+      throw new Refusal(429, "too many wrong passwords; try again in " + waitS + " s");
     }
   }
 
@@ -129,12 +150,18 @@ final class Access {
     return Optional.ofNullable(request.cookie(cookieName(request)));
   }
 
-  private void setCookie(Context response, String value, long lifeS) {
-    response.header(
-        "Set-Cookie",
-        "%s=%s; Path=/; Max-Age=%d; HttpOnly; SameSite=Strict%s"
-            .formatted(
-                cookieName(response), value, lifeS, site.tls().isPresent() ? "; Secure" : ""));
+  private void setSession(Context response, String id, Duration life) {
+    setCookie(response, cookieName(response), id, "/", life);
+  }
+
+  private void setCookie(Context response, String name, String value, String path, Duration life) {
+    response
+        .res()
+        .addHeader(
+            "Set-Cookie",
+            "%s=%s; Path=%s; Max-Age=%d; HttpOnly; SameSite=Strict%s"
+                .formatted(
+                    name, value, path, life.toSeconds(), site.tls().isPresent() ? "; Secure" : ""));
   }
 
   /** Cookies ignore ports, and one address may forward to several units. */

@@ -6,39 +6,46 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.LongSupplier;
 
-/** Limits password guesses, for each address and for all together, over a sliding window. */
+/** Limits password guesses, for each sender and for all together, over a sliding window. */
 final class Attempts {
-  static final Duration WINDOW = Duration.ofMinutes(5);
-  static final int PER_ADDRESS = 5;
-  static final int IN_ALL = 50;
-
-  private record Attempt(String address, long atNs) {}
+  private record Attempt(String sender, long atNs) {}
 
   private final Deque<Attempt> recent = new ArrayDeque<>();
+  private final Duration window;
+  private final int each;
+  private final int inAll;
   private final LongSupplier nanos;
 
-  Attempts(LongSupplier nanos) {
+  Attempts(Duration window, int each, int inAll, LongSupplier nanos) {
+    this.window = window;
+    this.each = each;
+    this.inAll = inAll;
     this.nanos = nanos;
   }
 
-  /**
-   * Counts an attempt before it is tried, so that parallel guesses gain nothing.
-   *
-   * @return 0 if it may go ahead, else the seconds to wait
-   */
-  synchronized long begin(String address) {
+  /** The seconds until this sender has a guess of its own again; 0 if it has one now. */
+  long ownWaitS(String sender) {
     long now = nanos.getAsLong();
-    recent.removeIf(attempt -> now - attempt.atNs >= WINDOW.toNanos());
-    List<Attempt> own = recent.stream().filter(attempt -> attempt.address.equals(address)).toList();
-    if (own.size() < PER_ADDRESS && recent.size() < IN_ALL) {
-      recent.add(new Attempt(address, now));
-      return 0;
-    }
-    Attempt oldest = own.size() >= PER_ADDRESS ? own.get(0) : recent.getFirst();
-    return Math.max(1, WINDOW.minusNanos(now - oldest.atNs).toSeconds());
+    recent.removeIf(attempt -> now - attempt.atNs >= window.toNanos());
+    List<Attempt> own = recent.stream().filter(attempt -> attempt.sender.equals(sender)).toList();
+    return own.size() < each ? 0 : untilForgottenS(own.get(0));
   }
 
-  synchronized void succeeded(String address) {
-    recent.removeIf(attempt -> attempt.address.equals(address));
+  /** The same, with the limit on all senders together. */
+  long waitS(String sender) {
+    long ownS = ownWaitS(sender);
+    return ownS > 0 || recent.size() < inAll ? ownS : untilForgottenS(recent.getFirst());
+  }
+
+  void count(String sender) {
+    recent.add(new Attempt(sender, nanos.getAsLong()));
+  }
+
+  void forget(String sender) {
+    recent.removeIf(attempt -> attempt.sender.equals(sender));
+  }
+
+  private long untilForgottenS(Attempt attempt) {
+    return Math.max(1, window.minusNanos(nanos.getAsLong() - attempt.atNs).toSeconds());
   }
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
  * The unit's password and tokens. They are asked for each time, since they change while it runs.
  */
 public interface Credentials {
-  /** A text that changes whenever the password does; empty while none is set. */
+  /** A secret text that changes whenever the password does; empty while none is set. */
   Optional<String> passwordVersion();
 
   /** Slow by design. */

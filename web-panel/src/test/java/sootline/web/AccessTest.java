@@ -76,12 +76,26 @@ class AccessTest {
 
   @Test
   void afterFiveWrongPasswordsEvenTheRightOneMustWait() throws Exception {
-    for (int i = 0; i < Attempts.PER_ADDRESS; i++) {
+    for (int i = 0; i < Guesses.PER_SENDER; i++) {
       assertThat(panel.post("/api/login", "{\"password\":\"guess\"}").statusCode()).isEqualTo(401);
     }
     HttpResponse<String> locked = panel.post("/api/login", RIGHT);
     assertThat(locked.statusCode()).isEqualTo(429);
     assertThat(locked.headers().firstValue("Retry-After")).isPresent();
+  }
+
+  @Test
+  void aBrowserThatHasLoggedInHasTriesOfItsOwnUntilThePasswordChanges() throws Exception {
+    String mark =
+        panel.post("/api/login", RIGHT).headers().allValues("Set-Cookie").get(1).split(";", 2)[0];
+    for (int i = 0; i < Guesses.PER_SENDER; i++) {
+      panel.post("/api/login", "{\"password\":\"guess\"}");
+    }
+    assertThat(panel.post("/api/login", RIGHT, "Cookie", mark + "0").statusCode()).isEqualTo(429);
+    assertThat(panel.post("/api/login", RIGHT, "Cookie", mark).statusCode()).isEqualTo(200);
+    assertThat(panel.post(ZERO, "{}", "Cookie", mark).statusCode()).isEqualTo(401);
+    panel.password = Optional.of("another password");
+    assertThat(panel.post("/api/login", RIGHT, "Cookie", mark).statusCode()).isEqualTo(429);
   }
 
   @Test

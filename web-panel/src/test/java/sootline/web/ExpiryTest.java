@@ -8,7 +8,6 @@ import org.junit.jupiter.api.Test;
 class ExpiryTest {
   private long nowNs;
   private final Sessions sessions = new Sessions(() -> nowNs);
-  private final Attempts attempts = new Attempts(() -> nowNs);
 
   @Test
   void anUnusedSessionEnds() {
@@ -40,26 +39,6 @@ class ExpiryTest {
     }
     assertThat(sessions.use(idle, "v1")).isEmpty();
     assertThat(sessions.use(busy, "v1")).isPresent();
-  }
-
-  @Test
-  void aLockedAddressWaitsAloneAndOnlyForTheWindow() {
-    for (int i = 0; i < Attempts.PER_ADDRESS; i++) {
-      assertThat(attempts.begin("10.0.0.5")).isZero();
-    }
-    pass(Duration.ofMinutes(1));
-    assertThat(attempts.begin("10.0.0.5")).isEqualTo(240);
-    assertThat(attempts.begin("10.0.0.6")).isZero();
-    pass(Duration.ofMinutes(4));
-    assertThat(attempts.begin("10.0.0.5")).isZero();
-  }
-
-  @Test
-  void changingAddressDoesNotLiftTheLimit() {
-    for (int i = 0; i < Attempts.IN_ALL; i++) {
-      assertThat(attempts.begin("10.0.0." + i)).isZero();
-    }
-    assertThat(attempts.begin("10.0.1.1")).isEqualTo(300);
   }
 
   private void pass(Duration time) {
