@@ -22,3 +22,18 @@ interface Line {
   /** Its axis shows at least this range. */
   range: [number, number];
 }
+
+/** What the page asks before an action. */
+interface Question {
+  question: string;
+  effect: Child;
+  yes: string;
+  /** Going back is the likelier answer. */
+  wary?: boolean;
+}
+
+/** A form's sheet as it stands, and each entry of it that cannot be read. */
+interface Typed {
+  sheet: Sheet;
+  problems: Problem[];
+}

@@ -69,6 +69,8 @@ interface Filter {
   exposed: boolean;
   expires: string;
   days_left: number;
+  /** Why the certificate does not hold today. It reads on from "the certificate". */
+  lapse: string | null;
 }
 
 interface Target {
@@ -250,6 +252,13 @@ interface Stored<Data> {
   data: Data;
 }
 
+interface Problem {
+  /** Empty where no one key is at fault. */
+  path: string;
+  /** With a path, it reads on from the key's label. */
+  problem: string;
+}
+
 interface Session {
   name: string | null;
   open: boolean;
@@ -260,6 +269,8 @@ interface Procedure {
   name: string;
   title: string;
   fields: Field[];
+  /** By path, for every key of its sheet. */
+  labels: Record<string, string>;
   /** The path of the key that names an engine. */
   named_by: string;
   lane?: Lane;

@@ -1,6 +1,6 @@
 // What surrounds every screen: the unit's name, the tabs, the login and the banners.
 import { h } from "./ui/dom.js";
-import { words } from "./ui/format.js";
+import { sentence, words } from "./ui/format.js";
 import { icon } from "./ui/icons.js";
 import { attempt } from "./ui/notice.js";
 import { themeButton } from "./ui/theme.js";
@@ -33,7 +33,7 @@ export function header() {
       h("nav", { "aria-label": "Screens" }, TABS.map(tab)),
       themeButton(),
       access(),
-      lost(),
+      lost() ?? meterFault(),
     ];
   });
 }
@@ -58,6 +58,24 @@ function lost() {
     { role: "alert" },
     icon("bad"),
     `No connection to the unit since ${since}. The figures are old. Trying again…`,
+  );
+}
+
+/** It stands in the header, so that no scrolling takes it out of sight. */
+function meterFault() {
+  const { meters = [], channels = {} } = link.status ?? {};
+  const silent = meters.filter(({ channel }) => channels[channel]?.quality !== "ok");
+  if (silent.length === 0) return null;
+  const numbers = silent.map(({ meter }) => meter).join(", ");
+  return h(
+    "p.offline",
+    { role: "alert" },
+    icon("bad"),
+    h(
+      "span",
+      meters.length > 1 ? `No reading from meter ${numbers}. ` : "No reading from the meter. ",
+      sentence(channels[silent[0].channel]?.reason ?? ""),
+    ),
   );
 }
 

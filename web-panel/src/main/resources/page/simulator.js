@@ -112,7 +112,7 @@ function beams(status) {
 /** @param {string} name */
 function fault(name) {
   const on = state.faults?.includes(name) ?? false;
-  return toggle(words(name), on, { fault: name, on: !on });
+  return toggle(name === "bowed-lug" ? "Uneven lug" : words(name), on, { fault: name, on: !on });
 }
 
 /**

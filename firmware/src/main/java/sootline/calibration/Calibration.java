@@ -109,7 +109,7 @@ public final class Calibration {
   public List<Check> step(long now) {
     for (Meter meter : meters) {
       var reading = acquisition.reading(meter.channel(), now);
-      meter.observe(now, reading.ok());
+      meter.observe(now, reading);
       RunningCheck check = running;
       if (check != null) {
         check

@@ -5,8 +5,12 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import sootline.input.BadInput;
+import sootline.input.Problems;
 import sootline.input.Table;
 import sootline.json.Json;
 import sootline.procedure.meter.MeterRules;
@@ -23,13 +27,30 @@ public record FilterSet(List<Filter> filters) {
     if (!table.has("filters")) {
       throw table.missing("filters", "give a list of {serial, certified, date, exposed}");
     }
-    List<Filter> filters = table.tables("filters").stream().map(Filter::of).toList();
-    if (filters.size() > MOST) {
-      throw table.error("filters", "holds over " + MOST + " filters; keep those that are in use");
+    Problems problems = new Problems();
+    List<Table> rows = table.tables("filters");
+    List<Filter> filters = new ArrayList<>();
+    rows.forEach(row -> problems.of(() -> Filter.of(row)).ifPresent(filters::add));
+    if (rows.size() > MOST) {
+      problems.add(
+          table.error("filters", "holds over " + MOST + " filters; keep those that are in use"));
     }
-    if (filters.stream().map(Filter::serial).distinct().count() < filters.size()) {
-      throw table.error("filters", "holds one serial number twice; give each filter its own");
+    Set<String> serials = new HashSet<>();
+    for (Table row : rows) {
+      if (row.value("serial")
+          .filter(serial -> !serials.add(serial.toString().strip()))
+          .isPresent()) {
+        problems.add(
+            new BadInput(
+                String.valueOf(
+                    table
+                        .error("filters", "holds one serial number twice; give each filter its own")
+                        .getMessage()),
+                row.error("serial", "is that of another filter too; give each its own")
+                    .problems()));
+      }
     }
+    problems.refuseAny();
     return new FilterSet(filters.stream().sorted(Comparator.comparing(Filter::certified)).toList());
   }
 
@@ -47,18 +68,10 @@ public record FilterSet(List<Filter> filters) {
       obstacles.add("The filter set has no filter near " + lacking + " %: add to it");
     }
     for (Filter filter : filters) {
-      String cure =
-          filter.date().isAfter(today)
-              ? "correct its date or the unit's clock"
-              : "have it certified again";
-      asking.stream()
-          .flatMap(
-              each -> each.certificates().lapse(filter.date(), filter.exposed(), today).stream())
-          .findFirst()
+      filter
+          .lapse(asking, today)
           .ifPresent(
-              lapse ->
-                  obstacles.add(
-                      "The certificate of filter " + filter.serial() + " " + lapse + ": " + cure));
+              lapse -> obstacles.add("The certificate of filter " + filter.serial() + " " + lapse));
     }
     return obstacles;
   }
@@ -86,6 +99,7 @@ public record FilterSet(List<Filter> filters) {
           filter
               .toJson()
               .put("expires", filter.expires(rules).toString())
+              .put("lapse", filter.lapse(rules, today).orElse(null))
               .put("days_left", ChronoUnit.DAYS.between(today, filter.expires(rules))));
     }
     return all;

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import sootline.acquisition.Reading;
 import sootline.hal.Health;
 import sootline.hal.Source;
 import sootline.input.Table;
@@ -34,6 +35,7 @@ public final class Meter {
   private final int channel;
   private final Source source;
   private final WarmUp warmUp;
+  private final BeamContent beam = new BeamContent();
   private final Map<Target, Check> before = new LinkedHashMap<>();
   private final Map<String, Passed> passed = new TreeMap<>();
   private final Set<String> failed = new TreeSet<>();
@@ -42,7 +44,6 @@ public final class Meter {
   private Correction correction = Correction.NONE;
   private @Nullable Instant zeroedAt;
   private long zeroedNanos;
-  private double lastCheckLevelPct = Double.NaN;
 
   /** A check before a test that passed, for the procedures under which one lasts for days. */
   public record Passed(double reading, LocalDate day) {}
@@ -166,9 +167,10 @@ public final class Meter {
     return Json.object().put("zero", correction.zero()).put("span", correction.span());
   }
 
-  void observe(long now, boolean reading) {
+  void observe(long now, Reading reading) {
+    beam.observe(corrected(reading.value()));
     List<String> flags = source.health().flags();
-    boolean alive = reading || flags.contains(Health.ZEROING);
+    boolean alive = reading.ok() || flags.contains(Health.ZEROING);
     if (warmUp.observe(now, alive, flags.contains(Health.WARMING_UP))
         || before.values().stream().anyMatch(check -> now - check.endNanos() > CHECK_LIFE_NANOS)) {
       before.clear();
@@ -209,7 +211,12 @@ public final class Meter {
 
   /** The reading of what the last check had in the beam; NaN for clean air or a refusal. */
   public double lastCheckLevelPct() {
-    return lastCheckLevelPct;
+    return beam.levelPct();
+  }
+
+  /** The filter or the cover of the last check, for as long as the reading has stayed with it. */
+  public Optional<Target> leftInBeam() {
+    return beam.left();
   }
 
   /** How long ago a zero check last passed, if one ever has. */
@@ -226,8 +233,7 @@ public final class Meter {
       zeroedAt = time;
       zeroedNanos = check.endNanos();
     }
-    boolean inBeam = !check.target().equals(Target.ZERO) && !check.finding().refused();
-    lastCheckLevelPct = inBeam ? corrected(check.finding().raw()) : Double.NaN;
+    beam.checked(check, corrected(check.finding().raw()));
     if (check.stage() == Stage.BEFORE
         && !check.finding().refused()
         && (!check.duringWarmUp() || source.reportsWarmUp())) {

@@ -83,7 +83,7 @@ public final class Catalogue implements Commands {
       handler.accept(request);
       return Reply.accepted(request.answer());
     } catch (BadInput e) {
-      return Reply.refused(400, String.valueOf(e.getMessage()));
+      return Reply.refused(e);
     } catch (NotNow e) {
       return Reply.refused(409, String.valueOf(e.getMessage()));
     } catch (RuntimeException e) {

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import sootline.input.Toml;
 import sootline.json.Json;
 import sootline.procedure.Procedure;
 import sootline.procedure.Sheet;
@@ -31,6 +30,8 @@ final class SheetForm {
         .filter(key -> key.filler() == Key.Filler.PERSON && !key.group().heading().isEmpty())
         .sorted(Comparator.comparing(key -> key.group().equals(Group.METER)))
         .forEach(key -> fields.add(field(key, procedure)));
+    ObjectNode labels = form.putObject("labels");
+    keys.forEach(key -> addLabels(key, labels));
     form.put("named_by", Sheet.ENGINE_ID.path());
     procedure
         .lane()
@@ -51,6 +52,14 @@ final class SheetForm {
             .add(TRACE));
     form.set("confirmations", places(keys, key -> key.name().endsWith("_confirmed")));
     return form.set("limits", places(keys, key -> key.group().path().equals("limits")));
+  }
+
+  /** What the page calls a key, in each of its units, where a message names it. */
+  private static void addLabels(Key<?> key, ObjectNode labels) {
+    for (int i = 0; i < key.names().size(); i++) {
+      String unit = key.measures().size() > 1 ? ", " + key.measures().get(i).symbol() : "";
+      labels.put(key.group().pathOf(key.names().get(i)), key.label() + unit);
+    }
   }
 
   private static ArrayNode places(List<Key<?>> keys, Predicate<Key<?>> which) {
@@ -80,7 +89,6 @@ final class SheetForm {
     key.names().forEach(field.putArray("keys")::add);
     key.measures().stream().map(Measure::symbol).forEach(field.putArray("units")::add);
     key.choices().forEach(field.putArray("choices")::add);
-    return field.set(
-        "example", Json.tree(Toml.tree(key.name(), "value = " + key.exampleToml())).path("value"));
+    return field.set("example", Json.tree(key.exampleValue()));
   }
 }

@@ -41,6 +41,11 @@ public interface Plan {
     return List.of();
   }
 
+  /** Why a test with these channels cannot pass, however it is driven. */
+  default List<String> cautions(Columns columns) {
+    return List.of();
+  }
+
   /** What a live test writes into its sheet. An empty text or list takes the key out. */
   default Map<Key<?>, Object> filledIn(Present present) {
     return Map.of();

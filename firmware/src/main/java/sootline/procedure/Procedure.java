@@ -32,6 +32,12 @@ public interface Procedure {
 
   Plan plan(Entries sheet, List<SheetMeter> meters);
 
+  /**
+   * Throws {@code BadInput} for figures that no engine has. Only a live test asks: a recorded one
+   * is judged as it was run.
+   */
+  default void requirePlausible(Entries sheet) {}
+
   /** Empty unless it serves a queue of vehicles. */
   default Optional<Lane> lane() {
     return Optional.empty();

@@ -11,8 +11,10 @@ import sootline.input.Table;
 import sootline.procedure.key.Entries;
 import sootline.procedure.key.Key;
 import sootline.procedure.key.Measure;
+import sootline.procedure.meter.InstrumentChecks;
 import sootline.procedure.meter.MeterKeys;
 import sootline.procedure.meter.SheetMeter;
+import sootline.procedure.rule.Criterion;
 
 /** A test sheet, checked: the procedure, the engine, and each meter with its checks. */
 public record Sheet(Procedure procedure, Entries entries, List<SheetMeter> meters, Plan plan) {
@@ -97,6 +99,19 @@ public record Sheet(Procedure procedure, Entries entries, List<SheetMeter> meter
 
   public Needs needs() {
     return new Needs(procedure.meterRules(), plan.standardPathM(), plan.notches());
+  }
+
+  /** Why a test with these channels cannot pass, as far as is known before it starts. */
+  public List<String> cautions(List<String> channels) {
+    List<String> cautions = new ArrayList<>();
+    for (SheetMeter meter : meters) {
+      new InstrumentChecks(meter, procedure.meterRules(), entries.get(DATE))
+          .kind(plan.takesAnyMeter())
+          .filter(Criterion::unmet)
+          .ifPresent(kind -> cautions.add(kind.about(meter.nameAmong(meters)).message()));
+    }
+    cautions.addAll(plan.cautions(new Columns(procedure.name(), channels)));
+    return cautions;
   }
 
   /** Starts to judge a trace; throws {@code BadInput} if a channel that is needed is absent. */

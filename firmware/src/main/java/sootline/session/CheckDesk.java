@@ -54,7 +54,7 @@ final class CheckDesk {
   private void begin(Target target, Request request) {
     List<Meter> all = calibration.meters();
     if (all.isEmpty()) {
-      throw new NotNow("no source gives opacity; add a [[source]] to the configuration");
+      throw new NotNow("no source gives opacity; " + Readiness.ADD_A_SOURCE);
     }
     // A filter is in one beam at a time; clean air and covers can be in all of them.
     int number = request.arguments().whole("meter", 1, Channels.MOST_METERS, all.get(0).number());

@@ -21,6 +21,8 @@ final class Readiness {
   /** An hour of five channels at 100 Hz, with its result, fits in this. */
   private static final long TEST_BYTES = 2 << 20;
 
+  static final String ADD_A_SOURCE = "add one in the settings";
+
   private final Parts parts;
   private final Calibration calibration;
   private final List<MeterRules> everyRule;
@@ -71,7 +73,7 @@ final class Readiness {
       obstacles.add("There is no room to store a test: free the disk, or restore the uplink");
     }
     if (calibration.meters().isEmpty() && !parts.acquisition().channels().contains(Channels.FSN)) {
-      obstacles.add("No source gives opacity: add a [[source]] to the configuration");
+      obstacles.add("No source gives opacity: " + ADD_A_SOURCE);
     }
     List<Need> needs = needs(rules);
     calibration.meters().forEach(meter -> addObstacles(meter, rules, needs, now, obstacles));
@@ -80,6 +82,17 @@ final class Readiness {
     }
     calibration.running().ifPresent(order -> obstacles.add("A check is running: wait for it"));
     return obstacles;
+  }
+
+  /** A sentence for each channel that a procedure needs and the unit has no source of. */
+  List<String> lackingChannels(Procedure procedure) {
+    return procedure.channels().stream()
+        .filter(each -> !each.byHand() && !parts.acquisition().channels().contains(each.channel()))
+        .map(
+            each ->
+                "No source gives %s, which the %s test needs %s: %s"
+                    .formatted(each.channel(), procedure.name(), each.purpose(), ADD_A_SOURCE))
+        .toList();
   }
 
   private boolean met(MeterRules rules, Demand demand, Meter meter, Target target) {

@@ -2,6 +2,7 @@ package sootline.session;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -94,7 +95,8 @@ record StatusView(
     ArrayNode readyFor = status.putArray("ready_for");
     ObjectNode notReadyFor = status.putObject("not_ready_for");
     for (Procedure procedure : parts.procedures()) {
-      List<String> own = obstacles.isEmpty() ? obstacles : tests.obstacles(ruleOf(procedure), now);
+      List<String> own = new ArrayList<>(readiness.lackingChannels(procedure));
+      own.addAll(obstacles.isEmpty() ? obstacles : tests.obstacles(ruleOf(procedure), now));
       own.forEach(notReadyFor.putArray(procedure.name())::add);
       if (own.isEmpty()) {
         readyFor.add(procedure.name());

@@ -147,6 +147,7 @@ final class TestDesk {
     if (!obstacles.isEmpty()) {
       throw new NotNow("No test can start. " + String.join(". ", obstacles));
     }
+    sheets.addCautions(sheet.parse(), now, request.answer());
     next.begin();
     test = next;
     calibration.meters().forEach(Meter::forgetChecksBefore);

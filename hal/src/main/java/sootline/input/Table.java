@@ -198,7 +198,8 @@ public final class Table {
 
   /** An error such as {@code sheet.toml: engine.id <problem>}. */
   public BadInput error(String key, String problem) {
-    return new BadInput(file + ": " + prefix + key + " " + problem);
+    return new BadInput(
+        file + ": " + prefix + key + " " + problem, List.of(new Problem(prefix + key, problem)));
   }
 
   /** The error for an absent key. It points at a key that looks like a slip for it. */

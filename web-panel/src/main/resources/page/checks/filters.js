@@ -2,6 +2,7 @@
 import { h } from "../ui/dom.js";
 import { counted } from "../ui/format.js";
 import { form, labelled, parseNumber, select } from "../ui/form.js";
+import { noting, Refused } from "../ui/problems.js";
 import { chosen } from "../ui/view.js";
 import { badge, item } from "../ui/widgets.js";
 import { command } from "../unit/api.js";
@@ -9,12 +10,14 @@ import { command } from "../unit/api.js";
 const WARNING_DAYS = 30;
 
 /** @param {Filter} filter */
-export function certificate({ serial, certified, expires, days_left: left }) {
+export function certificate({ serial, certified, expires, days_left: left, lapse }) {
+  const term = lapse ? `Its certificate ${lapse}` : `Until ${expires}`;
   const soon = badge("warn", `${counted(left, "day")} left`);
+  const holding = left <= WARNING_DAYS ? soon : badge("good", "Valid");
   return item(
     serial,
-    [h("span", `${certified} %`), h("span", `Until ${expires}`)],
-    left < 0 ? badge("bad", "Ended") : left <= WARNING_DAYS ? soon : badge("good", "Valid"),
+    [h("span", `${certified} %`), h("span", term)],
+    lapse ? badge("bad", left < 0 ? "Ended" : "Not yet valid") : holding,
   );
 }
 
@@ -31,7 +34,13 @@ function editor(filters) {
   const rows = h("div.stack", (filters.length ? filters : [{}, {}, {}]).map(row));
 
   async function save() {
-    await command("set-filters", { filters: [...rows.children].map(read) });
+    /** @type {Problem[]} */
+    const unread = [];
+    const filters = [...rows.children].map((row, index) => read(row, index + 1, unread));
+    // The unit refuses a figure that could not be read, and says what else is wrong.
+    await command("set-filters", { filters }).catch((error) => {
+      throw error instanceof Refused ? new Refused([...unread, ...error.problems]) : error;
+    });
     location.hash = "#/checks";
   }
 
@@ -52,7 +61,7 @@ function editor(filters) {
 /** @param {Partial<Filter>} filter */
 function row({ serial, certified, date, exposed = false }) {
   /** @type {(name: string, value: unknown, more: Attributes) => HTMLElement} */
-  const input = (name, value, more) => h("input", { name, value, required: true, ...more });
+  const input = (name, value, more) => h("input", { name, value, ...more });
   /** @type {[string, string][]} */
   const media = [
     ["false", "Enclosed: 12 months"],
@@ -70,15 +79,20 @@ function row({ serial, certified, date, exposed = false }) {
   return element;
 }
 
-/** @param {Element} row */
-function read(row) {
-  const [serial, certified, date, exposed] = Array.from(
-    row.querySelectorAll("[name]"),
-    (control) => /** @type {HTMLInputElement} */ (control).value,
-  );
+/**
+ * @param {Element} row
+ * @param {number} place from 1, as the unit counts
+ * @param {Problem[]} problems
+ */
+function read(row, place, problems) {
+  /** @type {HTMLInputElement[]} */
+  const controls = Array.from(row.querySelectorAll("[name]"));
+  for (const control of controls) control.dataset.paths = `filters[${place}].${control.name}`;
+  const [serial, certified, date, exposed] = controls.map(({ value }) => value.trim() || undefined);
+  const path = `filters[${place}].certified`;
   return {
     serial,
-    certified: parseNumber(certified, `Certified opacity of ${serial}`),
+    certified: certified && noting(problems, path, () => parseNumber(certified, "Opacity")),
     date,
     exposed: exposed === "true",
   };

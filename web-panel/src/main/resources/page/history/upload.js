@@ -21,7 +21,7 @@ export function uploadView() {
     const { result, report } = await request("analyze", { method: "POST", body }).finally(() =>
       outcome.replaceChildren(),
     );
-    const card = resultCard(result, report);
+    const card = resultCard(result, report, { ofAFile: true });
     card.append(h("a.button", { href: `${report}?download`, download: true }, "Save the report"));
     outcome.append(card);
     card.scrollIntoView({ block: "center" });

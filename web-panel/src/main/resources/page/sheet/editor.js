@@ -1,5 +1,7 @@
 // The form of one procedure's sheet: what it needs first, then each optional table, folded.
 import { h } from "../ui/dom.js";
+import { noting } from "../ui/problems.js";
+import { labelOf } from "../ui/wording.js";
 import { sheetField } from "./field.js";
 import { METER, pathsIn, pathsOf, tableOf, without, withoutEmptyTables } from "./paths.js";
 
@@ -18,7 +20,12 @@ export function sheetEditor(procedure, sheet, meters) {
       // A partial-flow meter's path is its own cell.
       const settled = meter && meter.kind !== "full-flow" && configured(field, meter);
       const open = (field.required || field.prominent) && !settled;
-      return { field, index, open, ...sheetField(shown, tableOf(start, field.table, index)) };
+      const entry = sheetField(shown, tableOf(start, field.table, index));
+      const paths = pathsOf(field).map((path) =>
+        meter ? path.replace(".", `[${index + 1}].`) : path,
+      );
+      entry.control.dataset.paths = paths.join(" ");
+      return { field, index, open, path: paths[0], ...entry };
     }),
   );
   const grid = (/** @type {typeof entries} */ some) =>
@@ -42,11 +49,15 @@ export function sheetEditor(procedure, sheet, meters) {
         ),
       ),
     ),
-    /** The sheet as it now stands. Throws if a figure cannot be read. */
+    /** @returns {Typed} */
     read() {
       const next = structuredClone(sheet);
-      for (const { field, index, write } of entries) write(tableOf(next, field.table, index));
-      return withoutEmptyTables(next);
+      /** @type {Problem[]} */
+      const problems = [];
+      for (const { field, index, path, write } of entries) {
+        noting(problems, path, () => write(tableOf(next, field.table, index)));
+      }
+      return { sheet: withoutEmptyTables(next), problems };
     },
   };
 }
@@ -67,5 +78,6 @@ function configured({ keys, units }, meter) {
  * @param {Sheet} sheet
  */
 function otherKeys({ fields, filled_by_unit }, sheet) {
-  return pathsIn(without(sheet, ["procedure", ...fields.flatMap(pathsOf), ...filled_by_unit]));
+  const others = without(sheet, ["procedure", ...fields.flatMap(pathsOf), ...filled_by_unit]);
+  return [...new Set(pathsIn(others).map(labelOf))];
 }

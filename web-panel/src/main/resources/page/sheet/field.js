@@ -34,16 +34,34 @@ export function sheetField(field, table) {
   element.append(choice?.note ?? "");
   return {
     element,
-    /** @param {Record<string, unknown>} into gets what was entered; a blank takes the key out */
+    control,
+    /**
+     * Throws where the entry cannot be read, and then leaves it in the table as it was typed.
+     * @param {Record<string, unknown>} into gets what was entered; a blank takes the key out
+     */
     write(into) {
-      for (const key of keys) delete into[key];
       const key = choice?.key() ?? given;
+      for (const key of keys) delete into[key];
       const text = textOf(control).trim();
       // A file may hold a form that the control cannot parse, such as a list for one figure.
       const untouched = text === toText(table[given]);
-      if (text) into[key] = untouched ? table[given] : parse(text, example, label);
+      if (!text) return;
+      into[key] = untouched ? table[given] : text;
+      if (!untouched || !takenAsItIs(table[given], example))
+        into[key] = parse(text, example, label);
     },
   };
+}
+
+/**
+ * Text that starts like a figure is one that was half typed. Other text, such as "Tier 2", is for
+ * the unit to take or refuse.
+ * @param {unknown} value
+ * @param {unknown} example
+ */
+function takenAsItIs(value, example) {
+  if (typeof value !== "string") return true;
+  return !Array.isArray(example) && !/^[-+−]?[\d.,\s]*$/.test(value);
 }
 
 /**

@@ -6,23 +6,25 @@ import { h } from "../ui/dom.js";
 import { form, labelled, select, textOf } from "../ui/form.js";
 import { loading } from "../ui/loading.js";
 import { attempt, confirmed } from "../ui/notice.js";
+import { Refused } from "../ui/problems.js";
 import { chosen, layout, live } from "../ui/view.js";
 import { alert } from "../ui/widgets.js";
-import { command, request } from "../unit/api.js";
+import { command } from "../unit/api.js";
+import { loadProcedures } from "../unit/procedures.js";
 import { vehicleForm } from "../vehicle/setup.js";
 import { loadShop } from "../vehicle/shop.js";
 import { carriedOver, lasting } from "./carry.js";
-import { draft, draftSheet, setDraft } from "./draft.js";
+import { draft, draftSheet, keepDraft, setDraft } from "./draft.js";
 import { sheetEditor } from "./editor.js";
 import { importEngine, savedEngines } from "./engines.js";
 import { pathsIn, valueAt, without } from "./paths.js";
-import { inFormWords } from "./refusal.js";
+import { startTest } from "./start.js";
 
 export function setupScreen() {
   return layout(
     "div.stack",
     h("h1", "Set up a test"),
-    loading(async () => setup(await request("procedures"), await savedEngines(), await loadShop())),
+    loading(async () => setup(await loadProcedures(), await savedEngines(), await loadShop())),
     live(lastResult),
   );
 }
@@ -57,20 +59,14 @@ function setup(procedures, engines, usual) {
   const load = (name) =>
     show(name, forEngine(engines.get(name) ?? { procedure: draftSheet().procedure }));
 
-  /** @param {Sheet} sheet */
-  async function start(sheet) {
-    await command("start", { sheet }).catch((cause) => {
-      throw new Error(inFormWords(cause.message, named(sheet.procedure)), { cause });
-    });
-    setDraft("", { procedure: sheet.procedure });
-  }
-
-  /** @param {Sheet} sheet */
-  async function save(sheet) {
+  /** @param {Typed} typed */
+  async function save({ sheet, problems }) {
     const idOf = (/** @type {Sheet | undefined} */ one) =>
       String((one && valueAt(one, named(sheet.procedure).named_by)) ?? "");
     const id = idOf(sheet);
-    if (!id) throw new Error("Give the engine's serial number; it is saved under that");
+    const path = named(sheet.procedure).named_by;
+    if (!id) problems.push({ path, problem: "is missing; the engine is saved under it" });
+    if (problems.length > 0) throw new Refused(problems);
     const name = idOf(engines.get(draft.name)) === id ? draft.name : id;
     await command("save-engine", { name, sheet: forEngine(sheet) });
     await show(name, sheet, `${name} is saved, without today's measurements and confirmations.`);
@@ -140,7 +136,7 @@ function setup(procedures, engines, usual) {
     );
     const needed = live(stillNeeded);
     const element = form(
-      async (action) => (action === "start" ? start : save)(draft.read()),
+      async (action) => (action === "start" ? startTest : save)(draft.read()),
       // Enter in a field presses the first button; that must not start a test.
       h("button", { hidden: true, disabled: true }),
       h(
@@ -160,7 +156,7 @@ function setup(procedures, engines, usual) {
       ),
       note && alert("good", note),
     );
-    element.addEventListener("input", draftSheet);
+    element.addEventListener("input", keepDraft);
     return { element, update: needed.update };
   }
 

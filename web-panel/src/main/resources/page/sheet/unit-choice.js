@@ -2,6 +2,7 @@
 // unit: it leaves the field, and comes back when its own unit does.
 import { h } from "../ui/dom.js";
 import { select, textOf } from "../ui/form.js";
+import { Refused } from "../ui/problems.js";
 
 /**
  * @param {Field} field
@@ -50,7 +51,8 @@ export function unitChoice({ keys, units, label }, given, control) {
     /** The key of the chosen unit. Throws while the figure has yet to be typed in it. */
     key() {
       if (!owed()) return textOf(element);
-      throw new Error(`${label}: type it again in the new unit, or go back to ${symbol(given)}`);
+      const problem = `is empty; type it again in the new unit, or go back to ${symbol(given)}`;
+      throw new Refused([{ path: "", problem }], `“${label}” ${problem}`);
     },
   };
 }

@@ -34,6 +34,6 @@ export function stackScreen(wanted) {
             h("nav.choices", { "aria-label": "Stack" }, tabs),
             (PARTS.get(shown) ?? eventsView)(stack),
           )
-        : layout("div.stack", alert("idle", "This unit has no [stack] in its configuration.")),
+        : layout("div.stack", alert("idle", "This unit is not set up to monitor a stack.")),
   );
 }

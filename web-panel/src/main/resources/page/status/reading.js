@@ -34,6 +34,9 @@ export function reading(status, meter) {
       figure("Peak", fixed(meter.peak, 1), "%"),
     ),
     meter.path_length_m == null &&
-      h("small", "k and the standard path need path_length_m in the meter's configuration."),
+      h(
+        "small",
+        "k and the standard path need the meter's optical path length, from its settings.",
+      ),
   ];
 }

@@ -1,7 +1,7 @@
 // The cycles of a dynamometer test.
 import { h } from "../ui/dom.js";
-import { sentence } from "../ui/format.js";
 import { alert, badge, item } from "../ui/widgets.js";
+import { said } from "../ui/wording.js";
 
 const NEEDED = 3;
 
@@ -12,7 +12,7 @@ const NEEDED = 3;
 export function voidCycle({ cycles = [], mode }) {
   const cycle = cycles.slice(mode === "idle" ? -2 : -1).findLast(({ valid }) => !valid);
   if (!cycle) return null;
-  const why = cycle.reasons.map(sentence).join(". ");
+  const why = cycle.reasons.map(said).join(". ");
   return alert("bad", [h("b", `Cycle ${cycle.number} is void. `), why]);
 }
 
@@ -21,7 +21,7 @@ export function cycles({ cycles, valid_cycles }) {
   if (!cycles) return null;
   const rows = cycles.map(({ number, valid, finished, reasons }) => {
     const sound = finished ? badge("good", "Valid") : badge("busy", "Running");
-    const why = reasons.map(sentence).join(". ");
+    const why = reasons.map(said).join(". ");
     return item(`Cycle ${number}`, why, valid ? sound : badge("bad", "Void"));
   });
   return h(

@@ -1,8 +1,8 @@
 // What stands between a test under way and its verdict, and the word that settles it.
 import { h } from "../ui/dom.js";
-import { sentence } from "../ui/format.js";
 import { confirmed } from "../ui/notice.js";
 import { alert } from "../ui/widgets.js";
+import { said } from "../ui/wording.js";
 import { command } from "../unit/api.js";
 
 /**
@@ -13,7 +13,7 @@ export function doubtsAndWarnings({ phase, progress: { doubts, warnings } }) {
   const others = warnings.filter((warning) => !doubts.some(({ message }) => message === warning));
   return [
     doubts.map((each) => doubt(each, phase)),
-    others.map((warning) => alert("warn", sentence(warning))),
+    others.map((warning) => alert("warn", said(warning))),
   ];
 }
 
@@ -33,7 +33,7 @@ function doubt({ message, confirm: key, label, hint, meter }, phase) {
     "warn",
     [
       h("b", "In doubt. "),
-      sentence(message),
+      said(message),
       h("small", "The test cannot pass while this stands.", lastChance),
     ],
     key && h("button", { onclick }, "Confirm…"),

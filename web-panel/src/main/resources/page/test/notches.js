@@ -1,9 +1,10 @@
 // A locomotive's notches, each with its timer.
 import { h } from "../ui/dom.js";
-import { sentence, timer } from "../ui/format.js";
+import { timer } from "../ui/format.js";
 import { icon } from "../ui/icons.js";
 import { attempt } from "../ui/notice.js";
 import { alert } from "../ui/widgets.js";
+import { said } from "../ui/wording.js";
 import { command } from "../unit/api.js";
 
 /** @type {Record<NotchMode["state"], Tone>} */
@@ -33,7 +34,7 @@ export function notches({ progress: { modes, next_notch }, notch_by_command }) {
     modes
       .filter((mode) => mode.state === "void")
       .map(({ label, reasons }) =>
-        alert("bad", [h("b", `${label} is void. `), reasons.map(sentence).join(". ")]),
+        alert("bad", [h("b", `${label} is void. `), reasons.map(said).join(". ")]),
       ),
     h("div.notches", modes.map(notch)),
     h(

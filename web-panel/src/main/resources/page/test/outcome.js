@@ -2,6 +2,7 @@
 import { h } from "../ui/dom.js";
 import { fixed, moment, sentence } from "../ui/format.js";
 import { alert, badge, figure } from "../ui/widgets.js";
+import { said } from "../ui/wording.js";
 import { remarks, shortRemarks } from "./remarks.js";
 
 /** @type {Record<Outcome["verdict"], [Tone, string]>} */
@@ -48,7 +49,7 @@ export function summaryLink(summary) {
         h("b", summary.vehicle?.plate || engine || "Not named"),
         h(
           "small",
-          `${procedure} · ${moment(time)}`,
+          `${procedure} · ended ${moment(time)}`,
           simulated && " · simulated",
           shortRemarks(summary),
         ),
@@ -61,9 +62,10 @@ export function summaryLink(summary) {
 /**
  * @param {Result} result
  * @param {string} report the report's address
- * @param {Child} [actions] what comes before the report
+ * @param {{actions?: Child, ofAFile?: boolean}} [more] what comes before the report; and whether
+ *   the reader wrote the sheet as a file, and so needs its keys
  */
-export function resultCard(result, report, actions) {
+export function resultCard(result, report, { actions, ofAFile = false } = {}) {
   const [tone, meaning] = VERDICTS[result.verdict];
   return h(
     "section.card",
@@ -77,7 +79,7 @@ export function resultCard(result, report, actions) {
     Object.keys(result.values).length > 0 &&
       values(result.values, result.verdict === "PASS" || result.verdict === "FAIL"),
     result.limit_source && h("small", `The limit is from ${result.limit_source}.`),
-    findings(result),
+    findings(result, ofAFile ? sentence : said),
     actions,
     h(
       actions ? "a.button" : "a.button.primary",
@@ -87,10 +89,13 @@ export function resultCard(result, report, actions) {
   );
 }
 
-/** @param {Result} result */
-function findings({ verdict, criteria, cycles = [], warnings = [] }) {
+/**
+ * @param {Result} result
+ * @param {(message: string) => string} say
+ */
+function findings({ verdict, criteria, cycles = [], warnings = [] }, say) {
   const failed = (/** @type {Criterion} */ criterion) => criterion.status === "failed";
-  const why = (/** @type {Criterion} */ { message, label }) => sentence(message ?? label);
+  const why = (/** @type {Criterion} */ { message, label }) => say(message ?? label);
   return [
     criteria.filter(failed).map((criterion) => alert("bad", why(criterion))),
     verdict === "UNVERIFIED" &&
@@ -103,6 +108,6 @@ function findings({ verdict, criteria, cycles = [], warnings = [] }) {
           cycle.criteria.filter(failed).map(why).join(". "),
         ]),
       ),
-    warnings.map((warning) => alert("warn", sentence(warning))),
+    warnings.map((warning) => alert("warn", say(warning))),
   ];
 }

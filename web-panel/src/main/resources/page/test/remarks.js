@@ -1,7 +1,8 @@
 // What a verdict rests on besides the rule: limits that the sheet set, and confirmations.
 import { h } from "../ui/dom.js";
-import { counted, sentence } from "../ui/format.js";
+import { counted } from "../ui/format.js";
 import { alert } from "../ui/widgets.js";
+import { said } from "../ui/wording.js";
 
 /**
  * @param {Outcome} outcome
@@ -26,7 +27,7 @@ export function remarks(outcome) {
   return [
     limits.length > 0 && alert("warn", [h("b", "Limit set by the sheet. "), limits.join("; ")]),
     (outcome.confirmations ?? []).map(({ label, doubt }) =>
-      alert("idle", [h("b", `${label}. `), sentence(doubt)]),
+      alert("idle", [h("b", `${label}. `), said(doubt)]),
     ),
   ];
 }

@@ -3,6 +3,7 @@ import { h } from "../ui/dom.js";
 import { moment } from "../ui/format.js";
 import { loading } from "../ui/loading.js";
 import { request } from "../unit/api.js";
+import { loadLabels } from "../unit/procedures.js";
 import { resultCard } from "./outcome.js";
 
 const FILES = [
@@ -17,18 +18,18 @@ const FILES = [
 export function resultScreen(id) {
   const test = `tests/${encodeURIComponent(id)}`;
   return loading(async () => {
+    await loadLabels();
     /** @type {Result} */
     const result = await request(`${test}/shown.json`);
-    const started = result.started && ` · ${moment(result.started)} · ${result.started_by}`;
+    const started =
+      result.started && ` · started ${moment(result.started)} by ${result.started_by}`;
     return h(
       "div.stack",
       h("div.heading", h("h1", result.engine), h("p.muted", result.procedure, started)),
       h(
         "div.columns",
-        resultCard(
-          result,
-          `/api/${test}/report.html`,
-          result.accelerations && [
+        resultCard(result, `/api/${test}/report.html`, {
+          actions: result.accelerations && [
             h(
               "a.button.primary",
               { href: `/api/${test}/certificate.html`, target: "_blank" },
@@ -36,7 +37,7 @@ export function resultScreen(id) {
             ),
             h("a.button.primary", { href: "#/test" }, "Next vehicle"),
           ],
-        ),
+        }),
         h(
           "section.card",
           h("h2", "Downloads"),

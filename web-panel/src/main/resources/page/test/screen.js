@@ -2,7 +2,9 @@
 import { resetGuide } from "../checks/guide.js";
 import { setupScreen } from "../sheet/setup.js";
 import { h } from "../ui/dom.js";
+import { loading } from "../ui/loading.js";
 import { chosen, layout } from "../ui/view.js";
+import { loadLabels } from "../unit/procedures.js";
 import { closing } from "../vehicle/closing.js";
 import { cuedTest } from "../vehicle/cues.js";
 import { driftCheck } from "./drift-check.js";
@@ -10,6 +12,10 @@ import { runningTest } from "./running.js";
 
 /** @returns {View} */
 export function testScreen() {
+  return loading(() => loadLabels().then(stages));
+}
+
+function stages() {
   /** The test that this screen has shown; its result comes next. */
   let followed = "";
   return chosen(

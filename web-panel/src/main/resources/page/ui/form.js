@@ -1,11 +1,13 @@
 import { h } from "./dom.js";
+import { counted } from "./format.js";
 import { messageOf } from "./notice.js";
+import { markProblems, Refused } from "./problems.js";
 import { alert } from "./widgets.js";
 
 let fieldCount = 0;
 
 /**
- * A form that is sent once at a time, and shows a refusal at its end.
+ * A form that is sent once at a time, and shows each problem at its field, or else at its end.
  * @param {(button: string) => Promise<unknown>} submit takes the value of the button pressed
  * @param {Child[]} content
  */
@@ -19,14 +21,27 @@ export function form(submit, ...content) {
     if (element.hasAttribute("aria-busy")) return;
     element.setAttribute("aria-busy", "true");
     refusal.replaceChildren();
+    markProblems(element, []);
     try {
       await submit(event.submitter?.getAttribute("value") ?? "");
     } catch (error) {
-      const message = alert("bad", messageOf(error));
-      refusal.append(message);
-      message.scrollIntoView({ block: "center" });
+      show(error);
     }
     element.removeAttribute("aria-busy");
+  }
+
+  /** @param {unknown} error */
+  function show(error) {
+    const { marked, others } = markProblems(
+      element,
+      error instanceof Refused ? error.problems : [],
+    );
+    const unplaced = marked.length ? others.map((each) => new Refused([each])) : [error];
+    refusal.append(...unplaced.map((each) => alert("bad", messageOf(each))));
+    if (marked.length)
+      refusal.append(alert("bad", `Correct ${counted(marked.length, "field")} above.`));
+    marked[0]?.focus({ preventScroll: true });
+    (marked[0] ?? refusal.firstElementChild)?.scrollIntoView({ block: "center" });
   }
 
   return element;
@@ -70,16 +85,18 @@ export function textOf(control) {
 /**
  * A typed number, with a decimal point or comma. "1,200" could be either of two, and is refused.
  * @param {string} text
- * @param {string} label heads the error
+ * @param {string} label heads the error, unless `noting` gives that a field
  */
 export function parseNumber(text, label) {
+  const refused = (/** @type {string} */ problem) =>
+    new Refused([{ path: "", problem }], `“${label}” ${problem}`);
   const typed = text.normalize("NFKC").trim().replace("−", "-");
   if (/^-?[1-9]\d{0,2},\d{3}$/.test(typed)) {
     const either = `${typed.replace(",", "")} or ${typed.replace(",", ".")}`;
-    throw new Error(`${label}: "${typed}" can be read in two ways; type ${either}`);
+    throw refused(`is "${typed}", which can be read in two ways; type ${either}`);
   }
   if (!/^[-+]?(\d+[.,]?\d*|[.,]\d+)$/.test(typed)) {
-    throw new Error(`${label}: "${typed}" is not a number; type only digits, such as 12.5`);
+    throw refused(`is "${typed}", which is not a number; type only digits, such as 12.5`);
   }
   return Number(typed.replace(",", "."));
 }

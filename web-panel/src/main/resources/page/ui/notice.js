@@ -32,27 +32,37 @@ export async function attempt(action) {
 
 /**
  * Runs an action once the technician has agreed.
- * @param {{question: string, effect: string, yes: string}} wording
+ * @param {Question} wording
  * @param {() => Promise<unknown>} action
  */
-export function confirmed({ question, effect, yes }, action) {
-  const agree = () => {
-    dialog.close();
-    attempt(action);
-  };
+export async function confirmed(wording, action) {
+  if (await agreed(wording)) await attempt(action);
+}
+
+/**
+ * @param {Question} wording
+ * @returns {Promise<boolean>}
+ */
+export function agreed({ question, effect, yes, wary = false }) {
   const dialog = /** @type {HTMLDialogElement} */ (
     h(
       "dialog.card",
-      { "aria-label": question, onclose: () => dialog.remove() },
+      { "aria-label": question },
       h("h2", question),
-      h("p", effect),
+      h("div", effect),
       h(
         "div.row",
-        h("button", { onclick: () => dialog.close() }, "Go back"),
-        h("button.primary", { onclick: agree }, yes),
+        h(wary ? "button.primary" : "button", { onclick: () => dialog.close() }, "Go back"),
+        h(wary ? "button" : "button.primary", { onclick: () => dialog.close("yes") }, yes),
       ),
     )
   );
   document.body.append(dialog);
   dialog.showModal();
+  return new Promise((resolve) => {
+    dialog.onclose = () => {
+      dialog.remove();
+      resolve(dialog.returnValue === "yes");
+    };
+  });
 }

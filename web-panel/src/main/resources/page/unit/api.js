@@ -1,4 +1,5 @@
 // Requests to the unit or the server, and who is logged in.
+import { Refused } from "../ui/problems.js";
 import { redraw } from "../ui/view.js";
 
 const PATIENCE_MS = 20_000;
@@ -26,7 +27,7 @@ export async function request(path, options = { signal: AbortSignal.timeout(PATI
     });
   }
   if (response.status === 401 && session.name) await refreshSession();
-  if (!response.ok) throw new Error(answer.error);
+  if (!response.ok) throw answer.problems ? new Refused(answer.problems) : new Error(answer.error);
   return answer;
 }
 

@@ -1,7 +1,8 @@
 // Each acceleration of a vehicle's test, with its peak.
 import { h } from "../ui/dom.js";
-import { fixed, sentence, words } from "../ui/format.js";
+import { fixed, words } from "../ui/format.js";
 import { badge, item, number } from "../ui/widgets.js";
+import { said } from "../ui/wording.js";
 
 /**
  * @param {Figure} value
@@ -17,9 +18,7 @@ export function peaks({ accelerations, unit, limit, limit_source }) {
   const rows = accelerations.map(({ number, role, valid, value, top_speed_rpm, reasons }) =>
     item(
       [`${number}: `, peak(value, unit)],
-      [top_speed_rpm && `${top_speed_rpm} rpm`, ...reasons.map(sentence)]
-        .filter(Boolean)
-        .join(". "),
+      [top_speed_rpm && `${top_speed_rpm} rpm`, ...reasons.map(said)].filter(Boolean).join(". "),
       valid ? badge(role === "counted" ? "good" : "idle", words(role)) : badge("bad", "Void"),
     ),
   );

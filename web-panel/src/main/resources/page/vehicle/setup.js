@@ -1,12 +1,11 @@
 // Sets up the test of the next vehicle in a queue.
-import { draft, draftSheet, setDraft } from "../sheet/draft.js";
+import { draft, draftSheet, keepDraft } from "../sheet/draft.js";
 import { sheetEditor } from "../sheet/editor.js";
 import { overlaid, without } from "../sheet/paths.js";
-import { inFormWords } from "../sheet/refusal.js";
+import { startTest } from "../sheet/start.js";
 import { h } from "../ui/dom.js";
 import { form } from "../ui/form.js";
 import { live } from "../ui/view.js";
-import { command } from "../unit/api.js";
 import { knownVehicles } from "./known.js";
 import { opening } from "./opening.js";
 import { remember, remembered } from "./shop.js";
@@ -45,16 +44,13 @@ export function vehicleForm(procedure, lane, status, { choice, show }) {
 
   async function start() {
     const typed = editor.read();
-    await command("start", { sheet: typed }).catch((cause) => {
-      throw new Error(inFormWords(cause.message, procedure), { cause });
-    });
-    setDraft("", { procedure: procedure.name });
-    await remember(typed, lane);
+    if (await startTest(typed)) await remember(typed.sheet, lane);
   }
 
   let pause = 0;
   function follow() {
     const typed = draftSheet();
+    keepDraft();
     clearTimeout(pause);
     pause = setTimeout(() => {
       known.look(typed);

@@ -1,7 +1,7 @@
 // The limit that the sheet leads to, with its rule, and what looks wrong in the sheet.
 import { h, nodes } from "../ui/dom.js";
-import { sentence } from "../ui/format.js";
 import { alert } from "../ui/widgets.js";
+import { said } from "../ui/wording.js";
 import { command } from "../unit/api.js";
 
 export function terms() {
@@ -15,7 +15,7 @@ export function terms() {
     const { limit, warnings = [] } = await command("preview", { sheet }).catch(() => ({}));
     const content = [
       limit && alert("idle", [h("b", "Limit: "), limit]),
-      warnings.map((warning) => alert("warn", sentence(warning))),
+      warnings.map((warning) => alert("warn", said(warning))),
     ];
     if (own === turn) element.replaceChildren(...nodes(content));
   }

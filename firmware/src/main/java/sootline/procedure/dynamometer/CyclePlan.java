@@ -69,6 +69,16 @@ record CyclePlan(
     return new CycleFold(this, meters, columns);
   }
 
+  @Override
+  public List<String> cautions(Columns columns) {
+    List<String> cautions = new ArrayList<>();
+    cell.stream().filter(Criterion::unmet).map(Criterion::message).forEach(cautions::add);
+    if (columns.find(Channels.TORQUE) == Columns.ABSENT) {
+      cautions.add("no source gives torque, so the power in the hold cannot be judged");
+    }
+    return cautions;
+  }
+
   /** Whether the text is 1065.1127. Each place that asks gives the paragraph that differs. */
   boolean part1065() {
     return text == CycleText.PART_1065;

@@ -23,7 +23,12 @@ final class ModeRules {
   static final Rule ACCEL1_SPEED_RISE =
       Rule.between("accel1.speed_rise", "Speed rise over idle", 150, 250, "rpm", "13(b)(2)(ii)");
   static final Rule ACCEL2_LINEARITY =
-      Rule.atMost("accel2.linearity", "Bow in the second acceleration", 100, "rpm", "13(b)(3)(i)");
+      Rule.atMost(
+          "accel2.linearity",
+          "Departure from an even rise of speed in the second acceleration",
+          100,
+          "rpm",
+          "13(b)(3)(i)");
   static final Rule ACCEL2_DURATION =
       Rule.between(
           "accel2.duration", "Second acceleration duration", 3.5, 6.5, "s", "13(b)(3)(ii)");
@@ -46,7 +51,12 @@ final class ModeRules {
   static final Rule HOLD_POWER =
       Rule.atLeast("hold.power", "Power in the hold", 95, "%", "13(b)(6)(iii)");
   static final Rule LUG_LINEARITY =
-      Rule.atMost("lug.linearity", "Bow in the lug", 100, "rpm", "13(b)(7)(i)");
+      Rule.atMost(
+          "lug.linearity",
+          "Departure from an even fall of speed in the lug",
+          100,
+          "rpm",
+          "13(b)(7)(i)");
   static final Rule LUG_DURATION =
       Rule.between("lug.duration", "Lug duration", 30, 40, "s", "13(b)(7)(ii)");
   static final Rule LUG_END_SPEED =

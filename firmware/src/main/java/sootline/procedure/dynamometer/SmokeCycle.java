@@ -59,6 +59,11 @@ public record SmokeCycle(CycleText text) implements Procedure {
   }
 
   @Override
+  public void requirePlausible(Entries sheet) {
+    Engine.requirePlausible(sheet);
+  }
+
+  @Override
   public Plan plan(Entries sheet, List<SheetMeter> meters) {
     return CyclePlan.of(text, sheet, meters);
   }

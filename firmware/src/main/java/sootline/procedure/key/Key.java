@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import sootline.input.BadInput;
 import sootline.input.Table;
+import sootline.input.Toml;
 import sootline.smoke.Decimals;
 
 /** One key of a sheet: its name, label, units, range, default and help. It never changes. */
@@ -215,6 +217,10 @@ public final class Key<T> {
     return example;
   }
 
+  public Object exampleValue() {
+    return Toml.parse(name(), "value = " + example).value("value").orElseThrow();
+  }
+
   public String hint() {
     return help;
   }
@@ -234,6 +240,16 @@ public final class Key<T> {
   /** Its value where a sheet lacks it. */
   public T absent() {
     return absent;
+  }
+
+  /** Whether what a table gives under it is sound by itself. */
+  public boolean takes(Table table) {
+    try {
+      read(table);
+      return true;
+    } catch (BadInput fault) {
+      return false;
+    }
   }
 
   /** The units that a table gives it in. */

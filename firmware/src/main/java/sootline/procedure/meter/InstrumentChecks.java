@@ -29,9 +29,7 @@ public record InstrumentChecks(SheetMeter meter, MeterRules rules, Optional<Loca
               "40 CFR 86.1372(b)(2)"));
       return criteria;
     }
-    if (!anyKind && !rules.inTheField()) {
-      criteria.add(kind());
-    }
+    kind(anyKind).ifPresent(criteria::add);
     criteria.add(warmUp(warnings));
     criteria.add(adjustment());
     Rule linearity =
@@ -77,6 +75,11 @@ public record InstrumentChecks(SheetMeter meter, MeterRules rules, Optional<Loca
           ALIVE.lacking("a check after the test was refused, and never made good: " + refused));
     }
     return criteria;
+  }
+
+  /** Empty where a meter of any kind serves. */
+  public Optional<Criterion> kind(boolean anyKind) {
+    return anyKind || rules.inTheField() ? Optional.empty() : Optional.of(kind());
   }
 
   private Criterion kind() {

@@ -10,6 +10,7 @@ import sootline.procedure.key.Group;
 import sootline.procedure.key.Key;
 import sootline.procedure.key.Measure;
 import sootline.procedure.meter.SheetMeter;
+import sootline.procedure.rule.Criterion;
 import sootline.procedure.rule.Limit;
 import sootline.procedure.witness.Load;
 import sootline.smoke.Channels;
@@ -79,6 +80,12 @@ record NtePlan(
   @Override
   public boolean takesAnyMeter() {
     return steadyTest;
+  }
+
+  @Override
+  public List<String> cautions(Columns columns) {
+    return exclusions.judge(columns).filter(Criterion::unmet).map(Criterion::message).stream()
+        .toList();
   }
 
   @Override

@@ -114,6 +114,17 @@ public record Engine(
     return engine;
   }
 
+  /** The cycle's speeds follow from these, so with two of them swapped it cannot be driven. */
+  public static void requirePlausible(Entries sheet) {
+    if (sheet.get(PEAK_TORQUE_SPEED) > sheet.get(RATED_SPEED)) {
+      throw sheet.error(
+          PEAK_TORQUE_SPEED, "is over the rated speed; check whether the two are swapped");
+    }
+    if (sheet.get(IDLE_SPEED) >= sheet.get(PEAK_TORQUE_SPEED)) {
+      throw sheet.error(IDLE_SPEED, "is not below the peak-torque speed; check both figures");
+    }
+  }
+
   /** Where the second acceleration ends. */
   public double releaseRpm() {
     return 0.85 * ratedRpm;
