@@ -104,6 +104,8 @@ interface Check extends Need {
   tolerance: Figure;
   reason: string | null;
   during_warm_up: boolean;
+  zero_in_doubt?: true;
+  carried_from?: number;
   by: string;
 }
 
@@ -121,6 +123,11 @@ interface Test {
   engine: string;
   phase: "running" | "drift-check";
   notch_by_command: boolean;
+  /** The notch press that can be undone. */
+  undo: { notch: string | null; back_to: string | null; left_s: number } | null;
+  abort_keeps_checks: boolean;
+  /** The checks that would seem to read the exhaust, were they made now. */
+  like_exhaust: Need[];
   elapsed_s: number;
   progress: Progress;
 }

@@ -14,6 +14,7 @@ import sootline.acquisition.WallClock;
 import sootline.command.NotNow;
 import sootline.input.Table;
 import sootline.json.Json;
+import sootline.procedure.meter.MeterRules;
 import sootline.procedure.meter.Subject;
 import sootline.smoke.Channels;
 import sootline.store.Store;
@@ -136,23 +137,60 @@ public final class Calibration {
     record(order, meter, problem.map(Finding::unread).orElse(done), startNanos, now);
   }
 
-  /** Sets the zero from one that a test has ended with, so that it opens the next. */
-  public void carryOver(Check closing) {
-    Meter meter = closing.meter();
-    Order order = new Order(Target.ZERO, Stage.BEFORE, List.of(meter), closing.by());
-    Finding finding =
-        CheckRules.judge(order, closing.finding().raw(), meter.correction(), driftLimitPct);
-    if (finding.passed()) {
-      record(order, meter, finding, closing.startNanos(), closing.endNanos());
+  /**
+   * Lets a meter's drift check serve as the checks before its next test. Zero and span adjust the
+   * meter, and each filter's reading is then judged under that adjustment, as a new one would be.
+   * Nothing is carried from a meter that has drifted or cooled, or past a zero that may be smoke.
+   *
+   * @param closing the checks after a test that gave a reading, in the order in which they did
+   */
+  public void carryOver(Meter meter, List<Check> closing, long now) {
+    boolean sound =
+        closing.stream()
+            .allMatch(
+                check ->
+                    check.finding().passed()
+                        && Math.abs(check.deviation()) <= MeterRules.USUAL_DRIFT_PCT
+                        && meter.poweredS(now) >= (now - check.startNanos()) / 1e9);
+    if (!sound || closing.isEmpty() || !closing.get(0).target().equals(Target.ZERO)) {
+      return;
+    }
+    for (Check check : closing) {
+      Order order = new Order(check.target(), Stage.BEFORE, List.of(meter), check.by());
+      Finding finding =
+          CheckRules.judge(order, check.finding().raw(), meter.correction(), driftLimitPct);
+      if (finding.doubtsZero()) {
+        return;
+      } else if (finding.passed()) {
+        ObjectNode heading = heading().put("carried_from", check.id());
+        save(take(order, meter, finding, check.startNanos(), check.endNanos(), heading));
+      }
     }
   }
 
   private void record(Order order, Meter meter, Finding finding, long startNanos, long now) {
-    meter.adjust(order.target(), order.stage(), finding);
-    Check check = new Check(order, meter, finding, startNanos, now, heading());
-    meter.keep(check, wall.now());
+    Check check = take(order, meter, finding, startNanos, now, heading());
+    meter.measured(check);
     finished.add(check);
     last = check.toJson();
+    save(check);
+  }
+
+  private Check take(
+      Order order,
+      Meter meter,
+      Finding finding,
+      long startNanos,
+      long endNanos,
+      ObjectNode heading) {
+    meter.adjust(order.target(), order.stage(), finding);
+    Check check = new Check(order, meter, finding, startNanos, endNanos, heading);
+    meter.keep(check, wall.now());
+    return check;
+  }
+
+  private void save(Check check) {
+    Finding finding = check.finding();
     ObjectNode state = saved();
     store.submit(
         to -> {
@@ -161,8 +199,8 @@ public final class Calibration {
         });
     Logger.info(
         "Check of {}, {}: {}",
-        meter.name(),
-        order.target().name(),
+        check.meter().name(),
+        check.target().name(),
         finding.reason() == null ? Table.word(finding.outcome()) : finding.reason());
   }
 

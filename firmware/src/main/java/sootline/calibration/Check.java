@@ -45,6 +45,9 @@ public final class Check {
         .put("during_warm_up", duringWarmUp)
         .put("by", order.by())
         .put("simulated", meter.source().info().simulated());
+    if (finding.doubtsZero()) {
+      json.put("zero_in_doubt", true);
+    }
     json.set("correction", meter.correctionJson());
   }
 
@@ -92,6 +95,10 @@ public final class Check {
 
   void recorded(Head head) {
     recordedAt = head;
+  }
+
+  long id() {
+    return json.path("id").asLong();
   }
 
   String by() {

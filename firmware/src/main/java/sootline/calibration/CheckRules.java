@@ -19,6 +19,9 @@ final class CheckRules {
   private static final double SPAN_LIMIT_PCT = 10;
   private static final double WRONG_FILTER_PCT = 5;
 
+  /** A zero that is this much too high is enough to fail a filter. */
+  static final double SMOKY_ZERO_PCT = MeterRules.FILTER_BEFORE.high();
+
   private CheckRules() {}
 
   /**
@@ -58,7 +61,7 @@ final class CheckRules {
       return new Finding(Outcome.FAILED, raw, reading, tolerance, ruled.get().message());
     }
     if (!Double.isNaN(tolerance) && !allowed.holds(Math.abs(deviation))) {
-      String cure = stage == Stage.RECHECK || stage == Stage.AFTER ? ", and repeat the test" : "";
+      boolean smokyZero = stage == Stage.BEFORE && zeroExplains(target, raw, correction);
       String reason =
           "The "
               + target.name()
@@ -68,13 +71,31 @@ final class CheckRules {
               + hundredths(Math.abs(deviation))
               + " points off where "
               + allowed.words()
-              + " is allowed; clean the optics"
-              + (target.filter() == null ? "" : " and the filter")
-              + ", set zero and span again"
-              + cure;
-      return new Finding(Outcome.FAILED, raw, reading, tolerance, reason);
+              + " is allowed; "
+              + (smokyZero
+                  ? "most likely the zero was set with exhaust in the beam. Take the meter into clean air, and start again from zero"
+                  : cure(target, stage));
+      return new Finding(Outcome.FAILED, raw, reading, tolerance, reason, smokyZero);
     }
-    return new Finding(Outcome.PASSED, raw, reading, tolerance, null);
+    boolean risen = stage == Stage.BEFORE && target.equals(Target.ZERO) && reading > SMOKY_ZERO_PCT;
+    return new Finding(Outcome.PASSED, raw, reading, tolerance, null, risen);
+  }
+
+  private static String cure(Target target, Stage stage) {
+    return "clean the optics"
+        + (target.filter() == null ? "" : " and the filter")
+        + ", set zero and span again"
+        + (stage == Stage.RECHECK || stage == Stage.AFTER ? ", and repeat the test" : "");
+  }
+
+  /**
+   * Whether the filter would read true under a lower zero that a clean meter could have. Soot dims
+   * a filter as it does clean air, so a zero takes it up; smoke that has gone again does not.
+   */
+  private static boolean zeroExplains(Target target, double raw, Correction correction) {
+    double share = target.expectedPct() / 100;
+    double fittingZero = (raw - share * correction.span()) / (1 - share);
+    return fittingZero < correction.zero() && fittingZero >= -SMOKY_ZERO_PCT / 2;
   }
 
   private static Optional<String> doubtZero(Stage stage, double raw, double reading) {
@@ -90,13 +111,17 @@ final class CheckRules {
     if (plausible) {
       return Optional.empty();
     }
+    if (raw > 0 && reading <= MeterRules.USUAL_DRIFT_PCT) {
+      return Optional.of(
+          "The optics are dirtier than a zero may take up; clean them, and try again");
+    }
     String cleaning =
         stage == Stage.RECHECK || stage == Stage.AFTER
             ? ". If it is clear, the meter has drifted: end the test before you clean it"
             : ", or clean them";
     return Optional.of(
         "The meter read "
-            + hundredths(raw)
+            + hundredths(reading)
             + " % where clean air was expected; "
             + (raw > 0
                 ? "there is smoke or an object in the beam, or the optics are dirty. Clear the beam"
@@ -114,7 +139,7 @@ final class CheckRules {
     }
     return Optional.of(
         "The meter read "
-            + hundredths(raw)
+            + hundredths(reading)
             + " % where a blocked beam was expected; "
             + (raw < 100
                 ? "cover the beam fully with something opaque"

@@ -9,9 +9,19 @@ import org.jspecify.annotations.Nullable;
  * @param reading the same under the correction that was in force before the check
  * @param tolerance how far it may be from what was expected; NaN if the check adjusts instead
  * @param reason the cause and the cure, unless it passed
+ * @param doubtsZero whether it suggests that the zero was set with smoke in the beam
  */
 public record Finding(
-    Outcome outcome, double raw, double reading, double tolerance, @Nullable String reason) {
+    Outcome outcome,
+    double raw,
+    double reading,
+    double tolerance,
+    @Nullable String reason,
+    boolean doubtsZero) {
+  public Finding(
+      Outcome outcome, double raw, double reading, double tolerance, @Nullable String reason) {
+    this(outcome, raw, reading, tolerance, reason, false);
+  }
 
   /** A refused check measured nothing about the meter; a failed one found it out of tolerance. */
   public enum Outcome {

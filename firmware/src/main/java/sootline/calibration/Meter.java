@@ -37,11 +37,13 @@ public final class Meter {
   private final WarmUp warmUp;
   private final BeamContent beam = new BeamContent();
   private final Map<Target, Check> before = new LinkedHashMap<>();
+  private final Map<Target, Check> spent = new LinkedHashMap<>();
   private final Map<String, Passed> passed = new TreeMap<>();
   private final Set<String> failed = new TreeSet<>();
   private final Map<String, Double> drifts = new LinkedHashMap<>();
   private List<String> outOfControl = List.of();
   private Correction correction = Correction.NONE;
+  private @Nullable DoubtedZero doubted;
   private @Nullable Instant zeroedAt;
   private long zeroedNanos;
 
@@ -157,6 +159,26 @@ public final class Meter {
   /** The next test needs checks of its own. */
   public void forgetChecksBefore() {
     before.clear();
+    spent.clear();
+    doubted = null;
+  }
+
+  /** A test has started on the checks. */
+  public void spendChecks() {
+    Map<Target, Check> used = new LinkedHashMap<>(before);
+    forgetChecksBefore();
+    spent.putAll(used);
+  }
+
+  /** Lets those checks count again, unless they have since grown old or the meter cold. */
+  public void returnChecks() {
+    before.putAll(spent);
+    spent.clear();
+  }
+
+  /** The test has ended, and they can no longer be returned. */
+  public void writeOffChecks() {
+    spent.clear();
   }
 
   Correction correction() {
@@ -172,9 +194,14 @@ public final class Meter {
     List<String> flags = source.health().flags();
     boolean alive = reading.ok() || flags.contains(Health.ZEROING);
     if (warmUp.observe(now, alive, flags.contains(Health.WARMING_UP))
-        || before.values().stream().anyMatch(check -> now - check.endNanos() > CHECK_LIFE_NANOS)) {
-      before.clear();
+        || anyTooOld(before, now)
+        || anyTooOld(spent, now)) {
+      forgetChecksBefore();
     }
+  }
+
+  private static boolean anyTooOld(Map<Target, Check> checks, long now) {
+    return checks.values().stream().anyMatch(check -> now - check.endNanos() > CHECK_LIFE_NANOS);
   }
 
   /** Lets a finding change the correction, the drift and the flag. */
@@ -187,22 +214,35 @@ public final class Meter {
     } else if (stage != Stage.DAILY) {
       failed.add(target.name());
       passed.remove(keyOf(target));
+      Optional.ofNullable(doubted).ifPresent(zero -> zero.passed().remove(keyOf(target)));
+    }
+    if (target.subject() == Subject.FILTER && finding.passed()) {
+      doubted = null;
     }
     if (target.subject() == Subject.FILTER || finding.refused()) {
       return;
     }
+    boolean zero = target.equals(Target.ZERO);
+    boolean lower = zero && stage == Stage.BEFORE && finding.reading() < -CheckRules.SMOKY_ZERO_PCT;
+    DoubtedZero undone = lower ? doubted : null;
     // The first adjustment of a meter measures its offset, not a drift.
-    boolean first = !drifts.containsKey(target.name());
-    double drift = Math.rint((finding.reading() - target.expectedPct()) * 100) / 100;
+    boolean first = undone == null ? !drifts.containsKey(target.name()) : undone.first();
+    double reading = undone == null ? finding.reading() : undone.correction().apply(finding.raw());
+    double drift = Math.rint((reading - target.expectedPct()) * 100) / 100;
     drifts.put(target.name(), (first && finding.passed()) || Double.isNaN(drift) ? 0 : drift);
+    if (undone != null) {
+      undone.passed().forEach(passed::putIfAbsent);
+      doubted = null;
+    } else if (zero && finding.doubtsZero()) {
+      doubted = new DoubtedZero(correction, first, new TreeMap<>(passed));
+    }
     if (finding.passed() && stage != Stage.AFTER) {
       double raw = Math.rint(finding.raw() * 1000) / 1000;
       correction =
-          target.equals(Target.ZERO)
-              ? new Correction(raw, correction.span())
-              : new Correction(correction.zero(), raw);
+          zero ? new Correction(raw, correction.span()) : new Correction(correction.zero(), raw);
       if (Math.abs(drift) > MeterRules.USUAL_DRIFT_PCT) {
         passed.keySet().removeIf(key -> key.startsWith(Table.word(Subject.FILTER)));
+        doubted = finding.doubtsZero() ? doubted : null;
       }
       // Filters vouch only for the correction that they were read with.
       before.keySet().removeIf(other -> other.filter() != null || other.equals(target));
@@ -226,6 +266,11 @@ public final class Meter {
         : OptionalDouble.of((now - zeroedNanos) / 3.6e12);
   }
 
+  /** Notes what a check has just had in the beam. */
+  void measured(Check check) {
+    beam.checked(check, corrected(check.finding().raw()));
+  }
+
   void keep(Check check, Instant time) {
     if (check.target().equals(Target.ZERO)
         && check.finding().passed()
@@ -233,7 +278,6 @@ public final class Meter {
       zeroedAt = time;
       zeroedNanos = check.endNanos();
     }
-    beam.checked(check, corrected(check.finding().raw()));
     if (check.stage() == Stage.BEFORE
         && !check.finding().refused()
         && (!check.duringWarmUp() || source.reportsWarmUp())) {
@@ -249,6 +293,7 @@ public final class Meter {
   /** Forgets what it knows of filters that have left the set. */
   void keepOnly(List<Target> targets) {
     before.keySet().retainAll(targets);
+    doubted = null;
     passed.keySet().retainAll(targets.stream().map(Meter::keyOf).toList());
     failed.retainAll(targets.stream().map(Target::name).toList());
   }

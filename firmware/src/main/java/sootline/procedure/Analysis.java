@@ -19,6 +19,9 @@ public interface Analysis {
    */
   Progress progress(Sheet sheet);
 
+  /** Whether the engine has shown anything of what the test judges. */
+  boolean begun();
+
   /** Ends the trace, and gives the doubts that stand under a sheet. It may be called again. */
   List<Doubt> end(Sheet sheet);
 

@@ -77,6 +77,11 @@ final class Examination implements Analysis {
         .alsoWarning(open.isEmpty() ? earlySigns(sheet) : List.of());
   }
 
+  @Override
+  public boolean begun() {
+    return fold.begun();
+  }
+
   /** What the last moments would raise, were they judged. It spares a long run in vain. */
   private List<String> earlySigns(Sheet sheet) {
     Stretch lately = Stretch.of("", Math.max(0, nowS - LATELY_S), nowS);

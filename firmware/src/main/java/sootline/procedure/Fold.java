@@ -13,6 +13,11 @@ public interface Fold {
 
   Progress progress();
 
+  /** Whether the engine has shown anything of what the test judges. */
+  default boolean begun() {
+    return !progress().values().isEmpty();
+  }
+
   /** What the verdict rests on so far, or after {@link #finish} in the end. */
   Grounds grounds();
 

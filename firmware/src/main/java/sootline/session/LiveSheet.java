@@ -163,7 +163,8 @@ final class LiveSheet {
     }
   }
 
-  private void fillIn(Key<?> key, Object value) {
+  /** Sets a key of a top-level table. An empty text or list takes it out. */
+  void fillIn(Key<?> key, Object value) {
     JsonNode node = Json.tree(value);
     if (!(node.isTextual() ? node.asText().isEmpty() : node.isArray() && node.isEmpty())) {
       tree.withObjectProperty(key.group().name()).set(key.name(), node);
@@ -262,6 +263,11 @@ final class LiveSheet {
 
   void setIfAbsent(Key<?> key, String value) {
     test().putIfAbsent(key.name(), tree.textNode(value));
+  }
+
+  /** The same sheet, to try a change on. */
+  LiveSheet draft() {
+    return new LiveSheet(copy(), procedures);
   }
 
   ObjectNode copy() {

@@ -3,16 +3,14 @@ package sootline.session;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.tinylog.Logger;
 import sootline.acquisition.Frame;
 import sootline.calibration.Calibration;
 import sootline.calibration.Check;
-import sootline.calibration.Finding;
 import sootline.calibration.Meter;
 import sootline.calibration.Stage;
 import sootline.calibration.Target;
@@ -21,12 +19,11 @@ import sootline.json.Json;
 import sootline.procedure.Analysis;
 import sootline.procedure.Progress;
 import sootline.procedure.Sheet;
-import sootline.procedure.meter.Demand;
+import sootline.procedure.locomotive.UndonePresses;
 import sootline.procedure.meter.MeterRules;
 import sootline.procedure.rule.Doubt;
 import sootline.smoke.Block;
 import sootline.smoke.Channels;
-import sootline.smoke.Decimals;
 import sootline.store.Store;
 import sootline.store.Transaction;
 
@@ -35,25 +32,28 @@ final class LiveTest {
   private static final long HOUR_NANOS = 3_600_000_000_000L;
   private static final long LONGEST_RUN_NANOS = 24 * HOUR_NANOS;
   private static final long LONGEST_DRIFT_WAIT_NANOS = 2 * HOUR_NANOS;
+  private static final long FIRST_MOMENTS_NANOS = HOUR_NANOS / 60;
 
   private final String id;
   private final LiveSheet sheet;
   private final RowMaker rows;
   private final Store store;
   private final List<Meter> meters;
-  private final Analysis analysis;
   private final TraceRecorder recorder;
   private final TestRecord record;
   private final Block fresh;
   private final List<Check> checks = new ArrayList<>();
-  private final List<Need> driftCheck = new ArrayList<>();
-  private final Map<Need, String> refusals = new LinkedHashMap<>();
+  private final DriftCheck driftCheck;
+  private final List<ExhaustLevels> exhaust;
+  private final NotchPresses presses;
   private final Set<String> voided = new HashSet<>();
   private final long startNanos;
+  private Analysis analysis;
   private Sheet parsed;
   private Progress progress;
   private ObjectNode shown;
   private boolean recording = true;
+  private boolean rechecked;
   private boolean drifted;
   private long stopNanos;
 
@@ -80,41 +80,21 @@ final class LiveTest {
     startNanos = now;
     progress = analysis.progress(parsed);
     shown = progress.toJson();
-    for (Meter meter : calibration.meters()) {
-      checks.addAll(meter.checksBefore(rules()));
-      for (Target target : calibration.targets()) {
-        // Drift that has no limit is still recorded, where there is a reading to compare with.
-        if (rules().limitsAfter(target.subject())
-            || (target.filter() == null
-                && meter.checkBefore(target, rules()).isPresent()
-                && rules().demand(target.subject()).filter(Demand::lasts).isEmpty())) {
-          driftCheck.add(new Need(meter, target));
-        }
-      }
-    }
-    askForProofOfLife();
+    meters.forEach(meter -> checks.addAll(meter.checksBefore(rules())));
+    exhaust = meters.stream().map(ExhaustLevels::new).toList();
+    presses = new NotchPresses(rows, parsed.needs().notches());
+    driftCheck = new DriftCheck(calibration, rules(), sheet);
+    driftCheck.askForProofOfLife(parsed);
   }
 
-  private void askForProofOfLife() {
-    for (Meter meter : meters) {
-      Need span = new Need(meter, Target.SPAN);
-      if (parsed.meters().get(meter.place() - 1).needsProofOfLife(rules())
-          && !driftCheck.contains(span)) {
-        driftCheck.add(span);
-      }
-    }
+  /** A meter's readings after the test, with which the next test may open. */
+  List<Check> closingChecks(Meter meter) {
+    return driftCheck.readingsOf(meter);
   }
 
-  /** The zeros with which the next test may open. */
-  List<Check> closingZeros() {
-    return checks.stream()
-        .filter(
-            check ->
-                rules().inTheField()
-                    && check.stage() == Stage.AFTER
-                    && check.target().equals(Target.ZERO)
-                    && check.finding().passed())
-        .toList();
+  /** Whether nothing has come of the test yet, so that an abort leaves its checks unspent. */
+  boolean justStarted(long now) {
+    return recording && now - startNanos <= FIRST_MOMENTS_NANOS && !rechecked && !analysis.begun();
   }
 
   void begin() {
@@ -144,6 +124,9 @@ final class LiveTest {
   }
 
   void accept(Frame frame) {
+    for (int meter = 0; meter < exhaust.size(); meter++) {
+      exhaust.get(meter).accept(frame, recording);
+    }
     if (recording) {
       rows.add(frame, fresh);
     }
@@ -194,23 +177,41 @@ final class LiveTest {
     recorder.saveLoose();
   }
 
-  /** The code of a percent-power setting, or of a notch, that the sheet has. */
   Optional<Double> notch(String name) {
-    return parsed.needs().notches().entrySet().stream()
-        .filter(
-            each ->
-                each.getKey().equalsIgnoreCase(name)
-                    || (name.matches("\\d{1,3}\\.\\d+")
-                        && each.getKey().equals(Decimals.text(Double.parseDouble(name), 3))))
-        .map(Map.Entry::getValue)
-        .findAny();
+    return presses.codeOf(name);
   }
 
   void setNotch(double code) {
+    requireNotchByCommand();
+    presses.press(code);
+  }
+
+  /** The stored rows stay as they are. The sheet names the slip, and they are judged afresh. */
+  void undoNotch() {
+    requireNotchByCommand();
+    List<List<Double>> undone = presses.withLastUndone();
+    LiveSheet draft = sheet.draft();
+    draft.fillIn(UndonePresses.STRETCHES, undone);
+    Sheet amended = draft.parse();
+    Analysis afresh = amended.begin(rows.channels());
+    recorder.replay(afresh::accept);
+    Progress after = afresh.progress(amended);
+    if (after.doubts().stream().anyMatch(doubt -> doubt.rule().equals(UndonePresses.HARMLESS))) {
+      throw new NotNow(
+          "the smoke has been over a limit since that press, so it stands; press the notch that the throttle is in");
+    }
+    presses.undoLast();
+    sheet.fillIn(UndonePresses.STRETCHES, undone);
+    parsed = amended;
+    analysis = afresh;
+    show(after);
+    store.submit(record.note(checks));
+  }
+
+  private void requireNotchByCommand() {
     if (!recording || !rows.takesNotch()) {
       throw new NotNow("this test takes no notch by command now");
     }
-    rows.setNotch(code);
   }
 
   /** Settles the doubts that stand under a key; {@code meter} is 0 for those of every meter. */
@@ -227,7 +228,7 @@ final class LiveTest {
     }
     settled.forEach(doubt -> sheet.confirm(doubt, who));
     parsed = sheet.parse();
-    askForProofOfLife();
+    driftCheck.askForProofOfLife(parsed);
     show(recording ? analysis.progress(parsed) : progress.doubting(analysis.end(parsed)));
     store.submit(record.note(checks));
   }
@@ -246,6 +247,7 @@ final class LiveTest {
 
   /** Leaves the readings of these meters out of the trace, until their check has ended. */
   void beginRecheck(List<Meter> meters, long now) {
+    rechecked = true;
     meters.forEach(meter -> rows.beginBlank(meter.channel(), now));
   }
 
@@ -255,27 +257,14 @@ final class LiveTest {
       return;
     }
     checks.add(check);
-    Finding finding = check.finding();
-    Need need = new Need(check.meter(), check.target());
-    if (check.stage() == Stage.RECHECK) {
-      RowMaker.Blank blank = rows.endBlank(check.meter().channel(), check.endNanos());
-      if (!finding.refused()) {
-        sheet.addRecheck(check, blank);
-        drifted |= !finding.passed();
-      }
-    } else if (!finding.refused() && driftCheck.remove(need)) {
-      sheet.add(check);
-      refusals.remove(need);
-    } else if (finding.refused()) {
-      refusals.put(need, String.valueOf(finding.reason()));
-    }
     if (check.stage() == Stage.AFTER) {
-      sheet.setRefusal(
-          check.meter(),
-          refusals.keySet().stream()
-              .filter(each -> each.meter().equals(check.meter()))
-              .findFirst()
-              .map(refusals::get));
+      driftCheck.take(check);
+    } else {
+      RowMaker.Blank blank = rows.endBlank(check.meter().channel(), check.endNanos());
+      if (!check.finding().refused()) {
+        sheet.addRecheck(check, blank);
+        drifted |= !check.finding().passed();
+      }
     }
     parsed = sheet.parse();
     store.submit(record.note(checks));
@@ -283,12 +272,13 @@ final class LiveTest {
 
   /** What is left of the drift check; nothing while the test records. */
   List<Need> needs() {
-    return recording ? List.of() : driftCheck;
+    return recording ? List.of() : driftCheck.due();
   }
 
   boolean over(long now) {
     return drifted
-        || (!recording && (driftCheck.isEmpty() || now - stopNanos > LONGEST_DRIFT_WAIT_NANOS));
+        || (!recording
+            && (driftCheck.due().isEmpty() || now - stopNanos > LONGEST_DRIFT_WAIT_NANOS));
   }
 
   void interrupt(String reason) {
@@ -309,6 +299,17 @@ final class LiveTest {
         checks);
   }
 
+  /** The checks that could be made now, and would seem to read the engine's exhaust. */
+  private Stream<Need> likeExhaust() {
+    Stream<Need> possible =
+        recording && progress.recheckAllowed()
+            ? meters.stream()
+                .flatMap(
+                    meter -> Stream.of(new Need(meter, Target.ZERO), new Need(meter, Target.SPAN)))
+            : needs().stream();
+    return possible.filter(need -> exhaust.get(need.meter().place() - 1).wouldSpoil(need.target()));
+  }
+
   ObjectNode status(long now) {
     ObjectNode status =
         Json.object()
@@ -316,7 +317,10 @@ final class LiveTest {
             .put("procedure", parsed.procedure().name())
             .put("engine", parsed.engineId())
             .put("phase", recording ? "running" : "drift-check")
-            .put("notch_by_command", rows.takesNotch());
+            .put("notch_by_command", rows.takesNotch())
+            .put("abort_keeps_checks", justStarted(now));
+    status.set("undo", recording ? presses.status() : null);
+    status.putArray("like_exhaust").addAll(likeExhaust().map(Need::toJson).toList());
     status.set("elapsed_s", Json.number((now - startNanos) / 1e9, 1));
     return status.set("progress", shown);
   }

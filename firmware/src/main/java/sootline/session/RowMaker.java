@@ -52,6 +52,16 @@ final class RowMaker {
     return channels.size() > isSmoke.length;
   }
 
+  /** The time of the last row that was made. */
+  double lastS() {
+    return lastMs / 1000.0;
+  }
+
+  /** The earliest time that the next row can have. */
+  double nextS() {
+    return (lastMs + 1) / 1000.0;
+  }
+
   void setNotch(double code) {
     row[row.length - 1] = code;
   }

@@ -24,8 +24,6 @@ import sootline.command.Request;
 import sootline.json.Json;
 import sootline.procedure.Sheet;
 import sootline.procedure.meter.MeterRules;
-import sootline.smoke.Channels;
-import sootline.smoke.Notch;
 import sootline.store.History;
 import sootline.store.Store;
 import sootline.store.disk.StoreFailure;
@@ -66,11 +64,7 @@ final class TestDesk {
   void addCommands(Catalogue catalogue) {
     catalogue.add("start", this::start);
     catalogue.add("preview", sheets::preview);
-    catalogue.add("notch", this::notch);
-    catalogue.add("confirm", this::confirm);
-    catalogue.add("stop", request -> withTest(request, this::stop));
-    catalogue.add("finish", request -> withTest(request, this::conclude));
-    catalogue.add("abort", this::abort);
+    new LiveCommands(this, readiness).addTo(catalogue);
   }
 
   Optional<LiveTest> test() {
@@ -150,29 +144,21 @@ final class TestDesk {
     sheets.addCautions(sheet.parse(), now, request.answer());
     next.begin();
     test = next;
-    calibration.meters().forEach(Meter::forgetChecksBefore);
+    calibration.meters().forEach(Meter::spendChecks);
     request.answer().put("test_id", id);
   }
 
-  private void notch(Request request) {
-    String cure = "give low-idle, idle, db, or 1 to 8";
-    String word = request.arguments().requireText("notch", cure);
-    double code =
-        test()
-            .flatMap(running -> running.notch(word.strip()))
-            .or(() -> Notch.ofWord(word).map(notch -> (double) notch.code()))
-            .orElseThrow(() -> request.arguments().error("notch", "is not a notch; " + cure));
-    withTest(request, running -> running.setNotch(code));
+  /** An abort in a test's first moments gives its checks back. The test is stored all the same. */
+  boolean abort(LiveTest running, String reason) {
+    boolean early = running.justStarted(parts.clock().nanos());
+    if (early) {
+      calibration.meters().forEach(Meter::returnChecks);
+    }
+    interrupt(reason);
+    return early;
   }
 
-  private void confirm(Request request) {
-    String key = request.arguments().requireText("key", "give a doubt's confirm, from the status");
-    int meter = request.arguments().whole("meter", 1, Channels.MOST_METERS, 0);
-    readiness.requireStorage();
-    withTest(request, running -> running.confirm(key, meter, request.who()));
-  }
-
-  private void stop(LiveTest running) {
+  void stop(LiveTest running) {
     if (!running.recording()) {
       throw new NotNow("the test has stopped already; make its drift check, or finish it");
     }
@@ -180,18 +166,7 @@ final class TestDesk {
     running.stop(parts.clock().nanos());
   }
 
-  private void abort(Request request) {
-    String reason =
-        request
-            .arguments()
-            .text("reason")
-            .filter(text -> !text.isBlank())
-            .map(text -> ": " + text.substring(0, Math.min(200, text.length())))
-            .orElse("");
-    withTest(request, running -> interrupt("aborted by " + request.who() + reason));
-  }
-
-  private void withTest(Request request, Consumer<LiveTest> action) {
+  void withTest(Request request, Consumer<LiveTest> action) {
     request.arguments().rejectUnknown();
     LiveTest running =
         test().orElseThrow(() -> new NotNow("no test is under way; start one first"));
@@ -241,7 +216,7 @@ final class TestDesk {
             });
   }
 
-  private void conclude(LiveTest running) {
+  void conclude(LiveTest running) {
     end(
         () -> {
           // A drift check that the ending breaks off still has its say.
@@ -250,12 +225,16 @@ final class TestDesk {
               .forEach(running::take);
           return running.conclude();
         });
-    running.closingZeros().forEach(calibration::carryOver);
+    long now = parts.clock().nanos();
+    calibration
+        .meters()
+        .forEach(meter -> calibration.carryOver(meter, running.closingChecks(meter), now));
   }
 
   private void end(Supplier<TestRecord.Conclusion> conclusion) {
     calibration.cancel("The test ended first", parts.clock().nanos());
     test = null;
+    calibration.meters().forEach(Meter::writeOffChecks);
     submit(conclusion.get());
   }
 

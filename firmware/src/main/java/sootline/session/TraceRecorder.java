@@ -2,11 +2,16 @@ package sootline.session;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.tinylog.Logger;
+import sootline.command.NotNow;
 import sootline.json.Json;
 import sootline.smoke.Block;
 import sootline.store.Store;
 import sootline.store.Transaction;
 import sootline.store.Write;
+import sootline.store.disk.StoreFailure;
 import sootline.store.record.RecordType;
 import sootline.store.record.TraceHash;
 import sootline.store.record.TracePart;
@@ -80,6 +85,28 @@ final class TraceRecorder {
         to.append(RecordType.TRACE, data, testId);
       }
     };
+  }
+
+  /** Gives every row so far again, in order. */
+  void replay(Consumer<Block> reader) {
+    AtomicInteger read = new AtomicInteger();
+    try {
+      store
+          .history()
+          .traceSoFar(testId, part.channels())
+          .read(
+              stored -> {
+                read.incrementAndGet();
+                reader.accept(stored);
+              });
+    } catch (StoreFailure e) {
+      Logger.debug(e, "The running test's trace cannot be read");
+    }
+    if (read.get() != parts) {
+      throw new NotNow(
+          "the disk does not have all of the test's samples yet; try again in a moment");
+    }
+    reader.accept(part);
   }
 
   /** What the result says of its trace. Call it once, after the last part is closed. */

@@ -2,15 +2,24 @@
 // check is next, so phones on one procedure show the same step.
 import { h } from "../ui/dom.js";
 import { fixed, sentence, signed } from "../ui/format.js";
-import { attempt } from "../ui/notice.js";
+import { attempt, confirmed } from "../ui/notice.js";
 import { redraw } from "../ui/view.js";
 import { alert, bar, figure, number } from "../ui/widgets.js";
 import { command } from "../unit/api.js";
 import { needsOf, warmUpLeftS } from "./purpose.js";
 import { instruction, nameOf, outcomeBadge, same } from "./words.js";
 
-/** @type {Need | null} A check that the technician has asked for out of turn. */
-let picked = null;
+/** @type {Need[]} The checks that the technician has asked for out of turn, in order. */
+let picked = [];
+
+const IN_EXHAUST = {
+  question: "Is the meter still in the exhaust?",
+  effect:
+    "It reads like the smoke that it has just measured. This reading is final: smoke in the beam " +
+    "counts as drift, and can void the test. Take the meter or its probe out, and let it clear.",
+  yes: "It is out: measure",
+  wary: true,
+};
 
 /** The id of the last check whose outcome needs no showing. */
 let seenId = 0;
@@ -20,18 +29,18 @@ let seenId = 0;
  * @param {Status} status
  */
 export function resetGuide(status) {
-  picked = null;
+  picked = [];
   seenId = status.last_check?.id ?? 0;
 }
 
 /**
- * Goes to one check, or with null to the one that the unit needs next.
+ * Goes through some checks, and then on to those that the unit needs.
  * @param {Status} status
- * @param {Need | null} need
+ * @param {Need[]} needs
  */
-export function pick(status, need) {
+export function pick(status, ...needs) {
   resetGuide(status);
-  picked = need;
+  picked = needs;
   redraw();
   scrollTo(0, 0);
 }
@@ -41,7 +50,7 @@ export function pick(status, need) {
  * @returns {Need | undefined}
  */
 export function pendingCheck(status) {
-  return picked ?? needsOf(status)[0];
+  return picked[0] ?? needsOf(status)[0];
 }
 
 /**
@@ -77,15 +86,16 @@ function step(status, target, content) {
 function prompt(status, need) {
   const { title, how, expected } = instruction(need);
   const channel = status.meters.find(({ meter }) => meter === need.meter)?.channel ?? "";
-  const measure = () =>
-    attempt(() => command(need.kind, { meter: need.meter, serial: need.serial }));
+  const order = () => command(need.kind, { meter: need.meter, serial: need.serial });
+  const smoky = status.test?.like_exhaust.some((each) => same(each, need));
+  const measure = () => (smoky ? confirmed(IN_EXHAUST, order) : attempt(order));
   return [
     h("h2.title", title),
     h("p", how),
     h("p.hero", number(fixed(status.channels[channel]?.value, 1), "%")),
-    h("p.muted", `It should read about ${expected} %.`),
+    h("p.muted", `It should read about ${expected} %.`, status.test && " The reading is final."),
     h("button.primary", { onclick: measure }, "Measure"),
-    picked && h("button", { onclick: () => pick(status, null) }, "Go back"),
+    picked.length > 0 && h("button", { onclick: () => pick(status) }, "Go back"),
   ];
 }
 
@@ -107,10 +117,6 @@ export function settling({ stage, reading, spread, steady_s, needed_s }) {
  */
 function outcome(status, check) {
   const passed = check.outcome === "passed";
-  // After or within a test, the first reading stands: only a refused one may be taken again.
-  const mayRepeat = check.outcome === "refused" || (!passed && check.stage === "before");
-  const [next] = needsOf(status);
-  const owed = next && same(next, check);
   const allowed = check.tolerance == null ? null : h("small", `±${check.tolerance} allowed`);
   return [
     h("h2.title", { role: "status" }, outcomeBadge(check.outcome)),
@@ -126,16 +132,46 @@ function outcome(status, check) {
       !status.test &&
       warmUpLeftS(status) > 0 &&
       alert("warn", "The meter is warming up, so this counts for no test."),
-    mayRepeat
-      ? h("button.primary", { onclick: () => pick(status, owed ? null : check) }, "Try again")
-      : h("button.primary", { onclick: () => pick(status, null) }, "Next"),
-    mayRepeat &&
-      check.kind === "filter" &&
-      check.stage === "before" &&
-      h(
-        "button",
-        { onclick: () => pick(status, { kind: "zero", meter: check.meter }) },
-        "Start again from zero",
-      ),
+    passed &&
+      check.zero_in_doubt &&
+      alert("warn", "That is high for clean air. If exhaust was in the beam, measure it again."),
+    waysOn(status, check),
   ];
+}
+
+/**
+ * The buttons under an outcome, the likeliest first.
+ * @param {Status} status
+ * @param {Check} check
+ */
+function waysOn(status, check) {
+  const rest = picked.filter((need) => !same(need, check));
+  const [next] = needsOf(status);
+  const again = next && same(next, check) && rest.length === 0 ? [] : [check, ...rest];
+  const before = check.stage === "before";
+  /** @type {[label: string, needs: Need[]][]} */
+  const ways = [];
+  // After or within a test, the first reading stands: only a refused one may be taken again.
+  if (check.outcome === "refused" || (check.outcome === "failed" && before)) {
+    ways.push(["Try again", again]);
+    if (before && check.kind === "filter") {
+      ways.splice(check.zero_in_doubt ? 0 : 1, 0, ["Start again from zero", afresh(status, check)]);
+    }
+  } else {
+    ways.push(["Next", rest]);
+    if (check.zero_in_doubt) ways.push(["Measure it again", again]);
+  }
+  return ways.map(([label, needs], index) =>
+    h(index ? "button" : "button.primary", { onclick: () => pick(status, ...needs) }, label),
+  );
+}
+
+/**
+ * The zero, and the span if one is in force for this test. The unit asks for the filters after them.
+ * @param {Status} status
+ * @param {Check} check
+ */
+function afresh({ meters }, { meter }) {
+  const spanned = meters.some((each) => each.meter === meter && each.checks.span);
+  return (spanned ? ["zero", "span"] : ["zero"]).map((kind) => ({ kind, meter }));
 }

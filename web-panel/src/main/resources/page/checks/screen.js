@@ -115,7 +115,10 @@ function checksOf(status, { meter, checks }) {
     const due = needsOf(status).some((need) => same(need, { ...target, meter }));
     return item(
       target.serial ?? nameOf(target),
-      made?.deviation != null && `Off by ${signed(made.deviation)}`,
+      [
+        made?.deviation != null && `Off by ${signed(made.deviation)}`,
+        made?.carried_from && ", at the last drift check",
+      ],
       made ? outcomeBadge(made.outcome) : badge("idle", due ? "To do" : "Not due"),
       h("button", { onclick, "aria-label": `Check ${nameOf(target)}` }, "Check"),
     );

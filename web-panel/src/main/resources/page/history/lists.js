@@ -67,7 +67,12 @@ function check({ time, data }) {
   }
   const read = `Read ${fixed(data.reading, 2)} %, off by ${signed(data.deviation)}`;
   return item(
-    [nameOf(data), data.meter > 1 && ` of meter ${data.meter}`, `, ${STAGES[data.stage]}`],
+    [
+      nameOf(data),
+      data.meter > 1 && ` of meter ${data.meter}`,
+      `, ${STAGES[data.stage]}`,
+      data.carried_from && ", from the drift check",
+    ],
     [h("span", data.reason ?? read), origin],
     outcomeBadge(data.outcome),
   );

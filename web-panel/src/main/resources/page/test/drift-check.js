@@ -22,7 +22,8 @@ export function driftCheck() {
     ofTest(heading),
     alert("busy", [
       h("b", "Drift check. "),
-      "The recording is over. Do not clean or adjust the meter until these checks are made.",
+      "The recording is over. Do not clean or adjust the meter until these checks are made. ",
+      "Good readings also count for the next test.",
     ]),
     ofTest(doubtsAndWarnings),
     layout(

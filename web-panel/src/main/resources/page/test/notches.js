@@ -11,7 +11,7 @@ import { command } from "../unit/api.js";
 const TONES = { pending: "idle", running: "busy", done: "good", void: "bad", skipped: "idle" };
 
 /** @param {Test} test */
-export function notches({ progress: { modes, next_notch }, notch_by_command }) {
+export function notches({ progress: { modes, next_notch }, notch_by_command, undo }) {
   if (!modes) return null;
 
   /** @param {NotchMode} mode */
@@ -37,6 +37,7 @@ export function notches({ progress: { modes, next_notch }, notch_by_command }) {
         alert("bad", [h("b", `${label} is void. `), reasons.map(said).join(". ")]),
       ),
     h("div.notches", modes.map(notch)),
+    undo && undoing(undo, modes),
     h(
       "small",
       notch_by_command
@@ -44,4 +45,22 @@ export function notches({ progress: { modes, next_notch }, notch_by_command }) {
         : "The unit reads the notch from the locomotive.",
     ),
   );
+}
+
+/**
+ * @param {NonNullable<Test["undo"]>} press
+ * @param {NotchMode[]} modes
+ */
+function undoing({ notch, back_to, left_s }, modes) {
+  const [pressed, before] = [notch, back_to].map((own) => modes.find(({ name }) => name === own));
+  const onclick = () => attempt(() => command("undo-notch"));
+  return [
+    h("button", { onclick }, `Undo ${pressed?.label ?? "the last press"}`),
+    h(
+      "small",
+      `Wrong button? You can undo it for ${left_s} s more`,
+      before && `, and ${before.label} goes on with its time`,
+      ". If the throttle did move, then press its notch.",
+    ),
+  ];
 }

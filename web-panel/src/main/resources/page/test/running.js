@@ -8,6 +8,7 @@ import { confirmed } from "../ui/notice.js";
 import { layout, live } from "../ui/view.js";
 import { figure } from "../ui/widgets.js";
 import { command } from "../unit/api.js";
+import { link } from "../unit/stream.js";
 import { coach } from "./coach.js";
 import { cycles, voidCycle } from "./cycles.js";
 import { doubtsAndWarnings } from "./doubts.js";
@@ -102,11 +103,18 @@ function controls({ progress }, status) {
 }
 
 export function abortButton() {
-  const wording = {
+  const onclick = () => confirmed(aborting(), () => command("abort"));
+  return h("button.danger", { onclick }, "Abort the test");
+}
+
+function aborting() {
+  const early = link.status?.test?.abort_keeps_checks;
+  return {
     question: "Abort the test?",
-    effect: "It is stored as invalid, with the samples so far and your name.",
+    effect: [
+      "It is stored as invalid, with the samples so far and your name. ",
+      early && "It has only just started, so the meter's checks serve for the next try.",
+    ],
     yes: "Abort",
   };
-  const onclick = () => confirmed(wording, () => command("abort"));
-  return h("button.danger", { onclick }, "Abort the test");
 }

@@ -1,7 +1,8 @@
 // The not-to-exceed zone with the engine's present point, and the events in it.
 import { h } from "../ui/dom.js";
-import { counted, fixed, sentence, timer, words } from "../ui/format.js";
+import { counted, fixed, timer, words } from "../ui/format.js";
 import { badge, item } from "../ui/widgets.js";
+import { said } from "../ui/wording.js";
 
 const PLOT = { left: 46, right: 350, top: 22, bottom: 200 };
 
@@ -71,7 +72,7 @@ export function events({ events, event_count = 0, valid_events }) {
   const rows = events.map(({ number, duration_s, valid, transient, reasons }) =>
     item(
       `Event ${number}, ${timer(duration_s)}`,
-      valid ? `Highest mean ${fixed(transient, 1)} %` : reasons.map(sentence).join(". "),
+      valid ? `Highest mean ${fixed(transient, 1)} %` : reasons.map(said).join(". "),
       valid ? badge("good", "Valid") : badge("bad", "Void"),
     ),
   );

@@ -18,7 +18,7 @@ export function closing() {
     ofTest(heading),
     alert("busy", [
       h("b", "Take the probe out of the pipe. "),
-      "This zero also opens the next test.",
+      "A good zero also opens the next test.",
     ]),
     ofTest(doubtsAndWarnings),
     ofTest(({ progress }, status) =>

@@ -11,13 +11,20 @@ import { command } from "../unit/api.js";
 export function opening(status) {
   const needs = needsOf(status);
   if (status.check || status.auto_check) return alert("busy", "The meter is being checked…");
-  if (obstaclesOf(status).length === 0)
-    return h("p", badge("good", "The meter is zeroed and ready"));
-  const onlyZero =
-    needs.every(({ kind }) => kind === "zero") && needs.length === obstaclesOf(status).length;
-  if (!onlyZero) return stillNeeded(status);
   const itself = status.meters.every((meter) => meter.zeroes_itself);
   const onclick = () => attempt(() => command("zero", { itself }));
+  const doubted =
+    status.meters.some(({ checks }) => checks.zero?.zero_in_doubt) &&
+    alert(
+      "warn",
+      "The zero was high for clean air. If the probe was in the pipe, take it out.",
+      h("button", { type: "button", onclick }, "Zero again"),
+    );
+  if (obstaclesOf(status).length === 0)
+    return [h("p", badge("good", "The meter is zeroed and ready")), doubted];
+  const onlyZero =
+    needs.every(({ kind }) => kind === "zero") && needs.length === obstaclesOf(status).length;
+  if (!onlyZero) return [doubted, stillNeeded(status)];
   const { kind, reason } = status.last_check ?? {};
   return h(
     "section.card",

@@ -160,6 +160,11 @@ final class FieldFold implements Fold, Finder.Listener {
   }
 
   @Override
+  public boolean begun() {
+    return count > 0 || opening != null;
+  }
+
+  @Override
   public Grounds grounds() {
     return standing.grounds(strays);
   }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import sootline.procedure.Account;
 import sootline.procedure.meter.SheetMeter;
+import sootline.procedure.rule.Criterion;
 import sootline.procedure.rule.Doubt;
 import sootline.procedure.rule.Rule;
 import sootline.procedure.rule.Value;
@@ -30,6 +31,7 @@ final class AttemptLog {
   private Attempt open;
   private Attempt best;
   private boolean over;
+  private Optional<String> givenUp = Optional.empty();
   private double firstAttemptS = Double.POSITIVE_INFINITY;
 
   /** The worst smoke of the modes that came before the best attempt, and after it. */
@@ -53,6 +55,11 @@ final class AttemptLog {
   /** The attempt that is under way; once there is none, the test. */
   Attempt present() {
     return over ? best : open;
+  }
+
+  /** Why the last attempt that ended was void, if it was. */
+  Optional<String> givenUp() {
+    return givenUp;
   }
 
   Attempt best() {
@@ -100,6 +107,8 @@ final class AttemptLog {
   void end(double nowS) {
     if (underWay()) {
       over = open.valid();
+      givenUp =
+          open.criteria().stream().filter(Criterion::failed).map(Criterion::message).findFirst();
       if (over || best.modes().isEmpty() || open.merit() > best.merit()) {
         earlier =
             Stream.of(worst(earlier, best.equals(open) ? List.of() : best.modes()), later)

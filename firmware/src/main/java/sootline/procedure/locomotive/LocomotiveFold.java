@@ -12,6 +12,7 @@ import sootline.procedure.Grounds;
 import sootline.procedure.Progress;
 import sootline.procedure.meter.SheetMeter;
 import sootline.procedure.rule.Doubt;
+import sootline.procedure.rule.Value;
 import sootline.procedure.witness.Stretch;
 import sootline.smoke.Block;
 import sootline.smoke.Channels;
@@ -34,6 +35,7 @@ final class LocomotiveFold implements Fold {
   private final int[] meterColumns;
   private final int notchColumn;
   private final AttemptLog attempts;
+  private final UndonePresses undone;
   private final NotchLog notches = new NotchLog();
 
   /** The rows since the notch changed, which wait until the change has lasted. */
@@ -46,6 +48,7 @@ final class LocomotiveFold implements Fold {
   private double nowS;
   private double periodS;
   private boolean repeated;
+  private boolean leftIdle;
   private boolean finished;
 
   LocomotiveFold(LocomotivePlan plan, List<SheetMeter> meters, Columns columns) {
@@ -53,6 +56,7 @@ final class LocomotiveFold implements Fold {
     this.meters = meters;
     meterColumns = columns.of(meters);
     notchColumn = columns.find(Channels.NOTCH);
+    undone = new UndonePresses(plan, meters, meterColumns, notchColumn);
     attempts = new AttemptLog(plan, meters);
     waiting = new Block(meters.stream().map(SheetMeter::channel).toList(), 0);
     readings = new double[meters.size()];
@@ -61,6 +65,7 @@ final class LocomotiveFold implements Fold {
   @Override
   public void accept(Block rows, double periodS) {
     this.periodS = periodS;
+    undone.correct(rows, periodS);
     for (int row = 0; row < rows.size(); row++) {
       double timeS = rows.times()[row];
       double read = rows.column(notchColumn)[row];
@@ -82,7 +87,12 @@ final class LocomotiveFold implements Fold {
 
   @Override
   public Progress progress() {
-    return new NotchView(plan, attempts.present(), now()).of(attempts.over());
+    return new NotchView(plan, attempts.present(), now()).of(attempts.over(), attempts.givenUp());
+  }
+
+  @Override
+  public boolean begun() {
+    return leftIdle || progress().values().stream().anyMatch(Value::overLimit);
   }
 
   @Override
@@ -92,13 +102,13 @@ final class LocomotiveFold implements Fold {
         Stream.concat(attempt.modes().stream(), now().stream())
             .map(mode -> Stretch.of(mode.position().words(), mode.startS(), mode.endS()))
             .toList();
+    Stream<Doubt> doubts = Stream.concat(attempts.doubts(attempt), undone.doubt().stream());
     if (judged.isEmpty()) {
-      return new Grounds(nowS, judged, attempts.doubts(attempt).toList());
+      return new Grounds(nowS, judged, doubts.toList());
     }
     double fromS = judged.get(0).startS();
     Optional<Doubt> unread = notches.doubt(fromS, judged.get(judged.size() - 1).endS(), nowS);
-    return new Grounds(
-        fromS, judged, Stream.concat(attempts.doubts(attempt), unread.stream()).toList());
+    return new Grounds(fromS, judged, Stream.concat(doubts, unread.stream()).toList());
   }
 
   @Override
@@ -113,7 +123,7 @@ final class LocomotiveFold implements Fold {
     return new Findings(
         best.values(List.of()),
         best.criteria(),
-        attempts.warnings(),
+        Stream.concat(attempts.warnings().stream(), undone.warnings().stream()).toList(),
         attempts.account(nowS + periodS),
         best.toJson());
   }
@@ -163,6 +173,7 @@ final class LocomotiveFold implements Fold {
   }
 
   private void moveTo(Position position, boolean held) {
+    leftIdle |= position.kind() != Position.Kind.IDLE;
     if (running != null && running.position().equals(position)) {
       return;
     }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import sootline.procedure.Columns;
 import sootline.procedure.Fold;
 import sootline.procedure.Plan;
+import sootline.procedure.Present;
 import sootline.procedure.key.Entries;
 import sootline.procedure.key.Group;
 import sootline.procedure.key.Key;
@@ -22,14 +23,18 @@ import sootline.smoke.Channels;
 
 /** A locomotive sheet. */
 record LocomotivePlan(
-    LocomotiveRules rules, Throttle throttle, SteadyMethod method, List<Limit> limits)
+    LocomotiveRules rules,
+    Throttle throttle,
+    SteadyMethod method,
+    List<Limit> limits,
+    List<double[]> undone)
     implements Plan {
   static final double STANDARD_PATH_M = 1;
 
   /** The third minute of a mode is its steady state; 1033.515(c)(4) asks the same 3 minutes. */
   static final double MODE_S = 180;
 
-  private static final Group GROUP = Group.SHEET.table("locomotive", "Test", "Locomotive rules");
+  static final Group GROUP = Group.SHEET.table("locomotive", "Test", "Locomotive rules");
   static final Key<Boolean> LATER_CONFIRMED =
       Key.confirmation(
           GROUP,
@@ -59,7 +64,9 @@ record LocomotivePlan(
             .example(4400));
     keys.addAll(Throttle.KEYS);
     keys.addAll(Limit.keysOf(standards(steadyStateLimit("2"))));
-    keys.addAll(List.of(rules.variant().key(GROUP), LATER_CONFIRMED, SPIKE_CONFIRMED));
+    keys.addAll(
+        List.of(
+            rules.variant().key(GROUP), LATER_CONFIRMED, SPIKE_CONFIRMED, UndonePresses.STRETCHES));
     return keys;
   }
 
@@ -74,7 +81,8 @@ record LocomotivePlan(
         rules,
         Throttle.of(sheet),
         sheet.get(rules.variant().key(GROUP)) ? rules.variant() : SteadyMethod.DIGITAL,
-        standards(steadyPct).stream().map(limit -> limit.asSetIn(sheet)).toList());
+        standards(steadyPct).stream().map(limit -> limit.asSetIn(sheet)).toList(),
+        sheet.get(UndonePresses.STRETCHES));
   }
 
   private static List<Limit> standards(double steadyPct) {
@@ -107,6 +115,12 @@ record LocomotivePlan(
   @Override
   public Map<String, Double> notches() {
     return throttle.positions().stream().collect(Collectors.toMap(Position::name, Position::code));
+  }
+
+  /** Only the unit says which presses of a live test were undone. */
+  @Override
+  public Map<Key<?>, Object> filledIn(Present present) {
+    return Map.of(UndonePresses.STRETCHES, List.of());
   }
 
   @Override

@@ -2,10 +2,12 @@ package sootline.procedure.locomotive;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sootline.json.Json;
 import sootline.procedure.Advice;
@@ -19,8 +21,11 @@ import sootline.procedure.rule.Criterion;
  * @param now the running mode; empty before the first idle and after the last notch
  */
 record NotchView(LocomotivePlan plan, Attempt attempt, Optional<NotchMode> now) {
-  /** {@code over} says that a valid attempt has ended. */
-  Progress of(boolean over) {
+  /**
+   * {@code over} says that a valid attempt has ended, and {@code givenUp} why an earlier one was
+   * void.
+   */
+  Progress of(boolean over, Optional<String> givenUp) {
     boolean complete = over || now.filter(this::completes).isPresent();
     Optional<Position> next = complete ? Optional.empty() : next();
     ObjectNode details = Json.object().put("next_notch", next.map(Position::name).orElse(null));
@@ -28,14 +33,42 @@ record NotchView(LocomotivePlan plan, Attempt attempt, Optional<NotchMode> now) 
     plan.throttle().positions().forEach(position -> modes.add(timer(position, complete)));
     Map<String, String> voided = voided();
     return new Progress(
-        coach(complete, next),
+        coach(complete, next, givenUp.isPresent()),
         complete ? Progress.State.COMPLETE : Progress.State.RUNNING,
         attempt.values(now.map(NotchMode::windows).orElse(List.of())),
-        voided.entrySet().stream()
-            .map(each -> "the test is void: " + each.getKey() + ": " + each.getValue())
-            .toList(),
+        warnings(voided, givenUp),
         voided,
         details);
+  }
+
+  private List<String> warnings(Map<String, String> voided, Optional<String> givenUp) {
+    List<String> warnings = new ArrayList<>();
+    voided.forEach((what, why) -> warnings.add("the test is void: " + what + ": " + why));
+    givenUp
+        .filter(why -> attempt.modes().isEmpty())
+        .ifPresent(
+            why ->
+                warnings.add(
+                    "the run has ended, and does not count: "
+                        + why
+                        + ". A new one starts from idle"));
+    now.ifPresent(
+        mode -> {
+          String passedOver =
+              attempt.missing().stream()
+                  .filter(
+                      position ->
+                          plan.throttle().rank(position) < plan.throttle().rank(mode.position()))
+                  .map(Position::words)
+                  .collect(Collectors.joining(", "));
+          if (!passedOver.isEmpty()) {
+            String ending = mode.position().kind() == Kind.FULL_POWER ? ", and ends the run" : "";
+            warnings.add(
+                "%s is out of turn%s; still to run before it: %s"
+                    .formatted(mode.position().words(), ending, passedOver));
+          }
+        });
+    return warnings;
   }
 
   /** A ramped-modal cycle has its own mode times, so the technician ends it. */
@@ -46,12 +79,14 @@ record NotchView(LocomotivePlan plan, Attempt attempt, Optional<NotchMode> now) 
         && attempt.missing().equals(List.of(mode.position()));
   }
 
-  private Advice coach(boolean complete, Optional<Position> next) {
+  private Advice coach(boolean complete, Optional<Position> next, boolean again) {
     if (complete) {
       return new Advice("done", "Modes done", 0, "Return to idle, then check the meter's drift");
     }
     if (now.isEmpty()) {
-      return new Advice("waiting", "Warm-up", 0, "Set the throttle to idle to start the test");
+      return again
+          ? new Advice("waiting", "Start again", 0, "Set the throttle to idle to start a new run")
+          : new Advice("waiting", "Warm-up", 0, "Set the throttle to idle to start the test");
     }
     NotchMode mode = now.get();
     String when =

@@ -54,8 +54,8 @@ public record MeterRules(
     /** The checks come only before and after. */
     IN_SERVICE,
     /**
-     * In a queue of vehicles. A partial-flow meter serves, a meter's own word on its warm-up is
-     * taken, and the closing zero opens the next test.
+     * In a queue of vehicles. A partial-flow meter serves, and a meter's own word on its warm-up is
+     * taken.
      */
     FIELD
   }
