@@ -170,6 +170,10 @@ public final class Meter {
     spent.putAll(used);
   }
 
+  public boolean canReturnChecks() {
+    return !spent.isEmpty();
+  }
+
   /** Lets those checks count again, unless they have since grown old or the meter cold. */
   public void returnChecks() {
     before.putAll(spent);

@@ -94,7 +94,11 @@ final class LiveTest {
 
   /** Whether nothing has come of the test yet, so that an abort leaves its checks unspent. */
   boolean justStarted(long now) {
-    return recording && now - startNanos <= FIRST_MOMENTS_NANOS && !rechecked && !analysis.begun();
+    return recording
+        && now - startNanos <= FIRST_MOMENTS_NANOS
+        && !rechecked
+        && !analysis.begun()
+        && meters.stream().allMatch(Meter::canReturnChecks);
   }
 
   void begin() {

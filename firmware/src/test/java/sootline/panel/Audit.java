@@ -8,7 +8,8 @@ import java.io.InputStream;
 import java.util.List;
 
 /**
- * Holds the screen that is open to axe-core's rules, to the window's width and to a gloved finger.
+ * Holds the screen that is open to axe-core's rules, to the window's width, to a gloved finger and
+ * to the page's own words.
  */
 public final class Audit {
   private static final String FINDINGS =
@@ -44,6 +45,7 @@ public final class Audit {
         browser.driver.executeScript(new String(axe.readAllBytes(), UTF_8));
       }
     }
+    RawKeys.noneOn(browser);
     look(browser, 1280, "dark");
     look(browser, 360, "light");
   }

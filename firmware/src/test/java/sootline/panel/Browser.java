@@ -78,7 +78,11 @@ public final class Browser implements AutoCloseable {
   }
 
   void logIn(StartedUnit unit, String name) {
-    driver.get(unit.url() + "/#/login");
+    logIn(unit.url(), name);
+  }
+
+  void logIn(String url, String name) {
+    driver.get(url + "/#/login");
     type("Your name", name);
     type("The unit's password", StartedUnit.PASSWORD + "\n");
     see("Log out");
@@ -123,6 +127,28 @@ public final class Browser implements AutoCloseable {
   /** Waits for a field to hold a value, whether or not it is folded away. */
   void holds(String label, String value) {
     soon(() -> assertThat(field(label).getDomProperty("value")).isEqualTo(value));
+  }
+
+  /** Waits for a field to show a problem of its own. */
+  void faults(String label, String words) {
+    soon(
+        () ->
+            assertThat(
+                    driver
+                        .findElement(
+                            By.id(
+                                String.valueOf(field(label).getDomAttribute("aria-errormessage"))))
+                        .getText())
+                .contains(words));
+  }
+
+  /** Whether all of an element is in the window, as that is now scrolled. */
+  boolean shows(String selector) {
+    return Boolean.TRUE.equals(
+        driver.executeScript(
+            "const box = document.querySelector(arguments[0])?.getBoundingClientRect();"
+                + "return box?.top >= 0 && box.bottom <= innerHeight",
+            selector));
   }
 
   /** Saves the top of the screen for the docs, in the folder that {@code -Dpictures} names. */

@@ -94,7 +94,7 @@ class LaneIT {
     Audit.of(phone);
     unit.command("simulate", "{'drive': 'snap', 'speed': 50}");
     phone.see("Take the probe out of the pipe", "Counted");
-    unit.command("simulate", "{'beam': 'clear', 'speed': 10}");
+    unit.hold("clear");
     Audit.of(phone);
     phone.press("Measure");
     phone.see("PASS", "Open the certificate");

@@ -88,7 +88,6 @@ class SheetIT {
     phone.holds(PATH, "5");
     phone.press("Start the test");
     phone.see("a path of 5 m, which no exhaust has", "“Optical path length, in”");
-    phone.expectRefusal(400);
 
     phone.chooseUnit(PATH, "in");
     phone.holds(PATH, "");

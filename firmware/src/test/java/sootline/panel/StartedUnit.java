@@ -113,6 +113,13 @@ final class StartedUnit implements AutoCloseable {
     assertThat(answer.statusCode()).as(answer.body()).isEqualTo(200);
   }
 
+  /** Puts something in the demo's beam, and waits until the meter has read it for a while. */
+  void hold(String beam) throws IOException, InterruptedException {
+    command("simulate", "{'speed': 10, 'beam': '" + beam + "'}");
+    long fromS = status().path("uptime_s").asLong();
+    until(now -> now.path("uptime_s").asLong() > fromS + 3);
+  }
+
   /** Warms the demo's meter up and makes its checks, without the page. */
   void makeReady() throws IOException, InterruptedException {
     makeReady(need -> true);
@@ -135,6 +142,7 @@ final class StartedUnit implements AutoCloseable {
       until(now -> !now.hasNonNull("check"));
     }
     command("simulate", "{'speed': 1, 'beam': 'stack'}");
+    until(now -> now.at("/channels/opacity/value").asDouble() < 30);
   }
 
   /** Ends the program as a power cut would. */

@@ -91,17 +91,17 @@ class TechnicianIT {
   }
 
   private void measure(String beam, String outcome) throws Exception {
-    unit.command("simulate", "{'speed': 10, 'beam': '" + beam + "'}");
+    unit.hold(beam);
     phone.press("Measure");
     phone.see(outcome);
   }
 
   private void enterTheEngine() throws Exception {
+    unit.hold("stack");
     phone.press("Set up a test");
     phone.type("Serial number", ENGINE);
     phone.press("Start the test");
-    phone.see("“Rated power, hp” is missing");
-    phone.expectRefusal(400);
+    phone.see("“Rated power” is missing");
     phone.type("Rated power", "350");
     phone.type("Rated speed, rpm", "2,100");
     phone.type("Peak-torque speed, rpm", "1400");

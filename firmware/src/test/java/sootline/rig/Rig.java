@@ -173,6 +173,16 @@ public final class Rig implements AutoCloseable {
     }
   }
 
+  /** Starts the page, behind its login, and gives its address. */
+  public String servePanel() {
+    return appliance.servePanel(false);
+  }
+
+  /** Carries out the page's commands while no time passes. */
+  public void attend() {
+    appliance.unit().step();
+  }
+
   /** Sends a command whose body is JSON with single quotes. */
   public Reply send(String name, String body) {
     return send(name, body, "tester");

@@ -162,6 +162,15 @@ class LaneTest {
   }
 
   @Test
+  void aProcedureThatLacksAChannelSaysSoBeforeItsChecksAreMade() {
+    assertThat(rig.status().at("/not_ready_for/federal/0").asText())
+        .startsWith("No source gives speed");
+    assertThat(
+            rig.command("preview", "{'sheet':{" + Crew.ENGINE + "}}").path("problems").toString())
+        .contains("No source gives speed", "No source gives throttle");
+  }
+
+  @Test
   void theClosingZeroOpensTheNextTestUnlessItFailed() {
     assertThat(test("A 1", 0.4)).isEqualTo("PASS");
     assertThat(rig.status().at("/meters/0/correction/zero").asDouble()).isEqualTo(0.4);

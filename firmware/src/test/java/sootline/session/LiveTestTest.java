@@ -182,6 +182,24 @@ class LiveTestTest {
   }
 
   @Test
+  void aRefusalKeepsItsTextAndListsEveryProblem() {
+    JsonNode refusal =
+        rig.send(
+                "start",
+                "{'sheet':{'procedure':'federal','engine':{'idle_speed_rpm':1900,'colour':1},'meter':[{'path_length_in':0}]}}")
+            .body();
+    assertThat(refusal.path("error").asText()).startsWith("sheet: meter[1].path_length_in is 0;");
+    // The idle speed could only be blamed against figures that the sheet lacks.
+    assertThat(refusal.path("problems").findValuesAsText("path"))
+        .containsExactlyInAnyOrder(
+            "meter[1].path_length_in",
+            "engine.rated_power_hp",
+            "engine.rated_speed_rpm",
+            "engine.peak_torque_speed_rpm",
+            "engine.colour");
+  }
+
+  @Test
   void aBadSheetOrAnEndedCertificateStartsNothing() {
     assertThat(rig.send("start", "{'sheet':{'procedure':'federal','engine':{}}}").body().toString())
         .contains("engine.rated_");

@@ -107,7 +107,7 @@ record Exclusions(
         recorded
             ? COLD.pass()
             : COLD.lacking(
-                "engine.egr needs the columns manifold_pressure_kpa, and manifold_temp_c or coolant_temp_c; record them, or leave egr out to judge cold operation too"));
+                "engine.egr needs the columns manifold_pressure_kpa, and manifold_temp_c or coolant_temp_c; record them, or leave engine.egr out to judge cold operation too"));
   }
 
   private static boolean touches(List<double[]> spans, Second second) {
