@@ -1,6 +1,6 @@
 // What surrounds every screen: the unit's name, the tabs, the login and the banners.
 import { h } from "./ui/dom.js";
-import { sentence, words } from "./ui/format.js";
+import { words } from "./ui/format.js";
 import { icon } from "./ui/icons.js";
 import { attempt } from "./ui/notice.js";
 import { themeButton } from "./ui/theme.js";
@@ -73,8 +73,8 @@ function meterFault() {
     icon("bad"),
     h(
       "span",
-      meters.length > 1 ? `No reading from meter ${numbers}. ` : "No reading from the meter. ",
-      sentence(channels[silent[0].channel]?.reason ?? ""),
+      meters.length > 1 ? `Meter ${numbers}: ` : "Meter: ",
+      channels[silent[0].channel]?.reason ?? "no reading",
     ),
   );
 }

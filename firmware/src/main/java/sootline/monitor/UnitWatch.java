@@ -53,7 +53,7 @@ public final class UnitWatch {
                 meter.driftPct(),
                 () ->
                     String.format(
-                        "The last check found %s %.2f points off; clean the optics and check again",
+                        "The last check found %s %.2f points off; check again in clean air, and clean the optics if it stays so",
                         meter.name(), meter.driftPct())));
     alarms.judge(
         key("check-overdue"),
@@ -72,7 +72,7 @@ public final class UnitWatch {
         () ->
             store.error() != null
                 ? store.error()
-                : "The disk or the quota is full; make room, raise device.quota_mb, or restore the uplink");
+                : "The disk or the quota is full; make room, raise the quota, or restore the uplink");
     alarms.judge(
         key("uplink-down"),
         uplinkDown,

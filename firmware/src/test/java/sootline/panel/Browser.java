@@ -153,6 +153,11 @@ public final class Browser implements AutoCloseable {
 
   /** Saves the top of the screen for the docs, in the folder that {@code -Dpictures} names. */
   void picture(String name) throws IOException {
+    picture(name, "body");
+  }
+
+  /** The same, from a little above an element. */
+  void picture(String name, String selector) throws IOException {
     String folder = System.getProperty("pictures");
     if (folder != null) {
       String simulator =
@@ -160,7 +165,10 @@ public final class Browser implements AutoCloseable {
       driver.executeCdpCommand(
           "Emulation.setDeviceMetricsOverride",
           Map.of("width", 360, "height", 640, "deviceScaleFactor", 1, "mobile", true));
-      driver.executeScript(simulator + "'none'; scrollTo(0, 0)");
+      driver.executeScript(
+          simulator
+              + "'none'; scrollBy(0, document.querySelector(arguments[0]).getBoundingClientRect().top - 170)",
+          selector);
       Files.write(Path.of(folder, name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
       driver.executeScript(simulator + "''");
       become(360, "light");

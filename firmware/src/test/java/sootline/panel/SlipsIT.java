@@ -103,7 +103,11 @@ class SlipsIT {
 
   @Test
   void measureInASmokyIdleAsksFirstAndAGoodDriftCheckOpensTheNextTest() throws Exception {
-    unit.act(crew -> crew.start().drive(0, 650, 1, 5));
+    unit.act(
+        crew ->
+            crew.rig()
+                .command(
+                    "start", "{'sheet':{" + Crew.ENGINE.replace("=SUM(A1) <b>", "E-17") + "}}"));
     unit.act(SlipsIT::idleSmokily);
     unit.act(crew -> crew.rig().command("stop", "{}"));
     go("test");
@@ -174,7 +178,7 @@ class SlipsIT {
     measure("Clear the beam", SMOKY_IDLE_PCT, "If exhaust was in the beam");
     phone.press("Next");
     measure("Insert filter ND10", 10, "the zero was set with exhaust in the beam");
-    phone.picture("smoky-zero");
+    phone.picture("smoky-zero", ".step");
     phone.press("Start again from zero");
     measure("Clear the beam", 0, "The zero is set");
     phone.press("Next");
@@ -201,7 +205,7 @@ class SlipsIT {
     phone.press("Start the test");
     phone.see("Filter ND40 seems to be still in the beam", "partial-flow meter needs an approval");
     phone.picture("doomed");
-    Audit.of(phone);
+    RawKeys.noneOn(phone);
     phone.press("Go back");
     assertThat(unit.status().path("ready").asBoolean()).isTrue();
     phone.press("Start the test");
@@ -242,8 +246,9 @@ class SlipsIT {
     phone.see("Start again", "The run has ended, and does not count");
     phone.press("Undo Notch 1");
     phone.see("Undo Notch 8", "Idle goes on with its time");
-    phone.picture("undo");
     Audit.of(phone);
+    assertThat(phone.shows(".undo")).as("with the page at its top").isTrue();
+    phone.picture("undo", ".notches");
     phone.press("Undo Notch 8");
     phone.miss("void");
     assertThat(unit.status().at("/test/progress/mode").asText()).isEqualTo("idle");
@@ -267,7 +272,7 @@ class SlipsIT {
     phone.faults("Peak-torque speed, rpm", "is missing");
     phone.faults("Idle speed, rpm", "is 7; give 50 to 20000");
     phone.faults("Barometric pressure", "is 1013; give 10 to 40");
-    phone.picture("faults");
+    phone.picture("faults", ".problem");
     Audit.of(phone);
     phone.type("Rated power", "350");
     phone.miss("“Rated power” is missing");
@@ -300,8 +305,7 @@ class SlipsIT {
           crew.rig().pass(3);
         });
     try {
-      phone.see("No reading from the meter");
-      phone.picture("fault");
+      phone.see("Meter: no reading arrives");
       phone.driver.executeScript("scrollTo(0, 1e5)");
       assertThat(phone.shows("main h1")).isFalse();
       assertThat(phone.shows(".offline")).isTrue();

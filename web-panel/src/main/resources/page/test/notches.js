@@ -11,7 +11,7 @@ import { command } from "../unit/api.js";
 const TONES = { pending: "idle", running: "busy", done: "good", void: "bad", skipped: "idle" };
 
 /** @param {Test} test */
-export function notches({ progress: { modes, next_notch }, notch_by_command, undo }) {
+export function notches({ progress: { modes, next_notch }, notch_by_command }) {
   if (!modes) return null;
 
   /** @param {NotchMode} mode */
@@ -37,7 +37,6 @@ export function notches({ progress: { modes, next_notch }, notch_by_command, und
         alert("bad", [h("b", `${label} is void. `), reasons.map(said).join(". ")]),
       ),
     h("div.notches", modes.map(notch)),
-    undo && undoing(undo, modes),
     h(
       "small",
       notch_by_command
@@ -48,19 +47,21 @@ export function notches({ progress: { modes, next_notch }, notch_by_command, und
 }
 
 /**
- * @param {NonNullable<Test["undo"]>} press
- * @param {NotchMode[]} modes
+ * It stays in sight, wherever the warnings of a wrong press have pushed the buttons.
+ * @param {Test} test
  */
-function undoing({ notch, back_to, left_s }, modes) {
-  const [pressed, before] = [notch, back_to].map((own) => modes.find(({ name }) => name === own));
+export function undoBar({ undo, progress: { modes = [] } }) {
+  if (!undo) return null;
+  const label = (/** @type {string | null} */ own) => modes.find(({ name }) => name === own)?.label;
+  const before = label(undo.back_to);
   const onclick = () => attempt(() => command("undo-notch"));
-  return [
-    h("button", { onclick }, `Undo ${pressed?.label ?? "the last press"}`),
+  return h(
+    "section.card.undo",
+    h("button", { onclick }, `Undo ${label(undo.notch) ?? "the press"}`),
     h(
       "small",
-      `Wrong button? You can undo it for ${left_s} s more`,
-      before && `, and ${before.label} goes on with its time`,
-      ". If the throttle did move, then press its notch.",
+      `Wrong button? ${undo.left_s} s left. `,
+      before && `${before} goes on with its time.`,
     ),
-  ];
+  );
 }

@@ -12,7 +12,7 @@ import { link } from "../unit/stream.js";
 import { coach } from "./coach.js";
 import { cycles, voidCycle } from "./cycles.js";
 import { doubtsAndWarnings } from "./doubts.js";
-import { notches } from "./notches.js";
+import { notches, undoBar } from "./notches.js";
 import { values } from "./outcome.js";
 import { events, zone } from "./zone.js";
 
@@ -44,6 +44,7 @@ export function runningTest() {
         ofTest(controls),
       ),
     ),
+    ofTest(undoBar),
   );
 }
 

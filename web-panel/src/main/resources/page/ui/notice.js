@@ -44,6 +44,8 @@ export async function confirmed(wording, action) {
  * @returns {Promise<boolean>}
  */
 export function agreed({ question, effect, yes, wary = false }) {
+  // The second half of a double tap may land on this button, unread.
+  const agree = (/** @type {MouseEvent} */ tap) => tap.detail < 2 && dialog.close("yes");
   const dialog = /** @type {HTMLDialogElement} */ (
     h(
       "dialog.card",
@@ -53,7 +55,7 @@ export function agreed({ question, effect, yes, wary = false }) {
       h(
         "div.row",
         h(wary ? "button.primary" : "button", { onclick: () => dialog.close() }, "Go back"),
-        h(wary ? "button" : "button.primary", { onclick: () => dialog.close("yes") }, yes),
+        h(wary ? "button" : "button.primary", { onclick: agree }, yes),
       ),
     )
   );

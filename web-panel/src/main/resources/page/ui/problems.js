@@ -63,7 +63,9 @@ function mark(control, problem) {
   const field = control.closest(".field");
   const label = field?.querySelector("label")?.textContent;
   const id = `${control.id}-problem`;
-  control.parentElement?.after(h("p.problem", { id, "aria-live": "polite" }, problemInWords(problem, label)));
+  control.parentElement?.after(
+    h("p.problem", { id, "aria-live": "polite" }, problemInWords(problem, label)),
+  );
   control.setAttribute("aria-invalid", "true");
   control.setAttribute("aria-errormessage", id);
   control.closest("details")?.setAttribute("open", "");
