@@ -7,7 +7,7 @@ const KEY = /\b[a-z][a-z\d]*(?:(?:\[\d+\])?[._][a-z\d]+)+\b/g;
 /** @type {[RegExp, string][]} What only the author of a file needs, and the page's way to say it. */
 const PHRASES = [
   [/If it is true, set (\S+) = true/g, "If it is true, give $1 in the next test"],
-  [/ \((?:column )?[a-z]+_[a-z_]+\)/g, ""],
+  [/ \((?:column |or )?[a-z]+_[a-z_ ]+\)/g, ""],
   [/, and give that as meter\.after\.span/g, ""],
   [/meter\.(before|after)\.(zero|span)\b/g, "the $2 check $1 the test"],
   [/meter\.(before|after)\.filters\b/g, "the check $1 the test"],
