@@ -7,6 +7,10 @@ import java.util.concurrent.CompletableFuture;
 public interface Source extends AutoCloseable {
   SourceInfo info();
 
+  default Setup setup() {
+    return Setup.NONE;
+  }
+
   /**
    * Starts reading, and goes on through unplugs and errors until closed.
    *

@@ -23,12 +23,14 @@ public final class Problems {
     faults.add(fault);
   }
 
+  public List<Problem> all() {
+    return faults.stream().flatMap(fault -> fault.problems().stream()).distinct().toList();
+  }
+
   /** Throws, if anything was at fault: with the first fault's message, and every problem. */
   public void refuseAny() {
     if (!faults.isEmpty()) {
-      throw new BadInput(
-          String.valueOf(faults.get(0).getMessage()),
-          faults.stream().flatMap(fault -> fault.problems().stream()).distinct().toList());
+      throw new BadInput(String.valueOf(faults.get(0).getMessage()), all());
     }
   }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * One table of settings, from TOML or JSON. Each getter checks its value and fails with the file
@@ -43,6 +44,18 @@ public final class Table {
   /** The keys present, in the file's order. */
   public List<String> keys() {
     return values.keySet().stream().map(String::valueOf).toList();
+  }
+
+  /** Some of its keys with their values, as {@link Canonical} text. It makes no key known. */
+  public String canonical(Predicate<String> wanted) {
+    Map<?, ?> some = new LinkedHashMap<>(values);
+    some.keySet().removeIf(key -> !wanted.test(String.valueOf(key)));
+    return Canonical.text(some);
+  }
+
+  /** The keys that have been asked for so far. */
+  public Set<String> known() {
+    return Set.copyOf(asked);
   }
 
   public boolean has(String key) {

@@ -31,14 +31,18 @@ public final class Toml {
   }
 
   /** A byte of another code page can break the syntax too, so an error says what was guessed. */
-  public static Table parse(String name, byte[] bytes) {
+  public static Map<?, ?> tree(String name, byte[] bytes) {
     try {
-      return parse(name, Text.decode(bytes));
+      return tree(name, Text.decode(bytes));
     } catch (BadInput e) {
       throw Text.guessIn(bytes)
           .map(guess -> new BadInput(e.getMessage() + ". The file " + guess, e))
           .orElse(e);
     }
+  }
+
+  public static Table parse(String name, byte[] bytes) {
+    return Table.of(name, tree(name, bytes));
   }
 
   public static Table parse(String name, String text) {

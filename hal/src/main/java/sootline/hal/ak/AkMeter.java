@@ -17,13 +17,44 @@ import sootline.hal.source.Feed;
 import sootline.hal.source.NoValue;
 import sootline.hal.source.Signal;
 import sootline.hal.source.SourceSettings;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** An instrument that speaks AK. The command, and the fields of its reply, are settings. */
 public final class AkMeter implements LinkedDevice {
   private static final AkCommand ASK_STATE = new AkCommand("ASTZ K0");
   private static final long SECOND = 1_000_000_000;
+  private static final Endpoint.Keys PLACE = new Endpoint.Keys(9600, Endpoint.NO_TCP_PORT);
   private static final int MOST_HZ = 10;
+  private static final Polling.Keys POLLING = new Polling.Keys(MOST_HZ, MOST_HZ, 1);
+  private static final Setting COMMAND =
+      Setting.text("command", "Command").usually("AKON").prominent();
+  private static final Setting FIELD =
+      Setting.number("field", "Place in the reply", 1, 100)
+          .usually(1)
+          .hint("Counted from the word after the status digit.")
+          .prominent();
+  private static final Setting SETUP =
+      Setting.texts("setup", "Commands on connecting").hint("Such as SREM, SMGA.");
+  private static final Setting REQUIRE_STATE =
+      Setting.text("require_state", "Required state")
+          .hint("A word that ASTZ must give, such as SMGA. A meter on standby may answer 0.")
+          .prominent();
+  private static final Setting STOP_ON_FAULT =
+      Setting.flag("stop_on_fault", "Stop on a reported fault").usually(false);
+  private static final List<Setting> OF_A_VALUE =
+      Setting.all(List.of(FIELD), Signal.KEYS, List.of(NoValue.KEY));
+  private static final Setting VALUES =
+      Setting.tables("value", "Value", OF_A_VALUE)
+          .hint("For several values in one reply, in place of the single one.");
+  public static final List<Setting> KEYS =
+      Setting.all(
+          PLACE.all(),
+          List.of(COMMAND, REQUIRE_STATE),
+          OF_A_VALUE,
+          List.of(SETUP, STOP_ON_FAULT, VALUES),
+          POLLING.all(),
+          SourceSettings.KEYS);
 
   private final Endpoint endpoint;
   private final AkCommand command;
@@ -38,18 +69,19 @@ public final class AkMeter implements LinkedDevice {
   private final Arrears arrears;
 
   public AkMeter(Table settings) {
-    endpoint = Endpoint.of(settings, 9600, Endpoint.NO_TCP_PORT);
-    command = AkCommand.of(settings, "command", settings.text("command").orElse("AKON"));
-    setup = settings.texts("setup").stream().map(t -> AkCommand.of(settings, "setup", t)).toList();
-    requiredState = settings.text("require_state").map(String::strip);
-    stopOnFault = settings.flag("stop_on_fault", false);
-    List<Table> values = settings.tables("value");
+    endpoint = PLACE.in(settings);
+    command = AkCommand.of(settings, COMMAND.key(), COMMAND.textIn(settings));
+    setup =
+        SETUP.textsIn(settings).stream().map(t -> AkCommand.of(settings, SETUP.key(), t)).toList();
+    requiredState = REQUIRE_STATE.givenText(settings).map(String::strip);
+    stopOnFault = STOP_ON_FAULT.flagIn(settings);
+    List<Table> values = VALUES.tablesIn(settings);
     values = values.isEmpty() ? List.of(settings) : values;
     signals = values.stream().map(value -> Signal.of(value, settings)).toList();
-    fields = values.stream().mapToInt(value -> value.whole("field", 1, 100, 1)).toArray();
+    fields = values.stream().mapToInt(FIELD::wholeIn).toArray();
     info = SourceSettings.read(settings, Signal.channels(signals));
     noValues = values.stream().map(NoValue::of).toList();
-    polling = Polling.of(settings, MOST_HZ, MOST_HZ, 1, "driver, " + endpoint.suspects());
+    polling = POLLING.in(settings, "driver, " + endpoint.suspects());
     arrears = new Arrears(polling, false);
   }
 

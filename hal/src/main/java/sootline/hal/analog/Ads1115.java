@@ -10,6 +10,7 @@ import sootline.hal.Clock;
 import sootline.hal.board.Attachment;
 import sootline.hal.board.Board;
 import sootline.hal.source.DeviceHeld;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /**
@@ -17,6 +18,16 @@ import sootline.input.Table;
  * is the old input's. Its set-up is read back with each result, which shows a reset or a stuck bus.
  */
 record Ads1115(Board board, int bus, int address, double supplyVolts) implements Converter {
+  private static final Setting ADDRESS =
+      Setting.text("address", "I²C address")
+          .among(List.of("0x48", "0x49", "0x4A", "0x4B"))
+          .usually("0x48")
+          .prominent();
+  private static final Setting BUS = Setting.number("bus", "I²C bus", 0, 255).usually(1);
+  private static final Setting SUPPLY =
+      Setting.number("supply_v", "Supply", 2, 5.5).unit("V").usually(3.3);
+  static final List<Setting> KEYS = List.of(ADDRESS, BUS, SUPPLY);
+
   private static final double[] RANGES_V = {6.144, 4.096, 2.048, 1.024, 0.512, 0.256};
   private static final int[] RATES_HZ = {8, 16, 32, 64, 128, 250, 475, 860};
 
@@ -36,19 +47,15 @@ record Ads1115(Board board, int bus, int address, double supplyVolts) implements
   private static final Set<Object> IN_USE = ConcurrentHashMap.newKeySet();
 
   static Ads1115 of(Table settings, Board board) {
-    Object typed = settings.value("address").orElse(0x48);
+    Object typed = settings.value(ADDRESS.key()).or(ADDRESS::usual).orElseThrow();
     int address =
         typed instanceof String text && text.matches("0[xX]4[89abAB]")
             ? Integer.decode(text)
             : typed instanceof Integer number ? number : 0;
     if (address < 0x48 || address > 0x4B) {
-      throw settings.error("address", "is " + typed + "; give 0x48, 0x49, 0x4A or 0x4B");
+      throw ADDRESS.error(settings, "is " + typed + "; give 0x48, 0x49, 0x4A or 0x4B");
     }
-    return new Ads1115(
-        board,
-        settings.whole("bus", 0, 255, 1),
-        address,
-        settings.number("supply_v", 2, 5.5).orElse(3.3));
+    return new Ads1115(board, BUS.wholeIn(settings), address, SUPPLY.numberIn(settings));
   }
 
   @Override

@@ -1,14 +1,42 @@
 package sootline.hal.analog;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import sootline.hal.source.Channel;
 import sootline.hal.source.Feed;
 import sootline.hal.source.Measurand;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** One pin of a converter: from its voltage to the instrument's signal, and on to a channel. */
 final class AnalogInput {
+  private static final Setting PIN =
+      Setting.number("pin", "Pin", 0, 7).required("give the converter's input, from 0");
+  private static final Setting MILLIAMPS =
+      Setting.numbers("milliamps", "Current at the two ends")
+          .unit("mA")
+          .hint("For a loop, such as 4 20.")
+          .prominent();
+  private static final Setting SHUNT =
+      Setting.number("shunt_ohms", "Shunt", 1, 1000).unit("Ω").prominent();
+  private static final Setting VOLTS =
+      Setting.numbers("volts", "Voltage at the two ends")
+          .unit("V")
+          .hint("In place of a current, such as 1 5.")
+          .prominent();
+  private static final Setting DIVIDER =
+      Setting.number("divider", "Divider", 1, 1000)
+          .usually(1)
+          .hint("The signal's voltage over the pin's.")
+          .prominent();
+  private static final Setting RANGE =
+      Setting.numbers("range", "Values at the two ends")
+          .hint("For a percentage, 0 100 if none is given.")
+          .prominent();
+  static final List<Setting> KEYS =
+      List.of(PIN, Channel.ONE, MILLIAMPS, SHUNT, VOLTS, DIVIDER, RANGE, Measurand.KEY);
+
   // NAMUR NE43 as shares of the span: 3.8 to 20.5 mA is a measurement.
   private static final double LOOP_LOWEST = -0.2 / 16;
   private static final double LOOP_HIGHEST = 16.5 / 16;
@@ -24,25 +52,24 @@ final class AnalogInput {
   private final DoubleUnaryOperator toChannel;
 
   AnalogInput(Table input, Table source, Converter converter) {
-    input.requireNumber("pin", 0, converter.pins() - 1, "give the converter's input, from 0");
-    pin = input.whole("pin", 0, converter.pins() - 1, 0);
-    channel = Channel.named(input, "channel", input.text("channel").orElse("opacity"));
-    loop = input.has("milliamps");
-    if (loop == input.has("volts")) {
+    pin = PIN.within(0, converter.pins() - 1).wholeIn(input);
+    channel = Channel.in(input);
+    loop = MILLIAMPS.isIn(input);
+    if (loop == VOLTS.isIn(input)) {
       String cure = "give volts = [0, 10] or milliamps = [4, 20]";
       throw loop
-          ? input.error("volts", "has no use beside milliamps; " + cure)
-          : input.missing("volts", cure);
+          ? VOLTS.error(input, "has no use beside milliamps; " + cure)
+          : input.missing(VOLTS.key(), cure);
     }
-    String key = loop ? "milliamps" : "volts";
+    String key = (loop ? MILLIAMPS : VOLTS).key();
     signal = ends(input, key);
     if (signal[0] < 0 || signal[0] > signal[1]) {
       throw input.error(key, "must rise from 0 or more; for a falling signal, turn range round");
     }
     pinVoltsPerUnit =
         loop
-            ? input.requireNumber("shunt_ohms", 1, 1000, "give the shunt, such as 150") / 1000
-            : 1 / input.number("divider", 1, 1000).orElse(1);
+            ? SHUNT.required("give the shunt, such as 150").numberIn(input) / 1000
+            : 1 / DIVIDER.numberIn(input);
     if (topVolts() > converter.ceilingVolts() + ROUNDING) {
       throw input.error(
           key,
@@ -56,10 +83,11 @@ final class AnalogInput {
     Measurand quantity = Measurand.of(input, channel);
     boolean percent =
         (channel.isOpacity() && quantity != Measurand.K) || channel.name().equals("throttle");
-    if (!input.has("range") && !percent) {
-      throw input.missing("range", "give the values at the two ends of the signal, as [0, 3000]");
+    if (!RANGE.isIn(input) && !percent) {
+      throw input.missing(
+          RANGE.key(), "give the values at the two ends of the signal, as [0, 3000]");
     }
-    range = input.has("range") ? ends(input, "range") : new double[] {0, 100};
+    range = RANGE.isIn(input) ? ends(input, RANGE.key()) : new double[] {0, 100};
     toChannel = quantity.toOpacity(source);
   }
 

@@ -1,6 +1,7 @@
 package sootline.hal.analog;
 
 import java.io.IOException;
+import java.sql.Connection;
 import java.util.List;
 import sootline.hal.SourceInfo;
 import sootline.hal.board.Board;
@@ -8,10 +9,18 @@ import sootline.hal.source.Device;
 import sootline.hal.source.Feed;
 import sootline.hal.source.Pacer;
 import sootline.hal.source.SourceSettings;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** The analog outputs of one or more instruments, read in turn through one converter. */
 public final class AnalogMeter implements Device {
+  private static final Setting INPUTS =
+      Setting.tables("input", "Input", AnalogInput.KEYS).prominent();
+  private static final Setting RATE = SourceSettings.rate(50, 100);
+  private static final List<Setting> KEYS = Setting.all(List.of(INPUTS, RATE), SourceSettings.KEYS);
+  public static final List<Setting> ADS_KEYS = Setting.all(Ads1115.KEYS, KEYS);
+  public static final List<Setting> MCP_KEYS = Setting.all(Mcp3x08.KEYS, KEYS);
+
   private final Converter converter;
   private final List<AnalogInput> inputs;
   private final SourceInfo info;
@@ -20,17 +29,17 @@ public final class AnalogMeter implements Device {
   private AnalogMeter(Table settings, Converter converter) {
     this.converter = converter;
     inputs =
-        settings.tables("input").stream()
+        INPUTS.tablesIn(settings).stream()
             .map(input -> new AnalogInput(input, settings, converter))
             .toList();
     if (inputs.isEmpty()) {
-      throw settings.missing("input", "add a [[source.input]] table for each pin in use");
+      throw settings.missing(INPUTS.key(), "add a [[source.input]] table for each pin in use");
     }
     if (inputs.stream().map(AnalogInput::pin).distinct().count() < inputs.size()) {
-      throw settings.error("input", "names a pin twice; give each signal its own");
+      throw INPUTS.error(settings, "names a pin twice; give each signal its own");
     }
     info = SourceSettings.read(settings, inputs.stream().map(AnalogInput::channel).toList());
-    periodNanos = SourceSettings.periodNanos(settings, 50, 100);
+    periodNanos = SourceSettings.periodNanos(settings, RATE);
   }
 
   public static AnalogMeter ads1115(Table settings, Board board) {

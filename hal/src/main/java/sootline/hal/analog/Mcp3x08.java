@@ -2,23 +2,32 @@ package sootline.hal.analog;
 
 import com.pi4j.io.spi.Spi;
 import java.io.IOException;
+import java.util.List;
 import sootline.hal.Clock;
 import sootline.hal.board.Attachment;
 import sootline.hal.board.Board;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** An MCP3008 (10 bits) or MCP3208 (12 bits). Each sends a zero bit and then its result. */
 record Mcp3x08(Board board, int bits, int bus, int chipSelect, double referenceVolts)
     implements Converter {
+  private static final Setting BUS = Setting.number("bus", "SPI bus", 0, 6).usually(0);
+  private static final Setting CHIP_SELECT =
+      Setting.number("chip_select", "Chip select", 0, 2).usually(0).prominent();
+  private static final Setting REFERENCE =
+      Setting.number("reference_v", "Reference", 0.25, 5.5).unit("V").usually(3.3);
+  static final List<Setting> KEYS = List.of(BUS, CHIP_SELECT, REFERENCE);
+
   private static final int START_SINGLE_ENDED = 0b11000;
 
   static Mcp3x08 of(Table settings, Board board, int bits) {
     return new Mcp3x08(
         board,
         bits,
-        settings.whole("bus", 0, 6, 0),
-        settings.whole("chip_select", 0, 2, 0),
-        settings.number("reference_v", 0.25, 5.5).orElse(3.3));
+        BUS.wholeIn(settings),
+        CHIP_SELECT.wholeIn(settings),
+        REFERENCE.numberIn(settings));
   }
 
   @Override

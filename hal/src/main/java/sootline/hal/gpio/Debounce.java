@@ -1,9 +1,15 @@
 package sootline.hal.gpio;
 
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** A contact's state, which changes only once the new level has held for a set time. */
 final class Debounce {
+  static final Setting HOLD =
+      Setting.number("debounce_ms", "Debounce", 0, 500).unit("ms").usually(20);
+  static final Setting ACTIVE_LOW =
+      Setting.flag("active_low", "A switch connects its pin to ground").usually(true);
+
   private static final long LONGEST_CHATTER_NANOS = 1_000_000_000;
 
   private final long holdNanos;
@@ -19,7 +25,7 @@ final class Debounce {
   }
 
   static long holdNanos(Table settings) {
-    return Math.round(1e6 * settings.number("debounce_ms", 0, 500).orElse(20));
+    return Math.round(1e6 * HOLD.numberIn(settings));
   }
 
   void sample(long nanos, boolean now) {

@@ -1,6 +1,7 @@
 package sootline.hal.gpio;
 
 import java.io.IOException;
+import java.sql.Connection;
 import java.util.List;
 import sootline.hal.SourceInfo;
 import sootline.hal.board.Board;
@@ -8,10 +9,21 @@ import sootline.hal.source.Device;
 import sootline.hal.source.Feed;
 import sootline.hal.source.Pacer;
 import sootline.hal.source.SourceSettings;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** A contact that tells whether an engine runs, such as a generator's run relay. */
 public final class OperatingSwitch implements Device {
+  private static final Setting PIN = PinNumber.requiredKey("pin", "Pin");
+  private static final Setting CLOSED_WHEN =
+      Setting.choice("closed_when", "The switch is closed when", Engine.class)
+          .required("give running or stopped")
+          .hint("Prefer stopped: a broken wire then hides no smoke.");
+  private static final Setting RATE = SourceSettings.rate(10, 100);
+  public static final List<Setting> KEYS =
+      Setting.all(
+          List.of(PIN, CLOSED_WHEN, Debounce.ACTIVE_LOW, Debounce.HOLD, RATE), SourceSettings.KEYS);
+
   private final Board board;
   private final int pin;
   private final boolean activeLow;
@@ -27,16 +39,12 @@ public final class OperatingSwitch implements Device {
 
   public OperatingSwitch(Table settings, Board board) {
     this.board = board;
-    pin = PinNumber.of(settings, "pin");
-    closedWhenRunning =
-        settings
-                .choice("closed_when", Engine.class)
-                .orElseThrow(() -> settings.missing("closed_when", "give running or stopped"))
-            == Engine.RUNNING;
-    activeLow = settings.flag("active_low", true);
+    pin = PinNumber.of(settings, PIN);
+    closedWhenRunning = CLOSED_WHEN.choiceIn(settings, Engine.class) == Engine.RUNNING;
+    activeLow = Debounce.ACTIVE_LOW.flagIn(settings);
     debounceNanos = Debounce.holdNanos(settings);
     info = SourceSettings.read(settings, List.of("operating"));
-    periodNanos = SourceSettings.periodNanos(settings, 10, 100);
+    periodNanos = SourceSettings.periodNanos(settings, RATE);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package sootline.hal.gpio;
 
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** Reads a pin's GPIO (BCM) number, which is not its place on the header. */
@@ -8,11 +9,19 @@ final class PinNumber {
 
   private PinNumber() {}
 
-  static int of(Table settings, String key) {
-    double number = settings.requireNumber(key, -1e9, 1e9, "give a GPIO number, such as 17");
+  static Setting key(String key, String label) {
+    return Setting.number(key, label, -1e9, 1e9).unit("GPIO").prominent();
+  }
+
+  static Setting requiredKey(String key, String label) {
+    return key(key, label).required("give a GPIO number, such as 17");
+  }
+
+  static int of(Table settings, Setting key) {
+    double number = key.numberIn(settings);
     if (number < 0 || number > LAST) {
-      throw settings.error(key, "must be a GPIO number from 0 to 27, not a place on the header");
+      throw key.error(settings, "must be a GPIO number from 0 to 27, not a place on the header");
     }
-    return settings.whole(key, 0, LAST, 0);
+    return key.wholeIn(settings);
   }
 }

@@ -3,18 +3,27 @@ package sootline.hal.gpio;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.tinylog.Logger;
 import sootline.hal.Outputs;
 import sootline.hal.board.Board;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** The outputs that the {@code [outputs]} table gives a pin. */
 public final class PinOutputs implements Outputs {
+  private static final Setting ACTIVE_LOW =
+      Setting.texts("active_low", "On when the pin is low")
+          .among(Stream.of(Line.values()).map(PinOutputs::key).toList());
+  public static final List<Setting> KEYS =
+      Setting.all(Stream.of(Line.values()).map(PinOutputs::pin).toList(), ACTIVE_LOW);
+
   private final Set<Line> wired;
   private final Set<Line> activeLow;
   private final Map<Line, Board.Output> pins = new EnumMap<>(Line.class);
@@ -29,7 +38,7 @@ public final class PinOutputs implements Outputs {
     Map<Line, Integer> numbers = new EnumMap<>(Line.class);
     for (Line line : Line.values()) {
       if (settings.has(key(line))) {
-        int number = PinNumber.of(settings, key(line));
+        int number = PinNumber.of(settings, pin(line));
         if (numbers.containsValue(number)) {
           throw settings.error(key(line), "shares GPIO " + number + "; give each output its own");
         }
@@ -37,15 +46,15 @@ public final class PinOutputs implements Outputs {
       }
     }
     Set<Line> activeLow = EnumSet.noneOf(Line.class);
-    for (String name : settings.texts("active_low")) {
+    for (String name : ACTIVE_LOW.textsIn(settings)) {
       activeLow.add(
           numbers.keySet().stream()
               .filter(line -> key(line).equals(name.replace('-', '_')))
               .findFirst()
               .orElseThrow(
                   () ->
-                      settings.error(
-                          "active_low", "names \"" + name + "\"; name outputs that have a pin")));
+                      ACTIVE_LOW.error(
+                          settings, "names \"" + name + "\"; name outputs that have a pin")));
     }
     return () -> {
       PinOutputs outputs = new PinOutputs(numbers.keySet(), activeLow);
@@ -93,5 +102,11 @@ public final class PinOutputs implements Outputs {
 
   private static String key(Line line) {
     return line.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static Setting pin(Line line) {
+    String words = key(line).replace('_', ' ');
+    return PinNumber.key(
+        key(line), words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1));
   }
 }

@@ -1,16 +1,31 @@
 package sootline.hal.gpio;
 
 import java.io.IOException;
+import java.sql.Connection;
 import java.util.List;
 import sootline.hal.SourceInfo;
 import sootline.hal.board.Board;
 import sootline.hal.source.Device;
 import sootline.hal.source.Feed;
 import sootline.hal.source.SourceSettings;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** Engine speed from the times of pulses. A stopped engine and a broken wire look the same. */
 public final class Tachometer implements Device {
+  private static final Setting PIN = PinNumber.requiredKey("pin", "Pin");
+  private static final Setting PULSES =
+      Setting.number("pulses_per_rev", "Pulses a turn", 0.5, 360)
+          .required("count them for one crankshaft turn");
+  private static final Setting PULL_UP = Setting.flag("pull_up", "Pull the pin up").usually(true);
+  private static final Setting STILL_IS_ZERO =
+      Setting.flag("still_is_zero", "No pulses mean 0 rpm")
+          .usually(false)
+          .hint("Otherwise they are a fault, since a broken wire gives none either.");
+  private static final Setting RATE = SourceSettings.rate(20, 100);
+  public static final List<Setting> KEYS =
+      Setting.all(List.of(PIN, PULSES, PULL_UP, STILL_IS_ZERO, RATE), SourceSettings.KEYS);
+
   private static final double SLOWEST_RPM = 60;
 
   private final Board board;
@@ -23,13 +38,12 @@ public final class Tachometer implements Device {
 
   public Tachometer(Table settings, Board board) {
     this.board = board;
-    pin = PinNumber.of(settings, "pin");
-    pullUp = settings.flag("pull_up", true);
-    pulsesPerRev =
-        settings.requireNumber("pulses_per_rev", 0.5, 360, "count them for one crankshaft turn");
-    stillIsZero = settings.flag("still_is_zero", false);
+    pin = PinNumber.of(settings, PIN);
+    pullUp = PULL_UP.flagIn(settings);
+    pulsesPerRev = PULSES.numberIn(settings);
+    stillIsZero = STILL_IS_ZERO.flagIn(settings);
     info = SourceSettings.read(settings, List.of("speed"));
-    periodNanos = SourceSettings.periodNanos(settings, 20, 100);
+    periodNanos = SourceSettings.periodNanos(settings, RATE);
   }
 
   @Override

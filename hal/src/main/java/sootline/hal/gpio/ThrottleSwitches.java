@@ -9,6 +9,7 @@ import sootline.hal.source.Device;
 import sootline.hal.source.Feed;
 import sootline.hal.source.Pacer;
 import sootline.hal.source.SourceSettings;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /**
@@ -16,6 +17,14 @@ import sootline.input.Table;
  * nor closed to any procedure, and is also what a broken wire gives.
  */
 public final class ThrottleSwitches implements Device {
+  private static final Setting OPEN = PinNumber.requiredKey("open_pin", "Pin of the open switch");
+  private static final Setting CLOSED =
+      PinNumber.requiredKey("closed_pin", "Pin of the closed switch");
+  private static final Setting RATE = SourceSettings.rate(100, 100);
+  public static final List<Setting> KEYS =
+      Setting.all(
+          List.of(OPEN, CLOSED, Debounce.ACTIVE_LOW, Debounce.HOLD, RATE), SourceSettings.KEYS);
+
   private static final double BETWEEN_PCT = 50;
 
   private final Board board;
@@ -28,15 +37,15 @@ public final class ThrottleSwitches implements Device {
 
   public ThrottleSwitches(Table settings, Board board) {
     this.board = board;
-    openPin = PinNumber.of(settings, "open_pin");
-    closedPin = PinNumber.of(settings, "closed_pin");
+    openPin = PinNumber.of(settings, OPEN);
+    closedPin = PinNumber.of(settings, CLOSED);
     if (openPin == closedPin) {
-      throw settings.error("closed_pin", "is open_pin too; give each switch its own pin");
+      throw CLOSED.error(settings, "is open_pin too; give each switch its own pin");
     }
-    activeLow = settings.flag("active_low", true);
+    activeLow = Debounce.ACTIVE_LOW.flagIn(settings);
     debounceNanos = Debounce.holdNanos(settings);
     info = SourceSettings.read(settings, List.of("throttle"));
-    periodNanos = SourceSettings.periodNanos(settings, 100, 100);
+    periodNanos = SourceSettings.periodNanos(settings, RATE);
   }
 
   @Override

@@ -2,6 +2,7 @@ package sootline.hal.j1939;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.sql.Connection;
 import java.util.List;
 import java.util.Optional;
 import sootline.hal.SourceInfo;
@@ -13,10 +14,17 @@ import sootline.hal.can.CanStatus.Mode;
 import sootline.hal.serial.BurstTimes;
 import sootline.hal.source.Device;
 import sootline.hal.source.Feed;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** An engine's bus through SocketCAN. Setting the interface takes root, so we only check it. */
 final class CanInterface implements Device {
+  static final Setting NAME =
+      Setting.text("interface", "CAN interface")
+          .hint("In place of a serial adapter.")
+          .offering("interfaces")
+          .prominent();
+
   private static final int FRAMES_AT_ONCE = 512;
 
   private final String name;
@@ -27,10 +35,10 @@ final class CanInterface implements Device {
   CanInterface(Table settings, EngineBus bus, Board board) {
     this.bus = bus;
     this.board = board;
-    name = settings.requireText("interface", "name the CAN interface, such as \"can0\"");
+    name = NAME.textIn(settings);
     if (!name.matches("[\\w.-]{1,15}")) {
-      throw settings.error(
-          "interface",
+      throw NAME.error(
+          settings,
           "is \"" + name + "\"; give a name such as \"can0\", or name a serial adapter with port");
     }
     for (String serialKey : List.of("port", "host", "adapter", "baud")) {
@@ -38,7 +46,7 @@ final class CanInterface implements Device {
         throw settings.error(serialKey, "is for an slcan adapter; remove it, or remove interface");
       }
     }
-    bitrateGiven = settings.has("bitrate");
+    bitrateGiven = EngineBus.BITRATE.isIn(settings);
   }
 
   @Override

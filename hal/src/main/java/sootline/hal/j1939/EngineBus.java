@@ -9,10 +9,49 @@ import sootline.hal.source.Channel;
 import sootline.hal.source.Device;
 import sootline.hal.source.Feed;
 import sootline.hal.source.SourceSettings;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** An engine's bus, whichever link it is heard through: its settings, and what its frames mean. */
 public final class EngineBus {
+  static final Setting BITRATE =
+      Setting.number("bitrate", "Bit rate", 0, Integer.MAX_VALUE)
+          .usually(250_000)
+          .hint("250000 or 500000.")
+          .prominent();
+  private static final Setting LISTEN_ONLY =
+      Setting.flag("listen_only", "Only listen")
+          .usually(true)
+          .hint("An adapter that takes part at a wrong bit rate disturbs the engine's bus.");
+  private static final Setting SOURCE_ADDRESS =
+      Setting.number("source_address", "The engine's address", 0, 253).usually(0);
+  private static final Setting REFERENCE_TORQUE =
+      Setting.number("reference_torque_nm", "Reference torque", 1, 64_255)
+          .unit("N·m")
+          .hint("For an engine that does not send it.");
+  private static final Setting FRICTION =
+      Setting.number("friction_pct", "Friction torque", 0, 100)
+          .unit("%")
+          .hint("For an engine that does not send it.");
+
+  /** A meter's own probe may give the oil's temperature, so it is not taken unasked. */
+  private static final List<String> USUAL_CHANNELS =
+      J1939Decoder.CHANNELS.stream().filter(name -> !name.equals("oil_temp")).toList();
+
+  public static final List<Setting> KEYS =
+      Setting.all(
+          SlcanAdapter.PLACE.all(),
+          List.of(
+              CanInterface.NAME,
+              BITRATE,
+              LISTEN_ONLY,
+              SlcanAdapter.FIRMWARE,
+              SOURCE_ADDRESS,
+              Channel.pick(J1939Decoder.CHANNELS, USUAL_CHANNELS),
+              REFERENCE_TORQUE,
+              FRICTION),
+          SourceSettings.KEYS);
+
   static final String CONSENT =
       "add listen_only = false to this source to let it acknowledge frames, which at a wrong"
           + " bitrate disturbs the bus";
@@ -30,32 +69,31 @@ public final class EngineBus {
   public record Wanted(String name, int bitrate, boolean listenOnly) {}
 
   private EngineBus(Table settings) {
-    bitrate = settings.whole("bitrate", 0, Integer.MAX_VALUE, 250_000);
+    bitrate = BITRATE.wholeIn(settings);
     if (bitrate != 250_000 && bitrate != 500_000) {
-      throw settings.error("bitrate", "must be 250000 or 500000");
+      throw BITRATE.error(settings, "must be 250000 or 500000");
     }
-    listenOnly = settings.flag("listen_only", true);
-    sourceAddress = settings.whole("source_address", 0, 253, 0);
-    referenceNm = settings.number("reference_torque_nm", 1, 64_255).orElse(Double.NaN);
-    frictionPct = settings.number("friction_pct", 0, 100).orElse(Double.NaN);
-    List<String> all = J1939Decoder.CHANNELS;
-    // A meter's own probe may give the oil's temperature, so it is not taken unasked.
-    List<String> usual = all.stream().filter(name -> !name.equals("oil_temp")).toList();
-    info = SourceSettings.read(settings, Channel.picked(settings, all, usual));
+    listenOnly = LISTEN_ONLY.flagIn(settings);
+    sourceAddress = SOURCE_ADDRESS.wholeIn(settings);
+    referenceNm = REFERENCE_TORQUE.givenNumber(settings).orElse(Double.NaN);
+    frictionPct = FRICTION.givenNumber(settings).orElse(Double.NaN);
+    info =
+        SourceSettings.read(
+            settings, Channel.picked(settings, J1939Decoder.CHANNELS, USUAL_CHANNELS));
   }
 
   /** A CAN interface of the board if the settings name one, and otherwise an slcan adapter. */
   public static Device device(Table settings, Supplier<Board> board) {
     EngineBus bus = new EngineBus(settings);
-    return settings.has("interface")
+    return CanInterface.NAME.isIn(settings)
         ? new CanInterface(settings, bus, board.get())
         : new SlcanAdapter(settings, bus);
   }
 
   /** What a source's settings, already checked, want of a CAN interface, if they name one. */
   public static Optional<Wanted> wanted(Table settings) {
-    return settings
-        .text("interface")
+    return CanInterface.NAME
+        .givenText(settings)
         .map(
             name -> {
               EngineBus bus = new EngineBus(settings);

@@ -2,16 +2,22 @@ package sootline.hal.j1939;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.sql.Connection;
 import java.util.List;
 import sootline.hal.SourceInfo;
 import sootline.hal.serial.Endpoint;
 import sootline.hal.serial.Link;
 import sootline.hal.serial.LinkedDevice;
 import sootline.hal.source.Feed;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** An engine's bus through an slcan adapter, which is never given a frame to send. */
 final class SlcanAdapter implements LinkedDevice {
+  static final Endpoint.Keys PLACE = new Endpoint.Keys(1_000_000, Endpoint.NO_TCP_PORT);
+  static final Setting FIRMWARE =
+      Setting.choice("adapter", "The adapter's firmware", Firmware.class).usually(Firmware.LAWICEL);
+
   private static final long COMMAND_GAP_NANOS = 20_000_000;
   private static final String CANNOT_LISTEN_ONLY =
       "a CANable's own firmware cannot listen only, so it is kept off the engine's bus; use an"
@@ -41,8 +47,8 @@ final class SlcanAdapter implements LinkedDevice {
           "is missing; name an slcan adapter's, such as \"/dev/ttyACM0\", or give a CAN interface"
               + " as interface = \"can0\"");
     }
-    endpoint = Endpoint.of(settings, 1_000_000, Endpoint.NO_TCP_PORT);
-    firmware = settings.choice("adapter", Firmware.class).orElse(Firmware.LAWICEL);
+    endpoint = PLACE.in(settings);
+    firmware = FIRMWARE.choiceIn(settings, Firmware.class);
   }
 
   @Override

@@ -1,10 +1,17 @@
 package sootline.hal.modbus;
 
 import java.util.List;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** The order of a number's two words, and of each word's two bytes. */
 record ByteLayout(End words, End bytes) {
+  private static final Setting WORDS =
+      Setting.choice("word_order", "Word order", End.class).usually(End.HIGH_FIRST);
+  private static final Setting BYTES =
+      Setting.choice("byte_order", "Byte order", End.class).usually(End.HIGH_FIRST);
+  static final List<Setting> KEYS = List.of(WORDS, BYTES);
+
   static final List<ByteLayout> ALL =
       List.of(
           new ByteLayout(End.HIGH_FIRST, End.HIGH_FIRST),
@@ -18,9 +25,7 @@ record ByteLayout(End words, End bytes) {
   }
 
   static ByteLayout of(Table entry) {
-    return new ByteLayout(
-        entry.choice("word_order", End.class).orElse(End.HIGH_FIRST),
-        entry.choice("byte_order", End.class).orElse(End.HIGH_FIRST));
+    return new ByteLayout(WORDS.choiceIn(entry, End.class), BYTES.choiceIn(entry, End.class));
   }
 
   /** The contents of one register or two, unsigned. */

@@ -21,10 +21,31 @@ import sootline.hal.serial.SharedLine;
 import sootline.hal.source.Feed;
 import sootline.hal.source.Signal;
 import sootline.hal.source.SourceSettings;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** A Modbus instrument. It is only ever read, and a round of reads gives a whole row or none. */
 public final class ModbusMeter implements LinkedDevice {
+  private static final Endpoint.Keys PLACE = new Endpoint.Keys(9600, 502);
+  private static final Polling.Keys POLLING = new Polling.Keys(10, 100, 0.45);
+  private static final Setting UNIT =
+      Setting.number("unit", "Modbus address", 0, 255).usually(1).prominent();
+  private static final Setting RTU_OVER_TCP =
+      Setting.flag("rtu_over_tcp", "RTU over TCP")
+          .usually(false)
+          .hint("For a serial device server.");
+  private static final Setting REGISTERS =
+      Setting.tables("register", "Register", Register.KEYS).prominent();
+  private static final Setting STATUS =
+      Setting.tables("status", "Status bit", StatusBit.KEYS)
+          .hint("While one is raised, the readings stop.");
+  public static final List<Setting> KEYS =
+      Setting.all(
+          PLACE.all(),
+          List.of(RTU_OVER_TCP, UNIT, REGISTERS, STATUS),
+          POLLING.all(),
+          SourceSettings.KEYS);
+
   private final Endpoint endpoint;
   private final Wrapping envelope;
   private final int unit;
@@ -40,15 +61,15 @@ public final class ModbusMeter implements LinkedDevice {
   private final AtomicInteger transactions = new AtomicInteger();
 
   public ModbusMeter(Table settings) {
-    endpoint = Endpoint.of(settings, 9600, 502);
+    endpoint = PLACE.in(settings);
     boolean serial = endpoint instanceof SerialEndpoint;
-    envelope = serial || settings.flag("rtu_over_tcp", false) ? Wrapping.RTU : Wrapping.TCP;
-    unit = envelope == Wrapping.RTU ? settings.whole("unit", 1, 247, 1) : tcpUnit(settings);
-    registers = settings.tables("register").stream().map(r -> Register.of(r, settings)).toList();
+    envelope = serial || RTU_OVER_TCP.flagIn(settings) ? Wrapping.RTU : Wrapping.TCP;
+    unit = (envelope == Wrapping.RTU ? UNIT.within(1, 247) : UNIT).wholeIn(settings);
+    registers = REGISTERS.tablesIn(settings).stream().map(r -> Register.of(r, settings)).toList();
     if (registers.isEmpty()) {
-      throw settings.missing("register", "add a [[source.register]] table for each channel");
+      throw settings.missing(REGISTERS.key(), "add a [[source.register]] table for each channel");
     }
-    statusBits = settings.tables("status").stream().map(StatusBit::of).toList();
+    statusBits = STATUS.tablesIn(settings).stream().map(StatusBit::of).toList();
     Stream<RegisterRun> values = registers.stream().map(Register::block);
     reads =
         RegisterRun.joined(
@@ -56,7 +77,7 @@ public final class ModbusMeter implements LinkedDevice {
     List<Signal> signals = registers.stream().map(Register::signal).toList();
     info = SourceSettings.read(settings, Signal.channels(signals));
     String suspects = "unit, " + (serial ? "" : "rtu_over_tcp and ") + endpoint.suspects();
-    polling = Polling.of(settings, 10, 100, 0.45, suspects).pausingAtLeast(frameGapNanos());
+    polling = POLLING.in(settings, suspects).pausingAtLeast(frameGapNanos());
     long shapes = reads.stream().map(read -> List.of(read.kind(), read.count())).distinct().count();
     arrears = new Arrears(polling, envelope == Wrapping.RTU && shapes < reads.size());
     decoders =
@@ -90,10 +111,6 @@ public final class ModbusMeter implements LinkedDevice {
     Exchange exchange = new Exchange(link, feed, polling, arrears);
     Master master = new Master(exchange, feed, envelope, unit, transactions);
     return exchange.pace(() -> round(master, exchange, feed));
-  }
-
-  private static int tcpUnit(Table settings) {
-    return settings.whole("unit", 0, 255, 1);
   }
 
   /** RTU frames are told apart by a silence of 3.5 characters, and of at least 1.75 ms. */

@@ -1,12 +1,19 @@
 package sootline.hal.modbus;
 
 import java.math.BigDecimal;
+import java.util.List;
 import sootline.hal.source.NoValue;
 import sootline.hal.source.Signal;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** Where a channel's number is, and how it is coded. */
 record Register(RegisterRun block, Type type, ByteLayout order, NoValue noValue, Signal signal) {
+  private static final Setting TYPE =
+      Setting.choice("type", "Type", Type.class).usually(Type.UINT16).prominent();
+  static final List<Setting> KEYS =
+      Setting.all(
+          RegisterRun.KEYS, List.of(TYPE), Signal.KEYS, ByteLayout.KEYS, List.of(NoValue.KEY));
 
   enum Type {
     UINT16,
@@ -17,14 +24,14 @@ record Register(RegisterRun block, Type type, ByteLayout order, NoValue noValue,
   }
 
   static Register of(Table entry, Table source) {
-    Type type = entry.choice("type", Type.class).orElse(Type.UINT16);
+    Type type = TYPE.choiceIn(entry, Type.class);
     RegisterRun block = RegisterRun.of(entry, type == Type.UINT16 || type == Type.INT16 ? 1 : 2);
     NoValue noValue = NoValue.of(entry);
     long most = (1L << (16 * block.count())) - 1;
     for (double code : noValue.codes()) {
       if (type != Type.FLOAT32 && (code < 0 || code > most || code != Math.rint(code))) {
-        throw entry.error(
-            NoValue.KEY,
+        throw NoValue.KEY.error(
+            entry,
             "has %s; give the register's raw contents, unsigned: 0 to 0x%X"
                 .formatted(BigDecimal.valueOf(code).stripTrailingZeros().toPlainString(), most));
       }

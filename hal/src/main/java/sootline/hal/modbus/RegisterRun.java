@@ -6,10 +6,24 @@ import com.ghgande.j2mod.modbus.msg.ReadMultipleRegistersRequest;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** A run of registers in one table, addressed from 0 as on the wire. */
 record RegisterRun(Kind kind, int address, int count) {
+  private static final Setting TABLE =
+      Setting.choice("table", "Table", Kind.class).usually(Kind.HOLDING).prominent();
+  private static final Setting ADDRESS =
+      Setting.number("address", "Address", 0, 65_535)
+          .hint("Counted from 0, as on the wire.")
+          .prominent();
+  private static final Setting NUMBER =
+      Setting.number("number", "Register number", 1, 65_536)
+          .hint(
+              "In place of the address: counted from 1, as in most manuals, without a leading 3 or 4.")
+          .prominent();
+  static final List<Setting> KEYS = List.of(TABLE, ADDRESS, NUMBER);
+
   private static final int MOST_IN_ONE_READ = 125;
 
   /** Read with function 03 and 04. */
@@ -18,19 +32,20 @@ record RegisterRun(Kind kind, int address, int count) {
     INPUT
   }
 
-  /** Reads {@code table}, and {@code address} (from 0) or {@code number} (from 1). */
   static RegisterRun of(Table entry, int count) {
-    Kind kind = entry.choice("table", Kind.class).orElse(Kind.HOLDING);
-    boolean numbered = entry.has("number");
-    if (numbered == entry.has("address")) {
+    Kind kind = TABLE.choiceIn(entry, Kind.class);
+    boolean numbered = NUMBER.isIn(entry);
+    if (numbered == ADDRESS.isIn(entry)) {
       String cure = "give address (counted from 0) or number (counted from 1)";
       throw numbered
-          ? entry.error("number", "has no use beside address; " + cure)
-          : entry.missing("address", cure);
+          ? NUMBER.error(entry, "has no use beside address; " + cure)
+          : entry.missing(ADDRESS.key(), cure);
     }
     int last = 65_536 - count;
     int address =
-        numbered ? entry.whole("number", 1, last + 1, 1) - 1 : entry.whole("address", 0, last, 0);
+        numbered
+            ? NUMBER.within(1, last + 1).wholeIn(entry) - 1
+            : ADDRESS.within(0, last).wholeIn(entry);
     return new RegisterRun(kind, address, count);
   }
 

@@ -12,10 +12,23 @@ import sootline.hal.serial.Polling;
 import sootline.hal.source.Channel;
 import sootline.hal.source.Feed;
 import sootline.hal.source.SourceSettings;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** A polled opacimeter of one of the four makes. */
 public final class PolledMeter implements LinkedDevice {
+  private static final Endpoint.Keys PLACE = new Endpoint.Keys(9600, Endpoint.NO_TCP_PORT);
+  private static final Polling.Keys POLLING = new Polling.Keys(20, 50, 0.45);
+  private static final Setting UNFILTERED =
+      Setting.flag("unfiltered", "Read before the meter's own filter").usually(false);
+
+  /** With no pick-up fitted these meters send 0 rpm, so their other channels must be asked for. */
+  private static final List<String> USUAL_CHANNELS = List.of("opacity");
+
+  public static final List<Setting> NANHUA_KEYS = keys(Nanhua.NHT_6);
+  public static final List<Setting> FULI_KEYS = keys(Fuli.FLB_100);
+  public static final List<Setting> CAPELEC_KEYS = Setting.all(keys(Capelec.CAP3030), UNFILTERED);
+
   private final Protocol protocol;
   private final boolean unfiltered;
   private final Endpoint endpoint;
@@ -26,12 +39,20 @@ public final class PolledMeter implements LinkedDevice {
   private PolledMeter(Table settings, Protocol protocol, boolean unfiltered) {
     this.protocol = protocol;
     this.unfiltered = unfiltered;
-    endpoint = Endpoint.of(settings, 9600, Endpoint.NO_TCP_PORT);
-    // With no pick-up fitted these meters send 0 rpm, so their other channels must be asked for.
-    List<String> channels = Channel.picked(settings, protocol.channels(), List.of("opacity"));
+    endpoint = PLACE.in(settings);
+
+    List<String> channels = Channel.picked(settings, protocol.channels(), USUAL_CHANNELS);
     info = SourceSettings.read(settings, channels, MeterKind.PARTIAL_FLOW, protocol.pathLengthM());
-    polling = Polling.of(settings, 20, 50, 0.45, "driver, " + endpoint.suspects());
+    polling = POLLING.in(settings, "driver, " + endpoint.suspects());
     arrears = new Arrears(polling, false);
+  }
+
+  private static List<Setting> keys(Protocol protocol) {
+    return Setting.all(
+        PLACE.all(),
+        List.of(Channel.pick(protocol.channels(), USUAL_CHANNELS)),
+        POLLING.all(),
+        SourceSettings.KEYS);
   }
 
   public static PolledMeter nht6(Table settings) {
@@ -47,7 +68,7 @@ public final class PolledMeter implements LinkedDevice {
   }
 
   public static PolledMeter cap3030(Table settings) {
-    return new PolledMeter(settings, Capelec.CAP3030, settings.flag("unfiltered", false));
+    return new PolledMeter(settings, Capelec.CAP3030, UNFILTERED.flagIn(settings));
   }
 
   @Override

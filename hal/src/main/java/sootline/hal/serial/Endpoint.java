@@ -1,6 +1,8 @@
 package sootline.hal.serial;
 
 import java.io.IOException;
+import java.util.List;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** Somewhere that a link can be opened to. */
@@ -8,11 +10,18 @@ public interface Endpoint {
   /** The TCP port of a protocol that has no usual one. */
   int NO_TCP_PORT = 0;
 
-  /** A serial port, or a TCP address if the settings have {@code host}. */
-  static Endpoint of(Table settings, int usualBaud, int usualTcpPort) {
-    return settings.has("host")
-        ? TcpEndpoint.of(settings, usualTcpPort)
-        : SerialEndpoint.of(settings, usualBaud);
+  /** The keys that place an instrument, with its protocol's usual values. */
+  record Keys(int usualBaud, int usualTcpPort) {
+    public List<Setting> all() {
+      return Setting.all(SerialEndpoint.keys(usualBaud), TcpEndpoint.keys(usualTcpPort));
+    }
+
+    /** A serial port, or a TCP address if the settings have a host. */
+    public Endpoint in(Table settings) {
+      return TcpEndpoint.HOST.isIn(settings)
+          ? TcpEndpoint.of(settings, usualTcpPort)
+          : SerialEndpoint.of(settings, usualBaud);
+    }
   }
 
   /** The port or the address, as the user wrote it. */

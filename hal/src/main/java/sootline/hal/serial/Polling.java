@@ -1,6 +1,8 @@
 package sootline.hal.serial;
 
+import java.util.List;
 import sootline.hal.source.SourceSettings;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /**
@@ -12,14 +14,27 @@ import sootline.input.Table;
  */
 public record Polling(long periodNanos, long replyNanos, long pauseNanos, String suspects) {
 
-  /** Reads {@code rate_hz}, {@code timeout_s} and {@code pause_s}. */
-  public static Polling of(
-      Table settings, double usualHz, double fastestHz, double usualTimeoutS, String suspects) {
-    return new Polling(
-        SourceSettings.periodNanos(settings, usualHz, fastestHz),
-        Math.round(1e9 * settings.number("timeout_s", 0.1, 10).orElse(usualTimeoutS)),
-        SourceSettings.pauseNanos(settings),
-        suspects);
+  /** The keys of polling, with a protocol's usual values. */
+  public record Keys(Setting rate, Setting timeout) {
+    public Keys(double usualHz, double fastestHz, double usualTimeoutS) {
+      this(
+          SourceSettings.rate(usualHz, fastestHz),
+          Setting.number("timeout_s", "Wait for a reply", 0.1, 10)
+              .unit("s")
+              .usually(usualTimeoutS));
+    }
+
+    public List<Setting> all() {
+      return List.of(rate, timeout, SourceSettings.PAUSE);
+    }
+
+    public Polling in(Table settings, String suspects) {
+      return new Polling(
+          SourceSettings.periodNanos(settings, rate),
+          Math.round(1e9 * timeout.numberIn(settings)),
+          SourceSettings.pauseNanos(settings),
+          suspects);
+    }
   }
 
   public Polling pausingAtLeast(long nanos) {

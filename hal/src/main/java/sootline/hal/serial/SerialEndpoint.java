@@ -2,11 +2,25 @@ package sootline.hal.serial;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** A serial port and its line settings. */
 public record SerialEndpoint(Path port, int baud, int dataBits, Parity parity, int stopBits)
     implements Endpoint {
+  private static final Setting PORT =
+      Setting.text("port", "Serial port")
+          .hint("Such as /dev/ttyUSB0.")
+          .prominent()
+          .offering("ports");
+  private static final Setting BAUD = Setting.number("baud", "Baud rate", 300, 4_000_000);
+  private static final Setting DATA_BITS =
+      Setting.number("data_bits", "Data bits", 7, 8).usually(8);
+  private static final Setting PARITY =
+      Setting.choice("parity", "Parity", Parity.class).usually(Parity.NONE);
+  private static final Setting STOP_BITS =
+      Setting.number("stop_bits", "Stop bits", 1, 2).usually(1);
 
   /** The parity bit. */
   public enum Parity {
@@ -15,18 +29,22 @@ public record SerialEndpoint(Path port, int baud, int dataBits, Parity parity, i
     EVEN
   }
 
+  static List<Setting> keys(int usualBaud) {
+    return List.of(PORT, BAUD.usually(usualBaud), DATA_BITS, PARITY, STOP_BITS);
+  }
+
   public static SerialEndpoint of(Table settings, int usualBaud) {
-    String port = settings.requireText("port", "name the serial port, such as \"/dev/ttyUSB0\"");
+    String port = PORT.required("name the serial port, such as \"/dev/ttyUSB0\"").textIn(settings);
     if (!port.startsWith("/") || port.indexOf('\0') >= 0) {
-      throw settings.error(
-          "port", "is \"" + port + "\"; give the whole path, such as \"/dev/ttyUSB0\"");
+      throw PORT.error(
+          settings, "is \"" + port + "\"; give the whole path, such as \"/dev/ttyUSB0\"");
     }
     return new SerialEndpoint(
         Path.of(port),
-        settings.whole("baud", 300, 4_000_000, usualBaud),
-        settings.whole("data_bits", 7, 8, 8),
-        settings.choice("parity", Parity.class).orElse(Parity.NONE),
-        settings.whole("stop_bits", 1, 2, 1));
+        BAUD.usually(usualBaud).wholeIn(settings),
+        DATA_BITS.wholeIn(settings),
+        PARITY.choiceIn(settings, Parity.class),
+        STOP_BITS.wholeIn(settings));
   }
 
   @Override

@@ -4,25 +4,42 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.UnknownHostException;
+import java.util.List;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** An instrument, or a serial device server, that listens on a TCP port. */
 record TcpEndpoint(String host, int port) implements Endpoint {
+  static final Setting HOST =
+      Setting.text("host", "Network address")
+          .hint("In place of a serial port: the instrument, or a serial device server.");
+
   private static final int CONNECT_MS = 1000;
 
+  private static Setting portKey(int usualPort) {
+    Setting port = Setting.number("tcp_port", "TCP port", 1, 65_535);
+    return usualPort == NO_TCP_PORT ? port : port.usually(usualPort);
+  }
+
+  static List<Setting> keys(int usualPort) {
+    return List.of(HOST, portKey(usualPort));
+  }
+
   static TcpEndpoint of(Table settings, int usualPort) {
-    String host = settings.text("host").orElseThrow().strip();
+    String host = HOST.textIn(settings).strip();
     if (!host.matches("[\\w.-]+|[0-9A-Fa-f]*:[0-9A-Fa-f]*:[0-9A-Fa-f:.]*(%\\w+)?")) {
-      throw settings.error(
-          "host", "is \"" + host + "\"; give a name or an address alone, and its port in tcp_port");
+      throw HOST.error(
+          settings,
+          "is \"" + host + "\"; give a name or an address alone, and its port in tcp_port");
     }
     if (settings.has("port")) {
       throw settings.error("port", "names a serial port; beside host, give tcp_port instead");
     }
-    if (usualPort == NO_TCP_PORT && !settings.has("tcp_port")) {
-      throw settings.missing("tcp_port", "give the port that the instrument listens on");
-    }
-    return new TcpEndpoint(host, settings.whole("tcp_port", 1, 65_535, usualPort));
+    return new TcpEndpoint(
+        host,
+        portKey(usualPort)
+            .required("give the port that the instrument listens on")
+            .wholeIn(settings));
   }
 
   @Override

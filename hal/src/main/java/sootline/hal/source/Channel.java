@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
+import sootline.input.Setting;
 import sootline.input.Spelling;
 import sootline.input.Table;
 
@@ -16,6 +18,30 @@ import sootline.input.Table;
  */
 public record Channel(String name, double min, double max, boolean coded) {
   private static final Map<String, Channel> KNOWN = known();
+
+  /** The key that names one channel. */
+  public static final Setting ONE =
+      Setting.text("channel", "Channel").among(names()).usually("opacity").prominent();
+
+  public static List<String> names() {
+    return KNOWN.keySet().stream().sorted().toList();
+  }
+
+  /** The key that picks from the channels that a driver has. */
+  public static Setting pick(List<String> offered, List<String> usual) {
+    List<String> words =
+        Stream.concat(
+                offered.stream(),
+                names().stream()
+                    .filter(name -> offered.contains("opacity") && of(name).isOpacity()))
+            .distinct()
+            .toList();
+    return Setting.texts("channels", "Channels").among(words).usually(usual);
+  }
+
+  public static Channel in(Table settings) {
+    return named(settings, ONE.key(), ONE.textIn(settings));
+  }
 
   /** The channel that a setting names. A clean trace's column, such as speed_rpm, will do. */
   public static Channel named(Table settings, String key, String name) {

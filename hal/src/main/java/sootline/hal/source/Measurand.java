@@ -1,6 +1,7 @@
 package sootline.hal.source;
 
 import java.util.function.DoubleUnaryOperator;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** What a smoke meter's number stands for. */
@@ -10,12 +11,15 @@ public enum Measurand {
   /** The light absorption coefficient, per metre. */
   K;
 
+  public static final Setting KEY =
+      Setting.choice("quantity", "The smoke number is", Measurand.class).usually(OPACITY);
+
   /** Reads {@code quantity} from the table that describes a channel. */
   public static Measurand of(Table signal, Channel channel) {
-    if (signal.has("quantity") && !channel.isOpacity()) {
-      throw signal.error("quantity", "applies only to an opacity channel; remove it");
+    if (KEY.isIn(signal) && !channel.isOpacity()) {
+      throw KEY.error(signal, "applies only to an opacity channel; remove it");
     }
-    return signal.choice("quantity", Measurand.class).orElse(OPACITY);
+    return KEY.choiceIn(signal, Measurand.class);
   }
 
   /** The conversion to percent opacity: N = 100 − T, or N = 100 (1 − e^(−kL)). */

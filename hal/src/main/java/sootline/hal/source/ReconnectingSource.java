@@ -12,6 +12,7 @@ import sootline.hal.Clock;
 import sootline.hal.EngineData;
 import sootline.hal.Health;
 import sootline.hal.OwnZero;
+import sootline.hal.Setup;
 import sootline.hal.Sink;
 import sootline.hal.Source;
 import sootline.hal.SourceInfo;
@@ -34,6 +35,7 @@ public final class ReconnectingSource implements Source {
 
   private final Device device;
   private final Clock clock;
+  private final Setup setup;
   private final CountDownLatch firstAttempt = new CountDownLatch(1);
   private volatile @Nullable DeviceHeld held;
   private volatile @Nullable Feed feed;
@@ -42,6 +44,11 @@ public final class ReconnectingSource implements Source {
   private volatile long progressNanos;
 
   public ReconnectingSource(Device device, Clock clock) {
+    this(device, clock, Setup.NONE);
+  }
+
+  public ReconnectingSource(Device device, Clock clock, Setup setup) {
+    this.setup = setup;
     this.device = device;
     this.clock = clock;
   }
@@ -49,6 +56,11 @@ public final class ReconnectingSource implements Source {
   @Override
   public SourceInfo info() {
     return device.info();
+  }
+
+  @Override
+  public Setup setup() {
+    return setup;
   }
 
   @Override

@@ -2,20 +2,28 @@ package sootline.hal.source;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** How an instrument's number becomes a channel's value: raw × scale + offset, then to opacity. */
 public record Signal(Channel channel, double scale, double offset, DoubleUnaryOperator toChannel) {
+  private static final Setting SCALE =
+      Setting.number("scale", "Scale", -1e9, 1e9)
+          .usually(1)
+          .hint("The value of one count.")
+          .prominent();
+  private static final Setting OFFSET = Setting.number("offset", "Offset", -1e9, 1e9).usually(0);
+  public static final List<Setting> KEYS = List.of(Channel.ONE, SCALE, OFFSET, Measurand.KEY);
+
   private static final double MOST_SMOKE = 1000;
 
-  /** Reads {@code channel}, {@code scale}, {@code offset} and {@code quantity}. */
   public static Signal of(Table signal, Table source) {
-    Channel channel = Channel.named(signal, "channel", signal.text("channel").orElse("opacity"));
-    double scale = signal.number("scale", -1e9, 1e9).orElse(1);
+    Channel channel = Channel.in(signal);
+    double scale = SCALE.numberIn(signal);
     if (scale == 0) {
-      throw signal.error("scale", "is 0, which hides every reading; give the value of one count");
+      throw SCALE.error(signal, "is 0, which hides every reading; give the value of one count");
     }
-    double offset = signal.number("offset", -1e9, 1e9).orElse(0);
+    double offset = OFFSET.numberIn(signal);
     return new Signal(channel, scale, offset, Measurand.of(signal, channel).toOpacity(source));
   }
 

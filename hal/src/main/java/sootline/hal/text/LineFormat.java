@@ -8,16 +8,40 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sootline.hal.serial.AsciiNumber;
 import sootline.hal.source.Channel;
 import sootline.hal.source.Feed;
 import sootline.hal.source.Measurand;
 import sootline.hal.source.NoValue;
 import sootline.hal.source.Signal;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** What the fields of a line mean. A line gives a whole row or is dropped whole. */
 final class LineFormat {
+  private static final Setting FIELDS =
+      Setting.texts("fields", "Fields of a line")
+          .hint("The channel of each number in a line, in their order.")
+          .prominent();
+  private static final Setting SCALE =
+      Setting.numbers("scale", "Scales")
+          .hint("One for each field: value = field × scale + offset.");
+  private static final Setting OFFSET =
+      Setting.numbers("offset", "Offsets").hint("One for each field.");
+  private static final Setting DECIMAL_COMMA =
+      Setting.flag("decimal_comma", "Decimal comma").usually(false);
+  static final List<Setting> KEYS =
+      List.of(
+          FIELDS.among(Stream.concat(Channel.names().stream(), Stream.of("skip")).toList()),
+          Splitter.SEPARATOR,
+          PatternSplitter.PATTERN,
+          DECIMAL_COMMA,
+          SCALE,
+          OFFSET,
+          Measurand.KEY,
+          NoValue.KEY);
+
   private static final List<String> SKIPPED = List.of("skip", "-", "");
   private static final int SHOWN_BYTES = 60;
 
@@ -33,27 +57,28 @@ final class LineFormat {
   LineFormat(Table settings, String linkSuspects) {
     suspects = "fields, separator or pattern, and " + linkSuspects;
     noValue = NoValue.of(settings);
-    List<String> fields = settings.texts("fields");
+    List<String> fields = FIELDS.textsIn(settings);
     if (SKIPPED.containsAll(fields)) {
-      throw settings.missing("fields", "list a line's channels, such as [\"opacity\", \"speed\"]");
+      throw settings.missing(
+          FIELDS.key(), "list a line's channels, such as [\"opacity\", \"speed\"]");
     }
-    double[] scales = perField(settings, "scale", fields.size(), 1);
-    double[] offsets = perField(settings, "offset", fields.size(), 0);
+    double[] scales = perField(settings, SCALE, fields.size(), 1);
+    double[] offsets = perField(settings, OFFSET, fields.size(), 0);
     DoubleUnaryOperator toOpacity =
-        settings.choice("quantity", Measurand.class).orElse(Measurand.OPACITY).toOpacity(settings);
+        Measurand.KEY.choiceIn(settings, Measurand.class).toOpacity(settings);
     fieldOfSignal = new int[fields.size()];
     for (int i = 0; i < fields.size(); i++) {
       if (!SKIPPED.contains(fields.get(i))) {
-        Channel channel = Channel.named(settings, "fields", fields.get(i));
+        Channel channel = Channel.named(settings, FIELDS.key(), fields.get(i));
         if (scales[i] == 0) {
-          throw settings.error("scale", "is 0 for " + channel.name() + "; give 1 for no change");
+          throw SCALE.error(settings, "is 0 for " + channel.name() + "; give 1 for no change");
         }
         fieldOfSignal[signals.size()] = i;
         DoubleUnaryOperator last = channel.isOpacity() ? toOpacity : DoubleUnaryOperator.identity();
         signals.add(new Signal(channel, scales[i], offsets[i], last));
       }
     }
-    point = settings.flag("decimal_comma", false) ? ',' : '.';
+    point = DECIMAL_COMMA.flagIn(settings) ? ',' : '.';
     splitter = Splitter.of(settings, fields.size(), point);
     bounds = new int[2 * fields.size()];
     values = new double[signals.size()];
@@ -135,16 +160,17 @@ final class LineFormat {
     return (notch - signal.offset()) / signal.scale();
   }
 
-  private static double[] perField(Table settings, String key, int fields, double usual) {
-    if (!settings.has(key)) {
+  private static double[] perField(Table settings, Setting key, int fields, double usual) {
+    if (!key.isIn(settings)) {
       double[] all = new double[fields];
       Arrays.fill(all, usual);
       return all;
     }
-    double[] given = settings.numbers(key);
+    double[] given = key.numbersIn(settings);
     if (given.length != fields) {
-      throw settings.error(
-          key, "has " + given.length + " numbers; give one for each of the " + fields + " fields");
+      throw key.error(
+          settings,
+          "has " + given.length + " numbers; give one for each of the " + fields + " fields");
     }
     return given;
   }

@@ -5,23 +5,28 @@ import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** Fields as the groups of a regular expression that must match the whole line. */
 final class PatternSplitter implements Splitter {
+  static final Setting PATTERN =
+      Setting.text("pattern", "Pattern")
+          .hint("In place of a separator: a regular expression with a group for each field.");
+
   private final Matcher matcher;
 
   PatternSplitter(Table settings, int fields) {
     try {
-      matcher = Pattern.compile(settings.text("pattern").orElseThrow(), Pattern.DOTALL).matcher("");
+      matcher = Pattern.compile(PATTERN.textIn(settings), Pattern.DOTALL).matcher("");
     } catch (PatternSyntaxException e) {
-      throw settings.error(
-          "pattern",
+      throw PATTERN.error(
+          settings,
           "is not a regular expression (" + e.getDescription() + "); put it in single quotes");
     }
     if (matcher.groupCount() != fields) {
-      throw settings.error(
-          "pattern",
+      throw PATTERN.error(
+          settings,
           "has "
               + matcher.groupCount()
               + " groups in brackets; give one for each of the "

@@ -1,26 +1,30 @@
 package sootline.hal.text;
 
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** Finds the fields of a line. */
 @FunctionalInterface
 interface Splitter {
+  Setting SEPARATOR =
+      Setting.bytes("separator", "Separator")
+          .hint("One character; a comma if none is given. A space stands for any run of blanks.");
+
   /** Fills in each field's start and end, and tells whether there were exactly that many. */
   boolean split(byte[] line, int length, int[] bounds);
 
   static Splitter of(Table settings, int fields, char point) {
-    boolean separated = settings.has("separator");
-    if (settings.has("pattern")) {
+    boolean separated = SEPARATOR.isIn(settings);
+    if (PatternSplitter.PATTERN.isIn(settings)) {
       if (separated) {
-        throw settings.error("separator", "has no use beside pattern; remove one of them");
+        throw SEPARATOR.error(settings, "has no use beside pattern; remove one of them");
       }
       return new PatternSplitter(settings, fields);
     }
-    String separator = settings.text("separator").orElse(point == ',' ? ";" : ",");
+    String separator = SEPARATOR.givenText(settings).orElse(point == ',' ? ";" : ",");
     if (!separator.matches("[\\x00-\\x7F&&[^0-9+\\-\\r\\n]]") || separator.charAt(0) == point) {
-      throw settings.error(
-          "separator",
-          "must be one character that is no part of a number, such as \";\" or \"\\t\"");
+      throw SEPARATOR.error(
+          settings, "must be one character that is no part of a number, such as \";\" or \"\\t\"");
     }
     byte mark = (byte) separator.charAt(0);
     return mark == ' ' ? Splitter::atBlanks : (line, length, at) -> atMark(mark, line, length, at);

@@ -14,11 +14,24 @@ import sootline.hal.source.Pacer;
 import sootline.hal.source.SourceSettings;
 import sootline.hal.text.PollEcho.Echoes;
 import sootline.hal.text.PolledLines.Poll;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /** A meter that sends a line for each reading, by itself or when it is sent a poll string. */
 public final class TextMeter implements LinkedDevice {
-  private static final List<String> POLL_KEYS = List.of("rate_hz", "timeout_s", "pause_s", "echo");
+  private static final Endpoint.Keys PLACE = new Endpoint.Keys(9600, Endpoint.NO_TCP_PORT);
+  private static final Polling.Keys POLLING = new Polling.Keys(10, 100, 1);
+  private static final Setting POLL =
+      Setting.bytes("poll", "Poll text")
+          .hint("What to send for each line, if the meter has to be asked.");
+  private static final Setting FRAME_END =
+      Setting.bytes("frame_end", "End of a frame").hint("If it is not a line end.");
+  private static final Setting ECHO =
+      Setting.flag("echo", "The adapter echoes").hint("Usually found out by the unit.");
+  private static final List<Setting> POLL_KEYS = Setting.all(POLLING.all(), ECHO);
+  public static final List<Setting> KEYS =
+      Setting.all(
+          PLACE.all(), LineFormat.KEYS, List.of(FRAME_END, POLL), POLL_KEYS, SourceSettings.KEYS);
 
   private final Endpoint endpoint;
   private final LineFormat format;
@@ -31,28 +44,28 @@ public final class TextMeter implements LinkedDevice {
   private final Framer framer;
 
   public TextMeter(Table settings) {
-    endpoint = Endpoint.of(settings, 9600, Endpoint.NO_TCP_PORT);
+    endpoint = PLACE.in(settings);
     format = new LineFormat(settings, endpoint.suspects());
     info = SourceSettings.read(settings, format.channels());
-    frameEnd = bytes(settings, "frame_end");
-    if (settings.has("frame_end") && frameEnd.length == 0) {
-      throw settings.error("frame_end", "is empty; give the text that ends a frame, or remove it");
+    frameEnd = bytes(settings, FRAME_END);
+    if (FRAME_END.isIn(settings) && frameEnd.length == 0) {
+      throw FRAME_END.error(settings, "is empty; give the text that ends a frame, or remove it");
     }
     framer = new Framer(frameEnd);
-    byte[] text = bytes(settings, "poll");
-    for (String key : POLL_KEYS) {
-      if (settings.has(key) && text.length == 0) {
-        throw settings.error(key, "says how to poll; give poll too, or remove it");
+    byte[] text = bytes(settings, POLL);
+    for (Setting key : POLL_KEYS) {
+      if (key.isIn(settings) && text.length == 0) {
+        throw key.error(settings, "says how to poll; give poll too, or remove it");
       }
     }
     if (text.length == 0) {
       poll = Optional.empty();
     } else {
-      Polling polling = Polling.of(settings, 10, 100, 1, "poll, " + endpoint.suspects());
+      Polling polling = POLLING.in(settings, "poll, " + endpoint.suspects());
       poll = Optional.of(new Poll(text, polling, new Arrears(polling, false), format));
     }
-    if (settings.has("echo")) {
-      echoes = settings.flag("echo", false) ? Echoes.YES : Echoes.NO;
+    if (ECHO.isIn(settings)) {
+      echoes = ECHO.flagIn(settings) ? Echoes.YES : Echoes.NO;
     } else {
       echoes = Echoes.UNKNOWN;
     }
@@ -100,10 +113,10 @@ public final class TextMeter implements LinkedDevice {
     };
   }
 
-  private static byte[] bytes(Table settings, String key) {
-    String text = settings.text(key).orElse("");
+  private static byte[] bytes(Table settings, Setting key) {
+    String text = key.givenText(settings).orElse("");
     if (!StandardCharsets.ISO_8859_1.newEncoder().canEncode(text)) {
-      throw settings.error(key, "holds a character that is not one byte; write it as \\u00XX");
+      throw key.error(settings, "holds a character that is not one byte; write it as \\u00XX");
     }
     return text.getBytes(StandardCharsets.ISO_8859_1);
   }
