@@ -19,8 +19,12 @@ public final class Acquisition implements AutoCloseable {
   private final Merged frame;
 
   public Acquisition(List<Source> sources) {
-    for (Source source : sources) {
-      Inlet inlet = new Inlet(source);
+    this(sources.stream().map(Inlet::new).toArray(Inlet[]::new));
+  }
+
+  private Acquisition(Inlet[] all) {
+    for (Inlet inlet : all) {
+      Source source = inlet.source();
       inlets.add(inlet);
       channels.addAll(source.info().channels());
       source.info().channels().forEach(channel -> inletOfChannel.add(inlet));
@@ -30,8 +34,29 @@ public final class Acquisition implements AutoCloseable {
     frame = new Merged(channels.size());
   }
 
+  /** Starts each source that is not reading yet. */
   public void start() {
-    inlets.forEach(inlet -> inlet.source().start(inlet));
+    inlets.forEach(Inlet::start);
+  }
+
+  /**
+   * Closes the sources that are not wanted any more. One with the same settings reads on, and loses
+   * nothing.
+   */
+  public Acquisition exchangedFor(List<Source> wanted) {
+    List<Inlet> next =
+        wanted.stream()
+            .map(
+                source ->
+                    inlets.stream()
+                        .filter(
+                            inlet ->
+                                inlet.started() && inlet.source().setup().equals(source.setup()))
+                        .findFirst()
+                        .orElseGet(() -> new Inlet(source)))
+            .toList();
+    inlets.stream().filter(inlet -> !next.contains(inlet)).forEach(inlet -> inlet.source().close());
+    return new Acquisition(next.toArray(Inlet[]::new));
   }
 
   /** Every channel, in the order of a frame. */

@@ -28,6 +28,7 @@ final class Inlet implements Sink {
   private int first;
   private int size;
   private long overrun;
+  private boolean started;
 
   Inlet(Source source) {
     this.source = source;
@@ -40,6 +41,17 @@ final class Inlet implements Sink {
     latestNanos = new long[width];
     faults = new String[width];
     Arrays.fill(latest, Double.NaN);
+  }
+
+  void start() {
+    if (!started) {
+      source.start(this);
+      started = true;
+    }
+  }
+
+  boolean started() {
+    return started;
   }
 
   @Override

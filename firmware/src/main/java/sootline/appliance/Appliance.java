@@ -3,82 +3,77 @@ package sootline.appliance;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import sootline.acquisition.Acquisition;
+import sootline.acquisition.HandClock;
 import sootline.acquisition.WallClock;
-import sootline.command.NotNow;
-import sootline.command.Request;
 import sootline.hal.Clock;
-import sootline.hal.Outputs;
-import sootline.input.BadInput;
-import sootline.input.Spelling;
+import sootline.hal.Source;
 import sootline.monitor.LinkState;
 import sootline.panel.Panel;
-import sootline.plant.ModbusServer;
 import sootline.procedure.Procedure;
 import sootline.procedure.catalog.Procedures;
 import sootline.provisioning.Configuration;
-import sootline.provisioning.MqttSettings;
 import sootline.session.Parts;
+import sootline.session.StackFit;
 import sootline.session.Unit;
+import sootline.setup.Adjustable;
+import sootline.setup.ClockDesk;
+import sootline.setup.Origin;
+import sootline.setup.SettingsDesk;
+import sootline.setup.SetupRoutes;
+import sootline.setup.Touched;
+import sootline.setup.Trials;
 import sootline.store.Store;
 import sootline.store.StoreSettings;
-import sootline.store.record.Stamp;
-import sootline.uplink.Uplink;
 
 /** The whole appliance, wired by hand. The caller steps its unit. */
-public final class Appliance implements AutoCloseable {
-  private final Configuration configuration;
+public final class Appliance implements Adjustable, AutoCloseable {
   private final Deque<Runnable> closers = new ArrayDeque<>();
-  private final WallClock wall;
+  private final Instruments instruments = new Instruments();
+  private final Clock clock;
+  private final HandClock wall;
+  private final List<Procedure> procedures;
   private final Store store;
   private final Unit unit;
-  private @Nullable Uplink uplink;
+  private final SetupRoutes setup;
+  private final SettingsDesk settings;
+  private @Nullable Connections connections;
+  private volatile Configuration configuration;
 
-  /** Opens the store, the instruments and the uplink; on a failure it leaves none of them open. */
+  /** A unit whose settings come from no file, and so cannot be changed. */
   public Appliance(Configuration configuration, Clock clock, WallClock wall) {
-    this(configuration, clock, wall, Procedures.all());
+    this(configuration, Origin.NONE, clock, wall, Procedures.all());
   }
 
+  /** Opens the store, the instruments and the uplink; on a failure it leaves none of them open. */
   public Appliance(
-      Configuration configuration, Clock clock, WallClock wall, List<Procedure> procedures) {
+      Configuration configuration,
+      Origin origin,
+      Clock clock,
+      WallClock system,
+      List<Procedure> procedures) {
     this.configuration = configuration;
-    this.wall = wall;
+    this.clock = clock;
+    this.procedures = procedures;
+    wall = new HandClock(system, clock, configuration.dataDir());
     try {
-      Acquisition acquisition = new Acquisition(configuration.sources());
-      String device = configuration.deviceId();
-      store =
-          Store.open(
-              new StoreSettings(
-                  configuration.dataDir(),
-                  device,
-                  configuration.quotaBytes(),
-                  acquisition.simulated()),
-              () -> new Stamp(wall.now(), wall.synchronised()));
+      store = Store.open(storeSettings(configuration.sources()), wall::stamp);
       closers.push(store::close);
-      closers.push(acquisition::close);
-      acquisition.start();
-      Outputs outputs = configuration.outputs().get();
-      closers.push(outputs::close);
-      unit =
-          new Unit(
-              new Parts(
-                  device,
-                  configuration.monitor(),
-                  acquisition,
-                  outputs,
-                  store,
-                  this::link,
-                  clock,
-                  wall,
-                  procedures));
-      unit.catalogue().add("replay", this::replay);
-      configuration.mqtt().ifPresent(mqtt -> connect(mqtt));
-      configuration
-          .monitor()
-          .modbusServer()
-          .ifPresent(
-              address -> closers.push(new ModbusServer(address, unit::status, clock)::close));
+      closers.push(instruments::close);
+      instruments.read(configuration.sources());
+      instruments.drive(configuration.outputs());
+      unit = new Unit(parts());
+      Trials trials = new Trials(this, unit, clock);
+      closers.push(trials::endSource);
+      settings = new SettingsDesk(origin, this, unit, store, trials, clock, wall);
+      new ClockDesk(wall, clock, origin.host(), unit, store).addCommands(unit.catalogue());
+      setup = new SetupRoutes(this, origin.host(), settings, trials, unit, store, wall);
+      Connections outside = new Connections(configuration, unit, store, clock, wall);
+      connections = outside;
+      closers.push(outside::close);
+      outside.open();
+      List.of(trials, settings, outside).forEach(unit::add);
       closers.push(unit::stop);
     } catch (RuntimeException e) {
       close();
@@ -86,36 +81,92 @@ public final class Appliance implements AutoCloseable {
     }
   }
 
-  private void connect(MqttSettings mqtt) {
-    for (String name : mqtt.commands()) {
-      if (!unit.catalogue().names().contains(name)) {
-        throw new BadInput(
-            "mqtt.commands: there is no command \""
-                + name
-                + "\"; the nearest known one is "
-                + Spelling.nearest(name, unit.catalogue().names()).orElseThrow());
-      }
-    }
-    Uplink started =
-        new Uplink(mqtt, configuration.deviceId(), store, unit.catalogue(), unit::status, wall);
-    closers.push(started::close);
-    uplink = started;
-    started.start();
+  private StoreSettings storeSettings(List<Source> sources) {
+    boolean simulated = sources.stream().anyMatch(source -> source.info().simulated());
+    return new StoreSettings(
+        configuration.dataDir(), configuration.deviceId(), configuration.quotaBytes(), simulated);
+  }
+
+  private Parts parts() {
+    return new Parts(
+        configuration.deviceId(),
+        () -> configuration.monitor(),
+        instruments.acquisition(),
+        instruments.outputs(),
+        store,
+        () -> connections == null ? LinkState.NONE : connections.state(),
+        clock,
+        wall,
+        procedures);
+  }
+
+  private Connections connections() {
+    return Objects.requireNonNull(connections);
   }
 
   /** Starts the panel and returns its address. An open panel asks for no login. */
   public String servePanel(boolean open) {
-    Panel panel =
-        new Panel(
-            configuration.panel(),
-            configuration.dataDir(),
-            open,
-            unit::status,
-            unit.catalogue(),
-            store.history(),
-            wall);
-    closers.push(panel::close);
-    return panel.url();
+    closers.push(connections()::closePage);
+    return connections()
+        .serve(
+            panel ->
+                new Panel(
+                    panel,
+                    configuration.dataDir(),
+                    open,
+                    unit::status,
+                    unit.catalogue(),
+                    store.history(),
+                    wall,
+                    setup::addTo),
+            settings::undoBecause);
+  }
+
+  @Override
+  public Configuration configuration() {
+    return configuration;
+  }
+
+  @Override
+  public List<Source> sources() {
+    return instruments.acquisition().sources();
+  }
+
+  @Override
+  public void check(Configuration next, Touched touched) {
+    List<Source> sources = touched.sources() ? next.sources() : sources();
+    // Whether there are shutters is known only once the new outputs are open.
+    boolean shutters = touched.outputs() || StackFit.hasShutters(instruments.outputs());
+    next.monitor().stack().ifPresent(stack -> StackFit.of(stack, sources, shutters));
+    if (next.quotaBytes() < configuration.quotaBytes()) {
+      store.requireRoomIn(next.quotaBytes());
+    }
+    connections().check(next);
+  }
+
+  @Override
+  public void adjust(Configuration next, Touched touched) {
+    if (touched.outputs()) {
+      instruments.drive(next.outputs());
+    }
+    if (touched.sources()) {
+      instruments.read(next.sources());
+    }
+    next.monitor()
+        .stack()
+        .ifPresent(
+            stack -> StackFit.of(stack, sources(), StackFit.hasShutters(instruments.outputs())));
+    configuration = next;
+    if (touched.station()) {
+      unit.refit(parts());
+    }
+    store.change(storeSettings(sources()));
+    connections().change(next);
+  }
+
+  @Override
+  public boolean settled() {
+    return connections().settled();
   }
 
   public Unit unit() {
@@ -124,20 +175,6 @@ public final class Appliance implements AutoCloseable {
 
   public Store store() {
     return store;
-  }
-
-  private LinkState link() {
-    return uplink == null ? LinkState.NONE : uplink.state();
-  }
-
-  private void replay(Request request) {
-    double fromSeq =
-        request.arguments().requireNumber("from_seq", 1, 1e15, "give the first seq to send again");
-    request.arguments().rejectUnknown();
-    if (uplink == null) {
-      throw new NotNow("no broker is configured; add [mqtt] to the configuration");
-    }
-    uplink.replay((long) fromSeq);
   }
 
   /** Closes the parts in the reverse of their order. Call it on the thread that steps. */

@@ -1,5 +1,8 @@
 package sootline.appliance;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.Map;
 import org.tinylog.core.LogEntry;
@@ -7,6 +10,8 @@ import org.tinylog.core.LogEntryValue;
 import org.tinylog.writers.ConsoleWriter;
 import org.tinylog.writers.Writer;
 import sootline.hal.Clock;
+import sootline.setup.RecentLog;
+import sootline.store.record.Stamp;
 
 /** The log's writer, named in {@code tinylog.properties}. Libraries' lines pass through it too. */
 public final class RationedConsole implements Writer {
@@ -25,7 +30,22 @@ public final class RationedConsole implements Writer {
   @Override
   public void write(LogEntry entry) {
     String line = entry.getMessage() == null ? "" : entry.getMessage();
-    ration.admit(line).ifPresent(text -> console.write(withMessage(entry, text)));
+    ration
+        .admit(line)
+        .ifPresent(
+            text -> {
+              console.write(withMessage(entry, text));
+              keep(entry, text);
+            });
+  }
+
+  private static void keep(LogEntry entry, String text) {
+    StringWriter line =
+        new StringWriter().append(Stamp.text(Instant.now()) + " " + entry.getLevel() + " " + text);
+    if (entry.getException() != null) {
+      entry.getException().printStackTrace(new PrintWriter(line.append('\n')));
+    }
+    RecentLog.add(line.toString());
   }
 
   @Override

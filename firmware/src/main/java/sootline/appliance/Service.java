@@ -1,11 +1,16 @@
 package sootline.appliance;
 
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.tinylog.Logger;
 import sootline.acquisition.WallClock;
 import sootline.hal.Clock;
+import sootline.procedure.catalog.Procedures;
 import sootline.provisioning.Configuration;
+import sootline.provisioning.Host;
+import sootline.provisioning.UnitSettings;
 import sootline.session.Unit;
+import sootline.setup.Origin;
 
 /** Runs the appliance on real instruments and in real time, until the process is told to end. */
 public final class Service {
@@ -14,16 +19,20 @@ public final class Service {
 
   private Service() {}
 
-  public static void run(Configuration configuration) {
+  public static void run(UnitSettings settings) {
+    Configuration configuration = settings.configuration();
+    Origin origin = new Origin(Optional.of(settings), Host.ofThisSystem());
     Systemd systemd = new Systemd(System.getenv("NOTIFY_SOCKET"));
     try (Shutdown shutdown = new Shutdown();
-        Appliance appliance = new Appliance(configuration, Clock.SYSTEM, WallClock.system())) {
+        Appliance appliance =
+            new Appliance(
+                configuration, origin, Clock.SYSTEM, WallClock.system(), Procedures.all())) {
       String url = appliance.servePanel(false);
       Logger.info("Unit {} is running; its panel is at {}", configuration.deviceId(), url);
       if (!systemd.tell("READY=1")) {
         Logger.error("systemd cannot be reached, so it will restart the unit; check NOTIFY_SOCKET");
       }
-      Watchdog watchdog = new Watchdog(appliance.store(), configuration.sources());
+      Watchdog watchdog = new Watchdog(appliance.store(), appliance::sources);
       Unit unit = appliance.unit();
       long steps = 0;
       do {

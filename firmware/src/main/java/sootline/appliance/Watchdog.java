@@ -3,6 +3,7 @@ package sootline.appliance;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import sootline.hal.Source;
 import sootline.store.Store;
 
@@ -12,9 +13,9 @@ final class Watchdog {
   private final BooleanSupplier sourceStuck;
   private long lastRounds;
 
-  Watchdog(Store store, List<Source> sources) {
+  Watchdog(Store store, Supplier<List<Source>> sources) {
     this.storageRounds = store::rounds;
-    this.sourceStuck = () -> sources.stream().anyMatch(Source::stuck);
+    this.sourceStuck = () -> sources.get().stream().anyMatch(Source::stuck);
   }
 
   /** The control loop itself asks, so a loop that is stuck feeds nothing either. */

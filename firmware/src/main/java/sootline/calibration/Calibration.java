@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
@@ -12,6 +13,7 @@ import sootline.acquisition.Acquisition;
 import sootline.acquisition.Frame;
 import sootline.acquisition.WallClock;
 import sootline.command.NotNow;
+import sootline.hal.Source;
 import sootline.input.Table;
 import sootline.json.Json;
 import sootline.procedure.meter.MeterRules;
@@ -25,10 +27,10 @@ import sootline.store.record.Stamp;
 public final class Calibration {
   private static final String SAVED = "calibration";
 
-  private final Acquisition acquisition;
+  private Acquisition acquisition;
   private final Store store;
   private final WallClock wall;
-  private final double driftLimitPct;
+  private final DoubleSupplier driftLimitPct;
   private final List<Meter> meters = new ArrayList<>();
   private final List<Check> finished = new ArrayList<>();
   private FilterSet filters = FilterSet.EMPTY;
@@ -36,17 +38,44 @@ public final class Calibration {
   private @Nullable JsonNode last;
   private long count;
 
-  public Calibration(Acquisition acquisition, Store store, WallClock wall, double driftLimitPct) {
+  public Calibration(
+      Acquisition acquisition, Store store, WallClock wall, DoubleSupplier driftLimitPct) {
     this.acquisition = acquisition;
     this.store = store;
     this.wall = wall;
     this.driftLimitPct = driftLimitPct;
+    seatMeters();
+  }
+
+  /** Goes on with other sources, between checks. */
+  public void refit(Acquisition next) {
+    acquisition = next;
+    seatMeters();
+    save();
+  }
+
+  private void seatMeters() {
+    List<Meter> former = List.copyOf(meters);
+    meters.clear();
     for (int number = 1; number <= Channels.MOST_METERS; number++) {
-      int channel = acquisition.channels().indexOf(Channels.opacity(number));
+      String name = Channels.opacity(number);
+      int channel = acquisition.channels().indexOf(name);
       if (channel >= 0) {
-        meters.add(new Meter(number, meters.size() + 1, channel, acquisition.sourceOf(channel)));
+        Source source = acquisition.sourceOf(channel);
+        Meter meter =
+            former.stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElse(new Meter(number, source));
+        meter.seat(meters.size() + 1, channel, source);
+        meters.add(meter);
       }
     }
+  }
+
+  public void forgetDatedChecks() {
+    meters.forEach(Meter::forgetChecks);
+    save();
   }
 
   public List<Meter> meters() {
@@ -114,7 +143,7 @@ public final class Calibration {
       RunningCheck check = running;
       if (check != null) {
         check
-            .conclude(meter, reading, now, driftLimitPct)
+            .conclude(meter, reading, now, driftLimitPct.getAsDouble())
             .ifPresent(finding -> record(check.order(), meter, finding, check.startNanos(), now));
         running = check.finished() ? null : check;
       }
@@ -158,7 +187,8 @@ public final class Calibration {
     for (Check check : closing) {
       Order order = new Order(check.target(), Stage.BEFORE, List.of(meter), check.by());
       Finding finding =
-          CheckRules.judge(order, check.finding().raw(), meter.correction(), driftLimitPct);
+          CheckRules.judge(
+              order, check.finding().raw(), meter.correction(), driftLimitPct.getAsDouble());
       if (finding.doubtsZero()) {
         return;
       } else if (finding.passed()) {

@@ -31,10 +31,10 @@ public final class Meter {
   private static final long CHECK_LIFE_NANOS = 4 * 3600 * 1_000_000_000L;
 
   private final int number;
-  private final int place;
-  private final int channel;
-  private final Source source;
-  private final WarmUp warmUp;
+  private int place;
+  private int channel;
+  private Source source;
+  private WarmUp warmUp;
   private final BeamContent beam = new BeamContent();
   private final Map<Target, Check> before = new LinkedHashMap<>();
   private final Map<Target, Check> spent = new LinkedHashMap<>();
@@ -50,12 +50,52 @@ public final class Meter {
   /** A check before a test that passed, for the procedures under which one lasts for days. */
   public record Passed(double reading, LocalDate day) {}
 
-  Meter(int number, int place, int channel, Source source) {
-    this.place = place;
+  Meter(int number, Source source) {
     this.number = number;
-    this.channel = channel;
     this.source = source;
-    this.warmUp = new WarmUp(source.info().staleAfter().toNanos());
+    this.warmUp = new WarmUp();
+  }
+
+  /**
+   * Gives it its place among the unit's sources. Checks hold only for the instrument and the
+   * scaling that they were made with, and a correction only for that scaling. A failed check stays
+   * failed.
+   */
+  void seat(int newPlace, int newChannel, Source next) {
+    boolean moved = !next.setup().place().equals(source.setup().place());
+    boolean rescaled = !next.setup().scaling().equals(source.setup().scaling());
+    if (moved) {
+      warmUp = new WarmUp();
+    }
+    if (moved || rescaled) {
+      forgetChecks();
+    }
+    if (rescaled) {
+      forgetAdjustment();
+    }
+    place = newPlace;
+    channel = newChannel;
+    source = next;
+    outOfControl = List.of();
+  }
+
+  /** Also those that would last for days. */
+  void forgetChecks() {
+    forgetChecksBefore();
+    passed.clear();
+  }
+
+  /** A meter that needed a correction is flagged until it has been given another. */
+  private void forgetAdjustment() {
+    if (correction.zero() != Correction.NONE.zero()) {
+      failed.add(Target.ZERO.name());
+    }
+    if (correction.span() != Correction.NONE.span()) {
+      failed.add(Target.SPAN.name());
+    }
+    correction = Correction.NONE;
+    drifts.clear();
+    zeroedAt = null;
   }
 
   /** That of its channel: 2 for {@code opacity2}. */
@@ -197,7 +237,8 @@ public final class Meter {
     beam.observe(corrected(reading.value()));
     List<String> flags = source.health().flags();
     boolean alive = reading.ok() || flags.contains(Health.ZEROING);
-    if (warmUp.observe(now, alive, flags.contains(Health.WARMING_UP))
+    if (warmUp.observe(
+            now, alive, flags.contains(Health.WARMING_UP), source.info().staleAfter().toNanos())
         || anyTooOld(before, now)
         || anyTooOld(spent, now)) {
       forgetChecksBefore();
@@ -303,7 +344,7 @@ public final class Meter {
   }
 
   ObjectNode saved() {
-    ObjectNode saved = correctionJson();
+    ObjectNode saved = correctionJson().put("scaling", source.setup().scaling());
     failed.forEach(saved.putArray("failed")::add);
     drifts.forEach(saved.putObject("drifts")::put);
     ObjectNode lasting = saved.putObject("passed");
@@ -333,5 +374,10 @@ public final class Meter {
                     new Passed(
                         check.path("reading").asDouble(),
                         LocalDate.parse(check.path("day").asText()))));
+    String scaling = source.setup().scaling();
+    if (!saved.path("scaling").asText(scaling).equals(scaling)) {
+      forgetChecks();
+      forgetAdjustment();
+    }
   }
 }

@@ -10,17 +10,13 @@ final class WarmUp {
   private static final double NEEDED_S = MeterRules.WARM_UP_MIN * 60;
   private static final long SHORTEST_COOLING_NANOS = 30_000_000_000L;
 
-  private final long coolingNanos;
   private boolean powered;
   private long sinceNanos;
   private long lastNanos;
 
-  WarmUp(long staleNanos) {
-    coolingNanos = Math.max(SHORTEST_COOLING_NANOS, 2 * staleNanos);
-  }
-
   /** Notes whether the meter is alive, and says whether its warm-up has just been lost. */
-  boolean observe(long now, boolean alive, boolean saysWarmingUp) {
+  boolean observe(long now, boolean alive, boolean saysWarmingUp, long staleNanos) {
+    long coolingNanos = Math.max(SHORTEST_COOLING_NANOS, 2 * staleNanos);
     boolean lost = powered && (saysWarmingUp || (!alive && now - lastNanos > coolingNanos));
     if (lost) {
       powered = false;

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -16,17 +18,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import sootline.export.ExportTable;
 import sootline.export.NewFile;
 import sootline.export.Period;
-import sootline.export.RecordTable;
-import sootline.export.RecordedStack;
-import sootline.export.StackDossier;
-import sootline.export.StackTables;
-import sootline.export.TelemetryTable;
 import sootline.export.TestFolder;
 import sootline.input.BadInput;
 import sootline.json.Json;
-import sootline.stack.tally.ReportSpan;
 import sootline.store.History;
 
 @Command(
@@ -115,24 +112,39 @@ final class ExportCommand implements Callable<Integer> {
   }
 
   private NewFile.Content content(History history, Period period) {
-    if (checks || alarms) {
-      return to -> (checks ? RecordTable.CHECKS : RecordTable.ALARMS).write(history, period, to);
-    }
-    if (readings) {
-      StackDossier stack = new RecordedStack(history.periods()).dossier();
-      Period local =
-          Period.of(Optional.ofNullable(from), Optional.ofNullable(to), "--", stack.clock().zone());
-      ReportSpan span = stack.span(local, Instant.now());
-      stack.requireReadings(span);
-      return file -> StackTables.writeReadings(stack, span, file);
-    }
-    if (telemetry || blocks) {
-      TelemetryTable table = new TelemetryTable(history, period);
-      return telemetry ? table::writeSeconds : table::writeBlocks;
+    Optional<ExportTable> table = table();
+    if (table.isPresent()) {
+      return table
+          .get()
+          .of(
+              history,
+              zone ->
+                  Period.of(
+                      Optional.ofNullable(from),
+                      Optional.ofNullable(to),
+                      "--",
+                      zone.orElse(ZoneOffset.UTC)),
+              Instant.now());
     }
     ArrayNode tests = history.tests(Long.MAX_VALUE, Integer.MAX_VALUE);
     tests.removeIf(summary -> !period.holds(Instant.parse(summary.path("time").asText())));
     return to -> to.write(json ? Json.write(tests) + "\n" : listing(tests));
+  }
+
+  private Optional<ExportTable> table() {
+    Map<ExportTable, Boolean> flags =
+        Map.of(
+            ExportTable.CHECKS,
+            checks,
+            ExportTable.ALARMS,
+            alarms,
+            ExportTable.TELEMETRY,
+            telemetry,
+            ExportTable.BLOCKS,
+            blocks,
+            ExportTable.READINGS,
+            readings);
+    return flags.keySet().stream().filter(flags::get).findFirst();
   }
 
   private static String newest(History history) {

@@ -12,6 +12,7 @@ import picocli.CommandLine.Spec;
 import sootline.input.BadInput;
 import sootline.provisioning.Answers;
 import sootline.provisioning.Configuration;
+import sootline.provisioning.Host;
 import sootline.provisioning.Interview;
 import sootline.provisioning.PanelPassword;
 import sootline.provisioning.Provisioner;
@@ -45,7 +46,7 @@ final class ProvisionCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Provisioner unit = new Provisioner(config());
+    Provisioner unit = new Provisioner(config(), Host.ofThisSystem().isPresent());
     boolean onlyConfig = spec.commandLine().getParseResult().matchedOptions().size() == 1;
     Answers answers =
         Keyboard.attached()

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import sootline.input.BadInput;
 import sootline.provisioning.Answers;
 
 /** The answers that {@code provision} takes as flags. A secret is only ever named as a file. */
@@ -68,6 +69,9 @@ final class ProvisionFlags {
       description = "tcp://HOST:1883 or ssl://HOST:8883.")
   private @Nullable String broker;
 
+  @Option(names = "--no-broker", description = "Removes the broker. Records then stay on the unit.")
+  private boolean noBroker;
+
   @Option(
       names = "--broker-user",
       paramLabel = "NAME",
@@ -124,7 +128,10 @@ final class ProvisionFlags {
         dataDir == null ? null : dataDir.toAbsolutePath().normalize().toString());
     set(answers, "panel", "listen", listen);
     set(answers, "panel", "host_names", hostNames);
-    set(answers, "mqtt", "url", broker);
+    if (noBroker && broker != null) {
+      throw new BadInput("give either --broker or --no-broker");
+    }
+    set(answers, "mqtt", "url", noBroker ? "" : broker);
     set(answers, "mqtt", "username", brokerUser);
     Optional.ofNullable(https).ifPresent(answers::https);
     if (Path.of("-").equals(passwordFile)) {

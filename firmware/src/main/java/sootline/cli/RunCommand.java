@@ -5,7 +5,7 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import sootline.appliance.Service;
-import sootline.provisioning.Configuration;
+import sootline.provisioning.UnitSettings;
 
 @Command(
     name = "run",
@@ -21,7 +21,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Service.run(Configuration.load(config));
+    Service.run(UnitSettings.read(config));
     return 0;
   }
 }

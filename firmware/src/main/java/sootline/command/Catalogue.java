@@ -30,6 +30,18 @@ public final class Catalogue implements Commands {
     handlers.put(name, handler);
   }
 
+  /**
+   * Adds some commands in place of others, and returns their names. No name that stays is ever
+   * missing.
+   */
+  public Set<String> replace(Set<String> former, Consumer<Catalogue> adding) {
+    Catalogue fresh = new Catalogue();
+    adding.accept(fresh);
+    handlers.putAll(fresh.handlers);
+    handlers.keySet().removeIf(name -> former.contains(name) && !fresh.handlers.containsKey(name));
+    return Set.copyOf(fresh.names());
+  }
+
   public Set<String> names() {
     return handlers.keySet();
   }
@@ -37,11 +49,9 @@ public final class Catalogue implements Commands {
   @Override
   public CompletableFuture<Reply> submit(String name, ObjectNode body, String who) {
     CompletableFuture<Reply> reply = new CompletableFuture<>();
-    Consumer<Request> handler = handlers.get(name);
-    if (handler == null) {
-      String nearest = Spelling.nearest(name, names()).orElse("");
-      reply.complete(Reply.refused(404, "no such command; the nearest known one is " + nearest));
-    } else if (!waiting.offer(new Waiting(() -> carryOut(name, handler, body, who), reply))) {
+    if (!handlers.containsKey(name)) {
+      reply.complete(unknown(name));
+    } else if (!waiting.offer(new Waiting(() -> carryOut(name, body, who), reply))) {
       reply.complete(Reply.refused(503, "too many commands are waiting; send it again shortly"));
     }
     return reply;
@@ -76,8 +86,18 @@ public final class Catalogue implements Commands {
     return Reply.refused(500, "it was carried out, but has no record. " + causeAndCure);
   }
 
-  private static Reply carryOut(
-      String name, Consumer<Request> handler, ObjectNode body, String who) {
+  private Reply unknown(String name) {
+    return Reply.refused(
+        404,
+        "no such command; the nearest known one is " + Spelling.nearest(name, names()).orElse(""));
+  }
+
+  /** The handler is looked up now, as a command ahead in the queue may have replaced it. */
+  private Reply carryOut(String name, ObjectNode body, String who) {
+    Consumer<Request> handler = handlers.get(name);
+    if (handler == null) {
+      return unknown(name);
+    }
     try {
       Request request = new Request(Json.table(name, body), who, Json.object());
       handler.accept(request);

@@ -1,10 +1,15 @@
 package sootline.doctor;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /** Prints what the doctor finds as it goes, and keeps the count. */
 final class Diagnoses {
   private final PrintWriter out;
+  private final List<Map<String, String>> all = new ArrayList<>();
   private int faults;
   private int warnings;
 
@@ -36,6 +41,10 @@ final class Diagnoses {
     line("FAULT", causeAndCure);
   }
 
+  List<Map<String, String>> all() {
+    return all;
+  }
+
   /** Prints the totals, and tells whether there was no fault. */
   boolean conclude() {
     out.println(count(faults, "fault") + ", " + count(warnings, "warning") + ".");
@@ -48,6 +57,9 @@ final class Diagnoses {
 
   /** The text may quote an instrument, whose bytes must not steer the terminal. */
   private void line(String mark, String text) {
-    out.printf("  %-8s %s%n", mark, text.replaceAll("\\p{Cc}", "?"));
+    String plain = text.replaceAll("\\p{Cc}", "?");
+    out.printf("  %-8s %s%n", mark, plain);
+    all.add(
+        Map.of("level", mark.isEmpty() ? "note" : mark.toLowerCase(Locale.ROOT), "text", plain));
   }
 }

@@ -28,10 +28,7 @@ public final class Doctor {
 
   /** Reads each source for {@code listening}, and tells whether there was no fault. */
   public boolean examine(Optional<Configuration> unit, Duration listening) {
-    findings.section("Ports and buses");
-    PortList.check(devices, findings);
-    findings.section("Clock");
-    checkClock();
+    examineBoard();
     if (unit.isPresent()) {
       examine(unit.get(), listening);
     } else {
@@ -39,6 +36,14 @@ public final class Doctor {
       findings.note("not checked; name a configuration with --config FILE");
     }
     return findings.conclude();
+  }
+
+  /** The ports, buses and clock. It opens nothing. */
+  public void examineBoard() {
+    findings.section("Ports and buses");
+    PortList.check(devices, findings);
+    findings.section("Clock");
+    checkClock();
   }
 
   private void examine(Configuration unit, Duration listening) {

@@ -4,12 +4,14 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import sootline.hal.board.DeviceKind;
 
 /** Lists the device files and interfaces that an instrument could be on. It opens none of them. */
-final class PortList {
+public final class PortList {
   private static final String ARPHRD_CAN = "280";
 
   /** The end of its address, which is the same on every Pi that has one. */
@@ -35,11 +37,11 @@ final class PortList {
                           kind.title()
                               + " "
                               + file
-                              + lastingName(devices, file)
+                              + link(devices, file).map(link -> ", best named " + link).orElse("")
                               + limits(classes, file)));
         }
       }
-      listCan(classes, findings);
+      listCan(devices, findings);
     } catch (IOException e) {
       findings.fault(devices + " cannot be listed; run this on the unit, outside any sandbox");
     }
@@ -48,14 +50,30 @@ final class PortList {
     }
   }
 
-  private static void listCan(Path classes, Diagnoses findings) {
-    Path net = classes.resolve("net");
-    List<String> names =
-        Stream.ofNullable(net.toFile().list())
-            .flatMap(Stream::of)
-            .filter(name -> type(net.resolve(name)).equals(ARPHRD_CAN))
-            .sorted()
-            .toList();
+  /** The serial ports, each by its lasting name if it has one, with USB adapters first. */
+  public static List<String> serialPorts(Path devices) {
+    try {
+      return DeviceKind.SERIAL.list(devices).stream()
+          .filter(file -> fitted(devices.resolveSibling("sys/class"), file))
+          .map(file -> link(devices, file).orElse(file).toString())
+          .sorted(Comparator.comparing(name -> name.matches(".*/tty(S|AMA)\\d+")))
+          .toList();
+    } catch (IOException e) {
+      return List.of();
+    }
+  }
+
+  public static List<String> canInterfaces(Path devices) {
+    Path net = devices.resolveSibling("sys/class/net");
+    return Stream.ofNullable(net.toFile().list())
+        .flatMap(Stream::of)
+        .filter(name -> type(net.resolve(name)).equals(ARPHRD_CAN))
+        .sorted()
+        .toList();
+  }
+
+  private static void listCan(Path devices, Diagnoses findings) {
+    List<String> names = canInterfaces(devices);
     if (names.isEmpty()) {
       findings.note("no CAN interface");
     }
@@ -88,17 +106,17 @@ final class PortList {
   }
 
   /** The numbers of USB ports change with the order of plugging in; udev's links do not. */
-  private static String lastingName(Path devices, Path file) {
+  private static Optional<Path> link(Path devices, Path file) {
     File[] links = devices.resolve("serial/by-id").toFile().listFiles();
     for (File link : links == null ? new File[0] : links) {
       try {
         if (Files.isSameFile(link.toPath(), file)) {
-          return ", best named " + link;
+          return Optional.of(link.toPath());
         }
       } catch (IOException dangling) {
         // Its adapter has just been unplugged.
       }
     }
-    return "";
+    return Optional.empty();
   }
 }

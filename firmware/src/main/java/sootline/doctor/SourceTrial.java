@@ -3,8 +3,10 @@ package sootline.doctor;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import sootline.hal.Clock;
 import sootline.hal.Health;
@@ -14,12 +16,19 @@ import sootline.input.BadInput;
 import sootline.smoke.Channels;
 
 /** Reads a source for a while, and keeps each channel's rate, range and last fault. */
-final class SourceTrial implements Sink {
+public final class SourceTrial implements Sink, AutoCloseable {
+  /** A polled meter rests before its first reading. */
+  private static final long FIRST_READING_NANOS = 4_000_000_000L;
+
+  private final Clock clock;
+  private final long startNanos;
   private final Source source;
   private final List<Tally> tallies;
   private @Nullable String refusal;
 
-  private SourceTrial(Source source) {
+  private SourceTrial(Source source, Clock clock) {
+    this.clock = clock;
+    startNanos = clock.nanos();
     this.source = source;
     tallies = source.info().channels().stream().map(Tally::new).toList();
   }
@@ -30,7 +39,8 @@ final class SourceTrial implements Sink {
       findings.fault("none is configured; add a [[source]] table for each instrument");
       return;
     }
-    List<SourceTrial> trials = sources.stream().map(SourceTrial::new).toList();
+    List<SourceTrial> trials =
+        sources.stream().map(source -> new SourceTrial(source, Clock.SYSTEM)).toList();
     try {
       trials.forEach(SourceTrial::start);
       if (trials.stream().anyMatch(trial -> trial.refusal == null)) {
@@ -40,6 +50,42 @@ final class SourceTrial implements Sink {
     } finally {
       sources.forEach(Source::close);
     }
+  }
+
+  /** Reads until it is closed. */
+  public static SourceTrial begin(Source source, Clock clock) {
+    SourceTrial trial = new SourceTrial(source, clock);
+    trial.start();
+    return trial;
+  }
+
+  /** Each channel's present reading; NaN if it is stale or in fault. */
+  public synchronized Map<String, Double> latest() {
+    Map<String, Double> latest = new LinkedHashMap<>();
+    long oldestNanos = clock.nanos() - source.info().staleAfter().toNanos();
+    tallies.forEach(
+        tally ->
+            latest.put(tally.channel, tally.lastNanos >= oldestNanos ? tally.last : Double.NaN));
+    return latest;
+  }
+
+  /** Says nothing of a source that has not had the time to give a reading. */
+  synchronized void printSoFar(Diagnoses findings) {
+    boolean unheard =
+        refusal == null
+            && source.health().error() == null
+            && tallies.stream()
+                .allMatch(tally -> tally.values.getCount() == 0 && tally.fault == null);
+    if (unheard && clock.nanos() - startNanos < FIRST_READING_NANOS) {
+      findings.note("waiting for the first reading");
+    } else {
+      print(findings);
+    }
+  }
+
+  @Override
+  public void close() {
+    source.close();
   }
 
   @Override
@@ -54,6 +100,7 @@ final class SourceTrial implements Sink {
   @Override
   public synchronized void fault(long nanos, int channel, String reason) {
     tallies.get(channel).fault = reason;
+    tallies.get(channel).last = Double.NaN;
   }
 
   private void start() {
@@ -89,6 +136,7 @@ final class SourceTrial implements Sink {
     private final DoubleSummaryStatistics values = new DoubleSummaryStatistics();
     private long firstNanos;
     private long lastNanos;
+    private double last = Double.NaN;
     private long shortestGapNanos = Long.MAX_VALUE;
     private @Nullable String fault;
 
@@ -105,6 +153,7 @@ final class SourceTrial implements Sink {
         shortestGapNanos = Math.min(shortestGapNanos, nanos - lastNanos);
       }
       lastNanos = nanos;
+      last = value;
       values.accept(value);
     }
 

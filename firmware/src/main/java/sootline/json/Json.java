@@ -96,6 +96,11 @@ public final class Json {
 
   /** An object as a table of settings, whose getters check each value. */
   public static Table table(String what, JsonNode object) {
-    return Table.of(what, Lazy.MAPPER.convertValue(object, Map.class));
+    return Table.of(what, plain(object));
+  }
+
+  /** An object as maps, lists and plain values. */
+  public static Map<?, ?> plain(JsonNode object) {
+    return Lazy.MAPPER.convertValue(object, Map.class);
   }
 }

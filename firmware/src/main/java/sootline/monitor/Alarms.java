@@ -22,6 +22,8 @@ public final class Alarms {
   /** The one alarm with no condition to clear it: acknowledging does. */
   static final String NEW_STREAM = "new-stream";
 
+  static final String METER_FAULT = "meter-fault";
+
   private static final String SAVED = "alarms";
 
   /**
@@ -71,12 +73,27 @@ public final class Alarms {
       record(alarm.toJson().put("state", "raised"));
     } else if (!on) {
       clear(key);
+    } else {
+      active.computeIfPresent(
+          key,
+          (same, alarm) ->
+              alarm.relay() == relay
+                  ? alarm
+                  : new Active(key, alarm.message(), alarm.since(), relay, alarm.acknowledged()));
     }
   }
 
   /** Leaves an alarm as it is, for lack of evidence either way. */
   void keep(Key key) {
     judged.add(key);
+  }
+
+  /** For a unit whose instruments have changed. The others wait for {@link #clearUnjudged}. */
+  public void keepFaultsOnlyOf(List<String> sources) {
+    judged.clear();
+    List.copyOf(active.keySet()).stream()
+        .filter(key -> key.name().equals(METER_FAULT) && !sources.contains(key.subject()))
+        .forEach(this::clear);
   }
 
   /** Clears the restored alarms of a meter or source that is no longer configured. */

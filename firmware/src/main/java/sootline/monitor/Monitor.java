@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sootline.acquisition.Acquisition;
 import sootline.acquisition.Frame;
@@ -19,7 +20,7 @@ import sootline.store.Store;
 public final class Monitor {
   private static final long SECOND_NANOS = 1_000_000_000;
 
-  private final MonitorSettings settings;
+  private final int blockS;
   private final WallClock wall;
   private final Alarms alarms;
   private final Function<Meter, Beam> beams;
@@ -44,7 +45,7 @@ public final class Monitor {
   }
 
   public Monitor(
-      MonitorSettings settings,
+      Supplier<MonitorSettings> settings,
       Acquisition acquisition,
       List<Meter> meters,
       Function<Meter, Beam> beams,
@@ -52,7 +53,7 @@ public final class Monitor {
       Store store,
       WallClock wall,
       long now) {
-    this.settings = settings;
+    this.blockS = settings.get().blockS();
     this.wall = wall;
     this.alarms = alarms;
     this.beams = beams;
@@ -164,7 +165,7 @@ public final class Monitor {
           stack.meter().name(), Table.word(onStack ? stack.lastWorth() : StackWatch.Worth.CHECK));
     }
     return status
-        .put("block_s", settings.blockS())
+        .put("block_s", blockS)
         .set(
             "last_block",
             stacks.stream()

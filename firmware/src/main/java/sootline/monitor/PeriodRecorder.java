@@ -18,6 +18,7 @@ import sootline.stack.Slots;
 import sootline.stack.StackSite;
 import sootline.store.Store;
 import sootline.store.StoredPeriods;
+import sootline.store.record.ClockSource;
 import sootline.store.record.RecordType;
 import sootline.store.record.Stamp;
 
@@ -81,7 +82,7 @@ final class PeriodRecorder {
       stretch = new Stretch(stretch.steppedMs + stepMs);
     }
     stretch.lastMs = startMs;
-    boolean set = wall.synchronised();
+    boolean set = wall.source() != ClockSource.NONE;
     setForS = set ? Math.min(TRUSTED_AFTER_S, setForS + 1) : 0;
     if (set) {
       redate();

@@ -13,6 +13,18 @@ final class RecentSeconds {
     Arrays.fill(ring, Double.NaN);
   }
 
+  /** These seconds, or the newest of them in a ring of another length. */
+  RecentSeconds ofLength(int length) {
+    if (length == ring.length) {
+      return this;
+    }
+    RecentSeconds other = new RecentSeconds(length);
+    for (int age = ring.length - 1; age >= 0; age--) {
+      other.add(ring[place(age)]);
+    }
+    return other;
+  }
+
   void add(double value) {
     ring[next] = value;
     next = (next + 1) % ring.length;

@@ -7,7 +7,6 @@ import sootline.acquisition.Acquisition;
 import sootline.acquisition.Reading;
 import sootline.hal.Health;
 import sootline.hal.Source;
-import sootline.provisioning.MonitorSettings.AlarmSettings;
 import sootline.smoke.Channels;
 
 /** The one fault alarm of a source, however many of its channels are affected. */
@@ -21,10 +20,10 @@ final class SourceWatch {
   private final BitSet everGood = new BitSet();
   private int seconds;
 
-  SourceWatch(Acquisition acquisition, Source source, AlarmSettings settings) {
+  SourceWatch(Acquisition acquisition, Source source, Threshold threshold) {
     this.acquisition = acquisition;
     this.source = source;
-    this.threshold = Threshold.above(settings);
+    this.threshold = threshold;
   }
 
   void second(long now, Alarms alarms) {
@@ -37,7 +36,7 @@ final class SourceWatch {
             || (seconds < START_S && everGood.isEmpty() && health.error() == null);
     double value = problem.isEmpty() ? 0 : excused ? Double.NaN : 1;
     alarms.judge(
-        new Alarms.Key("meter-fault", source.info().name()),
+        new Alarms.Key(Alarms.METER_FAULT, source.info().name()),
         threshold,
         value,
         () -> problem.orElse(source.info().name() + " keeps dropping out; check its cable"));

@@ -3,6 +3,7 @@ package sootline.monitor;
 import java.time.Instant;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sootline.calibration.Meter;
 import sootline.provisioning.MonitorSettings;
@@ -40,13 +41,13 @@ final class StackWatch {
     NONE
   }
 
-  StackWatch(Meter meter, MonitorSettings settings) {
+  StackWatch(Meter meter, Supplier<MonitorSettings> settings) {
     this.meter = meter;
-    this.blockS = settings.blockS();
+    this.blockS = settings.get().blockS();
     // A block closes late, so that a check just after it can still discount its last seconds.
     this.closingDelayS = Math.min(HANDLING_S, blockS / 10);
     this.seconds = new RecentSeconds(blockS + closingDelayS);
-    this.high = Threshold.above(settings.alarm(Watch.HIGH_OPACITY));
+    this.high = Threshold.above(settings, Watch.HIGH_OPACITY);
   }
 
   Meter meter() {

@@ -1,30 +1,30 @@
 package sootline.monitor;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.function.Supplier;
+import sootline.provisioning.MonitorSettings;
 import sootline.provisioning.MonitorSettings.AlarmSettings;
 
 /** An alarm's limit, averaging time, delay and hysteresis, fed once a second. */
 final class Threshold {
-  private final AlarmSettings settings;
+  private final Supplier<AlarmSettings> inForce;
   private final double sign;
-  private final int windowS;
-  private final RecentSeconds recent;
+
+  private RecentSeconds recent = new RecentSeconds(1);
   private int pastLimitS;
   private double mean = Double.NaN;
 
-  private Threshold(AlarmSettings settings, double sign) {
-    this.settings = settings;
+  private Threshold(Supplier<MonitorSettings> settings, MonitorSettings.Watch watch, double sign) {
+    this.inForce = () -> settings.get().alarm(watch);
     this.sign = sign;
-    this.windowS = Math.max(1, settings.averagingS());
-    this.recent = new RecentSeconds(windowS);
   }
 
-  static Threshold above(AlarmSettings settings) {
-    return new Threshold(settings, 1);
+  static Threshold above(Supplier<MonitorSettings> settings, MonitorSettings.Watch watch) {
+    return new Threshold(settings, watch, 1);
   }
 
-  static Threshold below(AlarmSettings settings) {
-    return new Threshold(settings, -1);
+  static Threshold below(Supplier<MonitorSettings> settings, MonitorSettings.Watch watch) {
+    return new Threshold(settings, watch, -1);
   }
 
   /**
@@ -32,6 +32,9 @@ final class Threshold {
    * known), it stays as it was: a dead meter clears nothing.
    */
   boolean next(double value, boolean on) {
+    AlarmSettings settings = settings();
+    int windowS = Math.max(1, settings.averagingS());
+    recent = recent.ofLength(windowS);
     recent.add(value);
     DoubleSummaryStatistics known = recent.summary(0, windowS);
     if (!settings.enabled() || known.getCount() * 2 < windowS) {
@@ -52,6 +55,6 @@ final class Threshold {
   }
 
   AlarmSettings settings() {
-    return settings;
+    return inForce.get();
   }
 }

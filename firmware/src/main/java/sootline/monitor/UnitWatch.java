@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import sootline.acquisition.Acquisition;
 import sootline.calibration.Meter;
 import sootline.provisioning.MonitorSettings;
@@ -27,17 +28,23 @@ public final class UnitWatch {
   private long seconds;
 
   public UnitWatch(
-      MonitorSettings settings, Acquisition acquisition, List<Meter> meters, Alarms alarms) {
+      Supplier<MonitorSettings> settings,
+      Acquisition acquisition,
+      List<Meter> meters,
+      Alarms alarms) {
     this.alarms = alarms;
     sources =
         acquisition.sources().stream()
-            .map(source -> new SourceWatch(acquisition, source, settings.alarm(Watch.METER_FAULT)))
+            .map(
+                source ->
+                    new SourceWatch(
+                        acquisition, source, Threshold.above(settings, Watch.METER_FAULT)))
             .toList();
-    meters.forEach(meter -> drifts.put(meter, Threshold.above(settings.alarm(Watch.DRIFT))));
-    overdue = Threshold.above(settings.alarm(Watch.CHECK_OVERDUE));
-    diskLow = Threshold.below(settings.alarm(Watch.DISK_LOW));
-    uplinkDown = Threshold.above(settings.alarm(Watch.UPLINK_DOWN));
-    receiptsStopped = Threshold.above(settings.alarm(Watch.RECEIPTS_STOPPED));
+    meters.forEach(meter -> drifts.put(meter, Threshold.above(settings, Watch.DRIFT)));
+    overdue = Threshold.above(settings, Watch.CHECK_OVERDUE);
+    diskLow = Threshold.below(settings, Watch.DISK_LOW);
+    uplinkDown = Threshold.above(settings, Watch.UPLINK_DOWN);
+    receiptsStopped = Threshold.above(settings, Watch.RECEIPTS_STOPPED);
   }
 
   /** Judges each alarm. Call it once a second. */

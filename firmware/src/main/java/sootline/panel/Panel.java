@@ -1,16 +1,22 @@
 package sootline.panel;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.javalin.config.RoutesConfig;
 import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
 import java.nio.file.Path;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import sootline.acquisition.WallClock;
 import sootline.command.Commands;
+import sootline.input.BadInput;
 import sootline.plant.MetricsText;
 import sootline.plant.UnitMetrics;
 import sootline.provisioning.PanelSettings;
 import sootline.store.History;
 import sootline.web.Downloads;
+import sootline.web.Gate;
 import sootline.web.WebPanel;
 
 /** The unit's page and HTTP API. */
@@ -23,6 +29,7 @@ public final class Panel implements AutoCloseable {
    *
    * @param open whether clients on loopback need no login, as in the demo
    * @param status the latest snapshot, a new tree whenever it changes; it must never block
+   * @param more adds routes behind the same login
    * @throws BadInput if the address cannot be listened on
    */
   public Panel(
@@ -32,8 +39,9 @@ public final class Panel implements AutoCloseable {
       Supplier<JsonNode> status,
       Commands commands,
       History history,
-      WallClock wall) {
-    Listening listening = new Listening(settings, "panel.listen, or the demo's --port");
+      WallClock wall,
+      BiConsumer<RoutesConfig, Gate> more) {
+    Listening listening = listening(settings);
     try {
       server =
           new WebPanel(
@@ -43,7 +51,8 @@ public final class Panel implements AutoCloseable {
               new RunningUnit(status, commands),
               new StoredArchive(history),
               new FileJudge(),
-              routes -> {
+              (routes, gate) -> {
+                more.accept(routes, gate);
                 Downloads downloads = new Downloads();
                 routes.get(
                     "/api/stack/{file}",
@@ -58,6 +67,25 @@ public final class Panel implements AutoCloseable {
       throw listening.explain(e);
     }
     url = listening.url(server.port());
+  }
+
+  private static Listening listening(PanelSettings settings) {
+    return new Listening(settings, "panel.listen, or the demo's --port");
+  }
+
+  /** Refuses settings that the page could not move to. The port that it has now is its own. */
+  public static void requireServable(PanelSettings settings, boolean newPort) {
+    if (settings.port() == 0) {
+      throw new BadInput("the page could not be found on port 0; give it a port, such as 8080");
+    }
+    Listening listening = listening(settings);
+    listening.site(false);
+    try (ServerSocket socket = new ServerSocket()) {
+      socket.setReuseAddress(true);
+      socket.bind(new InetSocketAddress(settings.host(), newPort ? settings.port() : 0));
+    } catch (IOException e) {
+      throw listening.explain(e);
+    }
   }
 
   /** The page's address, with the port that was really bound. */

@@ -1,6 +1,8 @@
 package sootline.report;
 
 import java.util.List;
+import sootline.input.Table;
+import sootline.store.record.ClockSource;
 
 /** Where a result came from: a unit's live test, which has an id, or a pair of files. */
 record ReportedOrigin(
@@ -8,7 +10,7 @@ record ReportedOrigin(
     String unit,
     String testId,
     String started,
-    boolean clockUnsure,
+    String clockNote,
     String startedBy,
     List<String> checkSeqs,
     ReportedTrace trace,
@@ -23,7 +25,7 @@ record ReportedOrigin(
         unit,
         json.textOrEmpty("test_id"),
         live ? json.text("started") : "",
-        live && !json.flag("started_clock_synchronised"),
+        live ? clockNote(json) : "",
         live ? json.text("started_by") : "",
         json.listOrEmpty("checks", Members::text),
         ReportedTrace.of(json.get("trace")),
@@ -34,6 +36,15 @@ record ReportedOrigin(
 
   /** When a live test began, in words; empty for a file. */
   String start() {
-    return Dates.moment(started) + (clockUnsure ? " (clock not synchronised)" : "");
+    return Dates.moment(started) + clockNote;
+  }
+
+  private static String clockNote(Members json) {
+    if (json.flag("started_clock_synchronised")) {
+      return "";
+    }
+    return json.textOrEmpty("started_clock_source").equals(Table.word(ClockSource.HAND))
+        ? " (clock set by hand)"
+        : " (clock not synchronised)";
   }
 }

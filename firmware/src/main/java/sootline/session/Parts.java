@@ -14,11 +14,16 @@ import sootline.store.Store;
 /** What a unit is built from. */
 public record Parts(
     String device,
-    MonitorSettings settings,
+    Supplier<MonitorSettings> inForce,
     Acquisition acquisition,
     Outputs outputs,
     Store store,
     Supplier<LinkState> link,
     Clock clock,
     WallClock wall,
-    List<Procedure> procedures) {}
+    List<Procedure> procedures) {
+  /** They may be others at the next call. */
+  MonitorSettings settings() {
+    return inForce.get();
+  }
+}

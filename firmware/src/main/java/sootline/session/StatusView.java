@@ -2,6 +2,7 @@ package sootline.session;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,7 +47,16 @@ record StatusView(
             .put("simulated", parts.acquisition().simulated())
             .put("time", Stamp.text(parts.wall().now()))
             .put("uptime_s", (now - startNanos) / 1_000_000_000);
-    status.putObject("clock").put("synchronised", parts.wall().synchronised());
+    Stamp stamp = parts.wall().stamp();
+    status
+        .putObject("clock")
+        .put("synchronised", stamp.synchronised())
+        .put("source", Table.word(stamp.source()))
+        .put(
+            "time_zone",
+            parts.settings().zone().normalized().equals(ZoneOffset.UTC)
+                ? "UTC"
+                : parts.settings().zone().getId());
     addChannels(status.putObject("channels"), now);
     status
         .putArray("meters")

@@ -21,6 +21,7 @@ import sootline.calibration.Stage;
 import sootline.command.Catalogue;
 import sootline.command.NotNow;
 import sootline.command.Request;
+import sootline.input.Table;
 import sootline.json.Json;
 import sootline.procedure.Sheet;
 import sootline.procedure.meter.MeterRules;
@@ -71,6 +72,11 @@ final class TestDesk {
     return Optional.ofNullable(test);
   }
 
+  /** Until its result is stored. */
+  boolean underway() {
+    return test != null || concluding;
+  }
+
   void accept(Frame frame) {
     if (test != null) {
       guarded(test, running -> running.accept(frame));
@@ -119,7 +125,7 @@ final class TestDesk {
     long now = parts.clock().nanos();
     ObjectNode given = LiveSheet.given(request.arguments());
     request.arguments().rejectUnknown();
-    Stamp started = new Stamp(parts.wall().now(), parts.wall().synchronised());
+    Stamp started = parts.wall().stamp();
     String id =
         ID_TIME.format(started.time())
             + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt(), 4);
@@ -134,6 +140,7 @@ final class TestDesk {
             .put("test_id", id)
             .put("started", started.text())
             .put("started_clock_synchronised", started.synchronised())
+            .put("started_clock_source", Table.word(started.source()))
             .put("started_by", request.who());
     LiveTest next =
         new LiveTest(id, origin, sheet, parts.acquisition().channels(), calibration, store, now);

@@ -1,22 +1,19 @@
 package sootline.session;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.tinylog.Logger;
-import sootline.acquisition.Frame;
 import sootline.calibration.Calibration;
-import sootline.calibration.Check;
-import sootline.calibration.Meter;
 import sootline.command.Catalogue;
 import sootline.command.Request;
-import sootline.hal.Outputs.Line;
+import sootline.hal.Clock;
 import sootline.monitor.Alarms;
-import sootline.monitor.Monitor;
-import sootline.monitor.OutputWatch;
-import sootline.monitor.UnitWatch;
+import sootline.provisioning.MonitorSettings;
 import sootline.provisioning.MonitorSettings.Watch;
-import sootline.provisioning.StackSettings;
 import sootline.store.Store;
 import sootline.store.StoreState;
 import sootline.store.disk.StoreFailure;
@@ -24,156 +21,108 @@ import sootline.store.disk.StoreFailure;
 /** The control loop. One thread calls {@link #step()}; others send commands and read the status. */
 public final class Unit {
   private static final long SECOND_NANOS = 1_000_000_000;
+  private static final Duration STORE_PATIENCE = Duration.ofSeconds(5);
 
-  private final Parts parts;
+  private final Clock clock;
   private final Store store;
+  private final long startNanos;
   private final Catalogue catalogue = new Catalogue();
   private final Calibration calibration;
-  private final CorrectedFrame corrected;
-  private final AutoCheck auto;
-  private final TestDesk tests;
-  private final SavedEngines engines;
-  private final SavedShop shop;
   private final Alarms alarms;
-  private final OutputWatch outputs;
-  private final Monitor monitor;
-  private final UnitWatch watch;
-  private final StatusView view;
-  private final @Nullable StackDesk stack;
+  private final List<Attendant> attendants = new ArrayList<>();
+  private Station station;
+  private Set<String> stationCommands;
   private volatile ObjectNode status;
   private long seconds;
   private boolean restored;
   private String stream = "";
 
+  /** A further part that works on the unit's thread. */
+  public interface Attendant {
+    void step(long now);
+
+    default void describe(ObjectNode status, long now) {}
+  }
+
   public Unit(Parts parts) {
-    this.parts = parts;
-    long now = parts.clock().nanos();
+    clock = parts.clock();
     store = parts.store();
+    startNanos = clock.nanos();
+    Supplier<MonitorSettings> settings = parts.inForce();
     calibration =
         new Calibration(
-            parts.acquisition(), store, parts.wall(), parts.settings().alarm(Watch.DRIFT).limit());
-    corrected = new CorrectedFrame(parts.acquisition().channels().size(), calibration.meters());
-    Readiness readiness = new Readiness(parts, calibration);
-    alarms = new Alarms(store, parts.wall());
-    outputs = new OutputWatch(parts.outputs(), alarms);
-    auto = new AutoCheck(parts, calibration, outputs);
-    shop = new SavedShop(store, readiness, parts.procedures());
-    tests = new TestDesk(parts, calibration, readiness, auto, shop);
-    engines = new SavedEngines(store, readiness);
-    monitor =
-        new Monitor(
-            parts.settings(),
             parts.acquisition(),
-            calibration.meters(),
-            this::beam,
-            alarms,
             store,
             parts.wall(),
-            now);
-    watch = new UnitWatch(parts.settings(), parts.acquisition(), calibration.meters(), alarms);
-    view = new StatusView(parts, calibration, tests, readiness, monitor, alarms, now);
-    StackSettings site = parts.settings().stack().orElse(null);
-    stack =
-        site == null
-            ? null
-            : new StackDesk(site, parts, calibration, readiness, tests, auto, alarms);
-    if (stack != null) {
-      monitor.feed(stack.watch());
-      stack.addCommands(catalogue);
-    }
-    new CheckDesk(calibration, tests, auto, readiness, parts.clock()).addCommands(catalogue);
-    tests.addCommands(catalogue);
-    engines.addCommands(catalogue);
-    shop.addCommands(catalogue);
+            () -> settings.get().alarm(Watch.DRIFT).limit());
+    alarms = new Alarms(store, parts.wall());
+    station = new Station(parts, calibration, alarms, startNanos);
+    stationCommands = catalogue.replace(Set.of(), station::addCommands);
     catalogue.add("acknowledge", this::acknowledge);
-    catalogue.add("reset-peak", this::resetPeak);
     catalogue.add("status", request -> request.answer().set("unit", status()));
-    followStore(now);
-    status = draw(now);
+    followStore(startNanos);
+    status = station.status(startNanos);
   }
 
   public void step() {
-    long now = parts.clock().nanos();
-    parts.acquisition().drain(now, frame -> accept(frame, now));
-    monitor.advanceTo(parts.acquisition().settledUntil(now), now);
-    List<Check> finished = calibration.step(now);
-    tests.step(now, finished);
-    if (stack != null) {
-      stack.step(finished, now);
-    }
-    auto.step(now);
+    long now = clock.nanos();
+    station.step(now);
+    attendants.forEach(attendant -> attendant.step(now));
     catalogue.carryOutWaiting(store, this::refreshStatus);
-    if ((now - view.startNanos()) / SECOND_NANOS > seconds) {
+    if ((now - startNanos) / SECOND_NANOS > seconds) {
       seconds++;
-      eachSecond(now);
+      followStore(now);
+      station.second(now, seconds);
     }
   }
 
-  private void accept(Frame raw, long now) {
-    calibration.accept(raw);
-    Frame frame = corrected.of(raw);
-    monitor.accept(frame, now);
-    tests.accept(frame);
+  public void add(Attendant attendant) {
+    attendants.add(attendant);
+    refreshStatus();
   }
 
-  private void eachSecond(long now) {
-    followStore(now);
-    if (tests.test().isEmpty() && !inRoutine()) {
-      auto.beginIfDue(now);
-    }
-    if (stack != null) {
-      stack.second();
-    }
-    double hoursSinceZero =
-        calibration.meters().stream()
-            .mapToDouble(meter -> meter.hoursSinceZero(now).orElse(seconds / 3600.0))
-            .max()
-            .orElse(0);
-    watch.second(now, hoursSinceZero, store.state(), store.outbox(), parts.link().get());
-    outputs.set(Line.PURGE_AIR, true);
-    outputs.set(Line.ALARM_RELAY, alarms.relayOn());
-    outputs.set(Line.STATUS_LAMP, !alarms.any() || seconds % 2 == 0);
+  /** A change that cannot be recorded is not made. */
+  public void requireStorage() {
+    station.requireStorage();
   }
 
-  private Monitor.Beam beam(Meter meter) {
-    if (auto.running()) {
-      return Monitor.Beam.SHUTTERED;
-    }
-    boolean handled =
-        calibration.checkingChannel(meter.channel()) || tests.inDriftCheck() || inRoutine();
-    return handled ? Monitor.Beam.HANDLED : Monitor.Beam.ON_STACK;
+  /** Refuses while a test or a check is under way. */
+  public void requireIdle() {
+    station.requireIdle();
   }
 
-  private boolean inRoutine() {
-    return stack != null && stack.inRoutine();
+  public boolean testing() {
+    return station.testing();
   }
 
-  /** Takes up the stored state once it can be read, and carries on when the stream changes. */
+  /** Goes on with other instruments, or another stack. A meter that stays keeps its standing. */
+  public void refit(Parts parts) {
+    followStore(clock.nanos());
+    station.stop();
+    calibration.refit(parts.acquisition());
+    // The new station reads what the old one has left.
+    store.flush(STORE_PATIENCE);
+    alarms.keepFaultsOnlyOf(
+        parts.acquisition().sources().stream().map(source -> source.info().name()).toList());
+    station = new Station(parts, calibration, alarms, startNanos);
+    stationCommands = catalogue.replace(stationCommands, station::addCommands);
+    followStore(clock.nanos());
+  }
+
+  /** No check that was dated by the clock as it stood serves any longer. */
+  public void forgetDatedChecks() {
+    calibration.forgetDatedChecks();
+  }
+
   private void followStore(long now) {
     StoreState state = store.state();
     try {
       if (!restored) {
         calibration.restore(now);
-        engines.restore();
-        shop.restore();
         alarms.restore();
-        if (stack != null) {
-          stack.restore();
-        }
         restored = true;
       }
-      if (stack != null && !stream.equals(state.stream())) {
-        stack.recordSite(state.stream());
-      }
-      if (stream.isEmpty() && !state.stream().isEmpty()) {
-        tests.restore();
-      } else if (!stream.equals(state.stream())) {
-        tests.interrupt("the database was damaged");
-        calibration.meters().forEach(Meter::forgetChecksBefore);
-        calibration.save();
-        engines.saveAll();
-        shop.saveAgain();
-      }
+      station.follow(state.stream());
     } catch (StoreFailure e) {
       Logger.debug(e, "The stored state cannot be read yet");
       return;
@@ -182,7 +131,6 @@ public final class Unit {
       alarms.newStream(state.newStreamCause());
     }
     stream = state.stream();
-    tests.recordAnyInterrupted();
   }
 
   private void acknowledge(Request request) {
@@ -191,18 +139,12 @@ public final class Unit {
     alarms.acknowledge(name, request.who());
   }
 
-  private void resetPeak(Request request) {
-    request.arguments().rejectUnknown();
-    monitor.resetPeaks();
-  }
-
   /** Draws the status up again. Only the thread that steps may call this. */
   public void refreshStatus() {
-    status = draw(parts.clock().nanos());
-  }
-
-  private ObjectNode draw(long now) {
-    return view.at(now).set("stack", stack == null ? null : stack.status(now));
+    long now = clock.nanos();
+    ObjectNode drawn = station.status(now);
+    attendants.forEach(attendant -> attendant.describe(drawn, now));
+    status = drawn;
   }
 
   /** The status as it was last drawn up. Nobody may change it. */
@@ -216,7 +158,6 @@ public final class Unit {
 
   /** Hands the store what is only in memory. A running test is left for the next start to end. */
   public void stop() {
-    monitor.flush();
-    tests.test().ifPresent(LiveTest::saveSamples);
+    station.stop();
   }
 }

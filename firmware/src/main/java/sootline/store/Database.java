@@ -21,7 +21,7 @@ final class Database implements AutoCloseable {
   static final long CHECKED_AT_OPEN_BYTES = 16 << 20;
 
   private final Sql sql;
-  private final Envelope envelope;
+  private Envelope envelope;
   private final PublicKey publicKey;
   private Head head = Head.ofNewStream(0);
   private long delivered;
@@ -82,6 +82,10 @@ final class Database implements AutoCloseable {
     if (blocked && needed) {
       throw new SQLException("after a disk error, another program has to stop reading first");
     }
+  }
+
+  void sealAs(boolean simulated) {
+    envelope = envelope.asSimulated(simulated);
   }
 
   private void prepare(DataFolder folder, StoreSettings settings, Stamp now, @Nullable Path damaged)

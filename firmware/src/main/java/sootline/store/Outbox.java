@@ -5,12 +5,15 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import sootline.input.BadInput;
 import sootline.provisioning.Announced;
 import sootline.store.disk.Reader;
 import sootline.store.disk.Sql;
 import sootline.store.record.Envelope;
 import sootline.store.record.Head;
+import sootline.store.record.RecordType;
 
 /** The committed records in order, and how far they are delivered. */
 public final class Outbox {
@@ -102,8 +105,10 @@ public final class Outbox {
 
   private static long count(Sql sql, long after, long last) throws SQLException {
     return sql.number(
-        "SELECT count(*) FROM records INDEXED BY records_by_type WHERE position > ? AND position <= ? AND"
-            + " type IN ('telemetry', 'trace', 'check', 'result', 'alarm')",
+        "SELECT count(*) FROM records INDEXED BY records_by_type WHERE position > ? AND position <= ? AND type IN "
+            + Stream.of(RecordType.values())
+                .map(RecordType::word)
+                .collect(Collectors.joining("', '", "('", "')")),
         after,
         last);
   }

@@ -33,6 +33,7 @@ import sootline.store.record.Stamp;
 public final class Store implements AutoCloseable {
   private static final long RETRY_MS = 1000;
   private static final int BATCH = 32;
+  private static final Duration CHANGE_PATIENCE = Duration.ofSeconds(3);
   private static final Optional<String> STOPPED =
       Optional.of("The unit stopped before the disk took the write; look for it after the restart");
 
@@ -50,12 +51,14 @@ public final class Store implements AutoCloseable {
       new ThreadLocal<>();
 
   private boolean stopped;
+  private volatile StoreSettings settings;
   private volatile StoreState state;
   private volatile @Nullable SQLException damage;
   private volatile long rounds;
   private volatile boolean closing;
 
   private Store(StoreSettings settings, Supplier<Stamp> clock) {
+    this.settings = settings;
     this.folder = new DataFolder(settings.folder());
     this.clock = clock;
     this.mapping = new MappedIndex(folder);
@@ -181,6 +184,28 @@ public final class Store implements AutoCloseable {
     }
   }
 
+  /**
+   * Takes other settings for the same folder. What was handed in before is stored under the old
+   * ones.
+   */
+  public void change(StoreSettings next) {
+    if (!next.equals(settings)) {
+      // A batch has one envelope.
+      flush(CHANGE_PATIENCE);
+      settings = next;
+      flush(CHANGE_PATIENCE);
+    }
+  }
+
+  /** Refuses a quota that records would have to be dropped for. */
+  public void requireRoomIn(long quotaBytes) {
+    if (new Retention(quotaBytes).limitBytes() < state.usedBytes()) {
+      throw new BadInput(
+          "the records take %d MB already, and some would be dropped to fit; give them more room"
+              .formatted(1 + (state.usedBytes() >> 20)));
+    }
+  }
+
   public StoreState state() {
     return state;
   }
@@ -240,6 +265,7 @@ public final class Store implements AutoCloseable {
   private boolean commit(List<Job> batch, boolean last) {
     List<Optional<String>> problems = List.of();
     try {
+      writer.change(settings);
       SQLException found = damage;
       if (found != null) {
         writer.setAside(found);

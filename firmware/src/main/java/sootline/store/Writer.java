@@ -22,13 +22,13 @@ final class Writer implements AutoCloseable {
   /** Free disk below this is not ours to take: the log and the system need it. */
   private static final long DISK_MARGIN_BYTES = 3 << 20;
 
-  private final StoreSettings settings;
+  private StoreSettings settings;
   private final DataFolder folder;
   private final MappedIndex mapping;
   private final Outbox outbox;
   private final List<Reader> readers;
   private final Supplier<Stamp> clock;
-  private final Retention retention;
+
   private @Nullable Database database;
   private @Nullable Path setAside;
   private @Nullable String newStreamCause;
@@ -58,7 +58,14 @@ final class Writer implements AutoCloseable {
     this.outbox = outbox;
     this.readers = readers;
     this.clock = clock;
-    this.retention = new Retention(settings.quotaBytes());
+  }
+
+  /** Takes another quota, or another word on whether the sources are simulated. */
+  void change(StoreSettings next) {
+    settings = next;
+    if (database != null) {
+      database.sealAs(next.simulated());
+    }
   }
 
   /**
@@ -152,6 +159,7 @@ final class Writer implements AutoCloseable {
 
   /** Drops records until the next commit fits both the quota and the disk. */
   private void makeRoom(Database open) throws SQLException {
+    Retention retention = new Retention(settings.quotaBytes());
     long diskBytes = Retention.fileBytes(open.sql()) + folder.freeBytes() - DISK_MARGIN_BYTES;
     // Pages that the file has already can be used again on a full disk.
     long reusableBytes = Retention.fileBytes(open.sql()) - (256 << 10);

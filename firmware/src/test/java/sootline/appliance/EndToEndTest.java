@@ -35,7 +35,7 @@ class EndToEndTest {
           .isEqualTo(stored)
           .allMatch(line -> line.contains("\"simulated\":true"));
       assertThat(broker.on("result").get(0).path("data")).isEqualTo(live);
-      assertThat(broker.on("check")).hasSize(11);
+      assertThat(broker.on("check")).hasSize(16);
       assertThat(broker.on("status").get(0).path("state").asText()).isEqualTo("online");
       assertThat(broker.capture()).flatMap(Schemas::errors).isEmpty();
       assertThat(

@@ -29,7 +29,7 @@ class WatchdogTest {
   @Test
   void aStuckStorageThreadStopsTheFeedingButNotTheReadings() {
     try (Rig rig = new Rig(data, "")) {
-      Watchdog watchdog = new Watchdog(rig.store(), List.of(rig.cell));
+      Watchdog watchdog = new Watchdog(rig.store(), () -> List.of(rig.cell));
       await().until(watchdog::mayFeed);
       Semaphore disk = new Semaphore(0);
       rig.store().submit(to -> disk.acquireUninterruptibly());
@@ -49,9 +49,9 @@ class WatchdogTest {
   void aStuckSourceStopsTheFeeding() {
     try (Rig rig = new Rig(data, "")) {
       Watchdog well =
-          new Watchdog(rig.store(), List.of(new Stuck(rig.cell.info(), Health.GOOD, false)));
+          new Watchdog(rig.store(), () -> List.of(new Stuck(rig.cell.info(), Health.GOOD, false)));
       Watchdog stuck =
-          new Watchdog(rig.store(), List.of(new Stuck(rig.cell.info(), Health.GOOD, true)));
+          new Watchdog(rig.store(), () -> List.of(new Stuck(rig.cell.info(), Health.GOOD, true)));
 
       await().until(well::mayFeed);
       assertThat(stuck.mayFeed()).isFalse();

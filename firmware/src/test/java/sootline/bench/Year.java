@@ -22,6 +22,7 @@ import sootline.stack.qa.Routine;
 import sootline.store.History;
 import sootline.store.disk.DataFolder;
 import sootline.store.disk.Sql;
+import sootline.store.record.ClockSource;
 import sootline.store.record.Envelope;
 import sootline.store.record.Head;
 import sootline.store.record.RecordType;
@@ -134,7 +135,8 @@ final class Year {
 
   private void add(RecordType type, String data, String tag) {
     Envelope.Sealed sealed =
-        envelope.seal(head, type, new Stamp(Instant.ofEpochSecond(nowS), true), data);
+        envelope.seal(
+            head, type, new Stamp(Instant.ofEpochSecond(nowS), ClockSource.TIME_SERVER), data);
     head = sealed.head();
     rows.add(new Object[] {head.position(), type.word(), nowS * 1000, tag, sealed.line()});
   }

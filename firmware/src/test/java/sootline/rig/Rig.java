@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import sootline.appliance.Appliance;
 import sootline.command.Reply;
 import sootline.evidence.Verifier;
@@ -28,7 +29,10 @@ import sootline.json.Json;
 import sootline.procedure.Procedure;
 import sootline.procedure.catalog.Procedures;
 import sootline.provisioning.Configuration;
+import sootline.provisioning.Host;
 import sootline.provisioning.SigningKey;
+import sootline.provisioning.UnitSettings;
+import sootline.setup.Origin;
 import sootline.store.Store;
 
 /** The whole appliance with a real database, on the simulator and a stepped clock. */
@@ -49,8 +53,8 @@ public final class Rig implements AutoCloseable {
   public final Set<Outputs.Line> failing = EnumSet.noneOf(Outputs.Line.class);
   private final Set<Outputs.Line> wired = EnumSet.of(Outputs.Line.ALARM_RELAY);
   private final Set<Outputs.Line> on = EnumSet.noneOf(Outputs.Line.class);
-  private final Configuration configuration;
-  private final List<Procedure> procedures;
+  private final Path data;
+  private final Supplier<Appliance> start;
   private Appliance appliance;
   private Runnable eachSecond = () -> {};
 
@@ -90,22 +94,50 @@ public final class Rig implements AutoCloseable {
       int rateHz,
       Function<SimulatedCell, List<Source>> sources,
       List<Procedure> procedures) {
-    this.procedures = procedures;
+    this.data = data;
     cell = new SimulatedCell(TRUCK, 0.127, rateHz, time, 7);
-    Configuration file =
-        Configuration.of(
-            Toml.parse("rig", "[device]\nid = '" + id + "'\ndata_dir = '.'\n" + settings), data);
-    configuration =
-        new Configuration(
-            file.deviceId(),
-            data,
-            file.quotaBytes(),
-            file.panel(),
-            file.mqtt(),
-            file.monitor(),
-            sources.apply(cell),
-            Wiring::new);
-    appliance = new Appliance(configuration, time, time, procedures);
+    Configuration configuration =
+        wired(
+            Configuration.of(
+                Toml.parse("rig", "[device]\nid = '" + id + "'\ndata_dir = '.'\n" + settings),
+                data),
+            sources.apply(cell));
+    start = () -> new Appliance(configuration, Origin.NONE, time, time, procedures);
+    appliance = start.get();
+  }
+
+  /** A unit whose settings can be changed. Unless its file has sources, it reads the simulator. */
+  public Rig(Path file, Optional<Host> host) {
+    data = Configuration.load(file).dataDir();
+    cell = new SimulatedCell(TRUCK, 0.127, 10, time, 7);
+    start =
+        () -> {
+          UnitSettings settings = UnitSettings.read(file);
+          Configuration read = settings.configuration(time);
+          return new Appliance(
+              read.sources().isEmpty() ? wired(read, List.of(cell)) : read,
+              new Origin(Optional.of(settings), host),
+              time,
+              time,
+              Procedures.all());
+        };
+    appliance = start.get();
+  }
+
+  public Appliance appliance() {
+    return appliance;
+  }
+
+  private Configuration wired(Configuration file, List<Source> sources) {
+    return new Configuration(
+        file.deviceId(),
+        data,
+        file.quotaBytes(),
+        file.panel(),
+        file.mqtt(),
+        file.monitor(),
+        sources,
+        Wiring::new);
   }
 
   private final class Wiring implements Outputs {
@@ -151,7 +183,7 @@ public final class Rig implements AutoCloseable {
   public void restart(Runnable meanwhile) {
     appliance.close();
     meanwhile.run();
-    appliance = new Appliance(configuration, time, time, procedures);
+    appliance = start.get();
   }
 
   /** Has {@link #pass} do something on each whole second. */
@@ -229,7 +261,7 @@ public final class Rig implements AutoCloseable {
   /** What {@code verify} prints of the unit's database. */
   public String verified() {
     commit();
-    Path data = configuration.dataDir();
+
     PublicKey key = SigningKey.readPublic(data.resolve("public-key.pem"));
     return String.join("\n", Verifier.verify(data, key, Verifier.Scope.WHOLE).text());
   }

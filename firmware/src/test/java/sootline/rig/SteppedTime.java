@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.util.concurrent.atomic.AtomicLong;
 import sootline.acquisition.WallClock;
 import sootline.hal.Clock;
-import sootline.store.record.Stamp;
 
 /** Monotonic and wall time that move only when told to. */
 public final class SteppedTime implements Clock, WallClock {
@@ -23,10 +22,6 @@ public final class SteppedTime implements Clock, WallClock {
   public void step(Duration by, boolean nowSynchronised) {
     wallAtZero = now().plus(by).minusNanos(nanos());
     synchronised = nowSynchronised;
-  }
-
-  public Stamp stamp() {
-    return new Stamp(now(), synchronised);
   }
 
   @Override

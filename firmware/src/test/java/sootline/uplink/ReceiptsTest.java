@@ -19,6 +19,7 @@ import sootline.rig.SteppedTime;
 import sootline.store.Outbox;
 import sootline.store.Store;
 import sootline.store.StoreSettings;
+import sootline.store.record.ClockSource;
 import sootline.store.record.Receipt;
 import sootline.store.record.RecordType;
 import sootline.store.record.Stamp;
@@ -38,7 +39,8 @@ class ReceiptsTest {
   void open() {
     store =
         Store.open(
-            new StoreSettings(data, "rig", 64 << 20, false), () -> new Stamp(time.now(), true));
+            new StoreSettings(data, "rig", 64 << 20, false),
+            () -> new Stamp(time.now(), ClockSource.TIME_SERVER));
     outbox = store.outbox();
     receipts = new Receipts(outbox, new Topics("rig"), time::nanos);
     add(20);

@@ -1,6 +1,7 @@
 package sootline.provisioning;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import sootline.input.BadInput;
+import sootline.input.Setting;
 import sootline.input.SmallFile;
 import sootline.input.Table;
 import sootline.input.Toml;
@@ -19,17 +21,13 @@ import sootline.input.Toml;
  */
 public final class Answers {
   /** Each may be given as text, or as a file to copy under the same key plus {@code _file}. */
-  private static final Map<String, List<String>> ITEMS =
-      Map.of(
-          "panel", List.of("password", "cert", "key"),
-          "mqtt", List.of("password", "ca", "cert", "key"));
+  private static final Map<String, List<String>> ITEMS = items();
 
   private final String name;
   private final Map<String, Object> settings = new LinkedHashMap<>();
   private final Map<String, Item> items = new LinkedHashMap<>();
   private final Set<Path> secretFiles = new LinkedHashSet<>();
   private Optional<Boolean> https = Optional.empty();
-  private Network network = Network.NONE;
 
   /** A password or some PEM text, and where it came from. */
   record Item(String name, String text) {
@@ -60,16 +58,75 @@ public final class Answers {
     }
     Table root = Table.of(name, TomlTree.copy(answers.settings));
     ITEMS.forEach((table, keys) -> answers.takeItems(table, root.table(table), keys, folder));
-    if (root.table("panel").has("https")) {
-      answers.https(root.table("panel").flag("https", false));
-      TomlTree.table(answers.settings, "panel").remove("https");
-    }
-    if (root.has("network")) {
-      answers.network = Network.of(root.table("network"));
-      answers.settings.remove("network");
-    }
+    answers.takeHttps(root.table("panel"));
     answers.secretFiles.add(file.toAbsolutePath().normalize());
     return answers;
+  }
+
+  /**
+   * Takes answers that were sent to a running unit. A key that ends in {@code _file} stays a
+   * setting, and null removes an item.
+   */
+  static Answers sent(String name, Map<String, Object> keys) {
+    Answers answers = new Answers(name);
+    answers.settings.putAll(TomlTree.copy(keys));
+    Table root = Table.of(name, keys);
+    if (root.table("panel").has("password")) {
+      throw root.table("panel")
+          .error(
+              "password",
+              "is changed by a route of its own, which asks for the present one; use POST /api/password");
+    }
+    ITEMS.forEach(
+        (table, items) ->
+            root.table(table).keys().stream()
+                .filter(items::contains)
+                .forEach(key -> answers.takeSent(table, root.table(table), key)));
+    answers.takeHttps(root.table("panel"));
+    // The card's own files would stand in for a key that is absent.
+    for (Setting key : List.of(NetworkSettings.WIFI_NAME, NetworkSettings.TIME_SERVER)) {
+      if (root.table("network").keys().contains(key.key()) && !key.isIn(root.table("network"))) {
+        answers.set("network", key.key(), "");
+      }
+    }
+    return answers;
+  }
+
+  private static Map<String, List<String>> items() {
+    Map<String, List<String>> items =
+        new LinkedHashMap<>(Map.of("panel", new ArrayList<>(List.of("password"))));
+    for (SettingsTable section : SettingsTable.ALL) {
+      section.keys().stream()
+          .filter(Setting::filed)
+          .forEach(
+              key ->
+                  items
+                      .computeIfAbsent(section.table(), table -> new ArrayList<>())
+                      .add(key.key()));
+    }
+    return items;
+  }
+
+  private void takeHttps(Table panel) {
+    if (PanelSettings.HTTPS.isIn(panel)) {
+      https(PanelSettings.HTTPS.flagIn(panel));
+      TomlTree.table(settings, "panel").remove(PanelSettings.HTTPS.key());
+    }
+  }
+
+  private void takeSent(String tableName, Table table, String key) {
+    Map<String, Object> own = TomlTree.table(settings, tableName);
+    own.remove(key);
+    Optional<String> text = table.text(key).filter(given -> !given.isEmpty());
+    if (text.isPresent()) {
+      own.remove(key + "_file");
+      give(tableName + "." + key, text.get());
+    } else {
+      own.put(key + "_file", null);
+      if (key.equals("cert")) {
+        own.put("key_file", null);
+      }
+    }
   }
 
   /** Wipes the answers file, and the passwords and keys that were read from other files. */
@@ -118,8 +175,10 @@ public final class Answers {
     return Optional.ofNullable(items.get(item));
   }
 
-  Network network() {
-    return network;
+  boolean bearOnCertificates() {
+    return https.isPresent()
+        || settings.containsKey("panel")
+        || items.keySet().stream().anyMatch(item -> !item.endsWith("password"));
   }
 
   Optional<Boolean> wantsHttps() {
@@ -132,7 +191,9 @@ public final class Answers {
       if (table.has(key) && table.has(key + "_file")) {
         throw table.error(key, "and " + key + "_file are both given; keep one");
       }
-      if (table.value(key).filter(value -> !(value instanceof String)).isPresent()) {
+      // A Wi-Fi password of digits alone is common, and has always been taken bare.
+      if (table.value(key).filter(value -> !(value instanceof String)).isPresent()
+          && !tableName.equals("network")) {
         throw table.error(key, "must be text in quotes");
       }
       table.text(key).ifPresent(text -> give(item, text));

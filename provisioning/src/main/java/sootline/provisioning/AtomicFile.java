@@ -28,6 +28,23 @@ public final class AtomicFile {
     write(file, text, "rw-------");
   }
 
+  /** Removes a file or an empty folder, if it is there, so that no power cut brings it back. */
+  public static void remove(Path file) {
+    try {
+      if (Files.deleteIfExists(file)) {
+        sync(file.toAbsolutePath().resolveSibling(""));
+      }
+    } catch (IOException e) {
+      throw FileErrors.explain(file, e);
+    }
+  }
+
+  static void sync(Path folder) throws IOException {
+    try (FileChannel entries = FileChannel.open(folder)) {
+      entries.force(true);
+    }
+  }
+
   private static void write(Path file, String text, String mode) {
     Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
     try {
@@ -47,9 +64,7 @@ public final class AtomicFile {
       } finally {
         Files.deleteIfExists(draft);
       }
-      try (FileChannel entries = FileChannel.open(folder)) {
-        entries.force(true);
-      }
+      sync(folder);
     } catch (IOException e) {
       throw FileErrors.explain(file, e);
     }

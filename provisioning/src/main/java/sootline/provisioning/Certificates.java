@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,10 +18,11 @@ import sootline.input.SmallFile;
 import sootline.provisioning.Answers.Item;
 
 /** Adds the unit's TLS key, its request and the certificates in the answers to a draft. */
-final class Certificates {
+public final class Certificates {
   private static final String KEY = "tls-key.pem";
-  private static final String REQUEST = "tls-request.csr";
+  public static final String REQUEST = "tls-request.csr";
   private static final String SELF_SIGNED = "panel-self-signed.pem";
+  static final String WARNING = "Warning: ";
   private static final Duration RENEW_WITHIN = Duration.ofDays(90);
 
   private final Draft draft;
@@ -35,23 +37,33 @@ final class Certificates {
     this.key = TlsKey.loadOrMake(draft.path(KEY));
   }
 
+  /** The unit's request. A unit that was configured by hand gets its key and request now. */
+  public static String request(Path dataDir, String deviceId) {
+    Draft draft = new Draft(new LinkedHashMap<>(), dataDir, dataDir);
+    if (!Files.exists(draft.path(KEY)) || !Files.exists(draft.path(REQUEST))) {
+      new Certificates(draft, new Answers(REQUEST), Instant.EPOCH).addKey(deviceId, false);
+      draft.writeFiles();
+    }
+    return SmallFile.text(draft.path(REQUEST));
+  }
+
   /** Keeps or makes the key, and a request that bears the unit's id. */
   void addKey(String deviceId, boolean renamed) {
     boolean fresh = !Files.exists(draft.path(KEY));
     if (fresh) {
-      draft.addSecret(KEY, key.pem());
+      draft.add(draft.path(KEY), key.pem(), true);
     }
     if (fresh || renamed || !Files.exists(draft.path(REQUEST))) {
-      draft.add(REQUEST, key.request(deviceId));
+      draft.add(draft.path(REQUEST), key.request(deviceId), false);
     }
     draft.note("Certificate request: " + draft.path(REQUEST));
   }
 
-  void addForBroker(String deviceId) {
+  void addForBroker(String deviceId, Optional<KeyFiles> present) {
     answers
         .item("mqtt.ca")
         .ifPresent(ca -> draft.point("mqtt", "ca_file", draft.add("mqtt-ca.pem", checked(ca))));
-    install("mqtt")
+    install("mqtt", present)
         .filter(
             own ->
                 !List.of(own.getSubjectX500Principal().getName().split(",", -1))
@@ -59,7 +71,8 @@ final class Certificates {
         .ifPresent(
             own ->
                 draft.note(
-                    "Warning: the certificate is for "
+                    WARNING
+                        + "the certificate is for "
                         + own.getSubjectX500Principal().getName()
                         + ", not CN="
                         + deviceId
@@ -75,16 +88,21 @@ final class Certificates {
     }
     Optional<Path> present = panel.https().map(files -> files.certificate().normalize());
     boolean selfSigned =
-        present.map(draft.path(SELF_SIGNED)::equals).orElse(answers.wantsHttps().isPresent());
-    if (install("panel").isPresent() || !selfSigned) {
+        present
+            .map(file -> file.startsWith(draft.path("")) && file.endsWith(SELF_SIGNED))
+            .orElse(answers.wantsHttps().isPresent());
+    if (install("panel", panel.https()).isPresent() || !selfSigned) {
       return;
     }
     List<String> hosts = hosts(deviceId, panel);
     // Each browser has to accept a new certificate, so one that still serves is kept.
-    if (!stillServes(draft.path(SELF_SIGNED), hosts)) {
-      draft.add(SELF_SIGNED, key.selfSigned(deviceId, hosts, now));
-    }
-    draft.point("panel", "cert_file", draft.path(SELF_SIGNED));
+    Path kept = present.orElse(draft.path(SELF_SIGNED));
+    draft.point(
+        "panel",
+        "cert_file",
+        stillServes(kept, hosts)
+            ? kept
+            : draft.add(SELF_SIGNED, key.selfSigned(deviceId, hosts, now)));
     draft.point("panel", "key_file", draft.path(KEY));
     draft.note("The panel's certificate is self-signed: each browser asks once to accept it");
   }
@@ -100,7 +118,7 @@ final class Certificates {
   }
 
   /** Installs a table's certificate with the key given beside it, or else with the unit's. */
-  private Optional<X509Certificate> install(String table) {
+  private Optional<X509Certificate> install(String table, Optional<KeyFiles> present) {
     Optional<Item> given = answers.item(table + ".key");
     if (answers.item(table + ".cert").isEmpty()) {
       if (given.isPresent()) {
@@ -113,7 +131,7 @@ final class Certificates {
     Path keyFile =
         given.isPresent()
             ? addGivenKey(table, given.get(), chain, own)
-            : keptKey(table, chain, own);
+            : keptKey(table, present, chain, own);
     draft.point(table, "cert_file", draft.add(table + "-cert.pem", checked(chain)));
     draft.point(table, "key_file", keyFile);
     return Optional.of(own);
@@ -131,8 +149,9 @@ final class Certificates {
   }
 
   /** A renewed certificate may be for the unit's own key, or for one that was given earlier. */
-  private Path keptKey(String table, Item chain, X509Certificate own) {
-    for (Path file : List.of(draft.path(KEY), draft.path(table + "-key.pem"))) {
+  private Path keptKey(String table, Optional<KeyFiles> present, Item chain, X509Certificate own) {
+    Path given = draft.path(table + "-key.pem");
+    for (Path file : List.of(draft.path(KEY), given, present.map(KeyFiles::key).orElse(given))) {
       if (Files.exists(file) && fits(file.toString(), SmallFile.text(file), own)) {
         return file;
       }
@@ -152,8 +171,9 @@ final class Certificates {
       // Only a warning: on its first boot a board may not know the date.
       if (now.isBefore(from) || now.isAfter(to)) {
         draft.note(
-            "Warning: %s is valid from %s to %s, and this clock says %s"
-                .formatted(item.name(), day(from), day(to), day(now)));
+            WARNING
+                + "%s is valid from %s to %s, and this clock says %s"
+                    .formatted(item.name(), day(from), day(to), day(now)));
       }
     }
     return Pem.find(item.name(), item.text(), "CERTIFICATE").stream()

@@ -13,29 +13,35 @@ final class Draft {
 
   private final Map<String, Object> settings;
   private final Path dataDir;
+  private final Path folder;
   private final List<File> files = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  Draft(Map<String, Object> settings, Path dataDir) {
+  /** New files go into {@code folder}. */
+  Draft(Map<String, Object> settings, Path dataDir, Path folder) {
+    this.folder = folder;
     this.settings = settings;
     this.dataDir = dataDir;
   }
 
-  /** Where a file of that name goes. */
+  /** Where the unit's own file of that name is. */
   Path path(String fileName) {
     return dataDir.resolve(fileName);
   }
 
   /** Adds a file that anyone may read. */
   Path add(String fileName, String text) {
-    files.add(new File(path(fileName), text, false));
-    return path(fileName);
+    return add(folder.resolve(fileName), text, false);
   }
 
   /** Adds a file that only the service may read. */
   Path addSecret(String fileName, String text) {
-    files.add(new File(path(fileName), text, true));
-    return path(fileName);
+    return add(folder.resolve(fileName), text, true);
+  }
+
+  Path add(Path file, String text, boolean secret) {
+    files.add(new File(file, text, secret));
+    return file;
   }
 
   /** Points a key of the configuration at a file. */
@@ -64,6 +70,7 @@ final class Draft {
       if (Files.exists(file.path) && SmallFile.text(file.path).equals(file.text)) {
         continue;
       }
+      Folders.create(file.path.resolveSibling(""));
       if (file.secret) {
         AtomicFile.writeSecret(file.path, file.text);
       } else {

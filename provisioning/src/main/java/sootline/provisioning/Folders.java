@@ -26,6 +26,7 @@ public final class Folders {
           view.setOwner(wanted.owner());
           view.setGroup(wanted.group());
         }
+        AtomicFile.sync(parent);
       } catch (IOException e) {
         throw FileErrors.explain(folder, e);
       }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /**
@@ -32,6 +33,50 @@ public record MqttSettings(
   /** No smaller limit leaves room for an ordinary record. */
   public static final int SMALLEST_LIMIT = 2_000;
 
+  private static final Setting USERNAME = Setting.text("username", "User name").prominent();
+  static final Setting PASSWORD = Setting.secret("password", "Password").prominent();
+  private static final Setting CA =
+      Setting.pem("ca", "The broker's authority")
+          .hint("The certificate of the CA that signed the broker's, unless it is a public one.");
+  private static final Setting RECEIPTS =
+      Setting.flag("receipts", "Wait for a server's receipts")
+          .usually(false)
+          .hint("A record then counts as delivered only when a server says that it has it.");
+  private static final Setting COMMANDS =
+      Setting.texts("commands", "Commands that may come over the broker").offering("commands");
+  private static final Setting CLIENT_ID =
+      Setting.text("client_id", "Client id").hint("For a broker that prescribes one.");
+  private static final Setting ALPN = Setting.text("alpn", "Protocol name for TLS");
+  private static final Setting KEEP_ALIVE =
+      Setting.number("keep_alive_s", "Test the link every", 1, 3600).unit("s").usually(30);
+  private static final Setting WINDOW =
+      Setting.number("window", "Messages awaiting acknowledgement", 1, 900).usually(64);
+  private static final Setting RATE =
+      Setting.number("rate_per_s", "Most messages a second", 1, 1e6);
+  private static final Setting MESSAGE_BYTES =
+      Setting.number("message_bytes", "Longest message", SMALLEST_LIMIT, LARGEST_MESSAGE)
+          .unit("bytes")
+          .usually(LARGEST_MESSAGE);
+  private static final Setting RETAIN = Setting.flag("retain", "Retain the status").usually(true);
+  static final List<String> URL_PATH = List.of("mqtt", BrokerAddress.URL.key());
+  static final List<Setting> KEYS =
+      List.of(
+          BrokerAddress.URL,
+          USERNAME,
+          PASSWORD,
+          CA,
+          KeyFiles.CERTIFICATE,
+          KeyFiles.KEY,
+          RECEIPTS,
+          COMMANDS,
+          CLIENT_ID,
+          ALPN,
+          KEEP_ALIVE,
+          WINDOW,
+          RATE,
+          MESSAGE_BYTES,
+          RETAIN);
+
   /**
    * What the broker allows.
    *
@@ -49,37 +94,37 @@ public record MqttSettings(
     MqttSettings settings =
         new MqttSettings(
             BrokerAddress.of(table),
-            table.text("ca_file").map(folder::resolve),
+            CA.fileIn(table, folder),
             KeyFiles.of(table, folder),
-            word(table, "alpn"),
-            word(table, "client_id"),
-            table.text("username"),
-            table.text("password_file").map(folder::resolve),
-            table.texts("commands"),
-            table.flag("receipts", false),
-            table.whole("keep_alive_s", 1, 3600, 30),
+            word(table, ALPN),
+            word(table, CLIENT_ID),
+            USERNAME.givenText(table),
+            PASSWORD.fileIn(table, folder),
+            COMMANDS.textsIn(table),
+            RECEIPTS.flagIn(table),
+            KEEP_ALIVE.wholeIn(table),
             new Allowance(
-                table.whole("window", 1, 900, 64),
-                table.number("rate_per_s", 1, 1e6).orElse(Double.POSITIVE_INFINITY),
-                table.whole("message_bytes", SMALLEST_LIMIT, LARGEST_MESSAGE, LARGEST_MESSAGE),
-                table.flag("retain", true)));
+                WINDOW.wholeIn(table),
+                RATE.givenNumber(table).orElse(Double.POSITIVE_INFINITY),
+                MESSAGE_BYTES.wholeIn(table),
+                RETAIN.flagIn(table)));
     if (!settings.secure() && (settings.caFile.isPresent() || settings.clientKey.isPresent())) {
-      throw table.error(
-          "url", "is not encrypted, but certificates are given; start it with ssl:// or wss://");
+      throw BrokerAddress.URL.error(
+          table, "is not encrypted, but certificates are given; start it with ssl:// or wss://");
     }
     if (!settings.secure() && settings.alpn.isPresent()) {
-      throw table.error("alpn", "is a part of TLS; start the url with ssl:// or wss://");
+      throw ALPN.error(table, "is a part of TLS; start the url with ssl:// or wss://");
     }
     if (settings.passwordFile.isPresent() && settings.username.isEmpty()) {
-      throw table.missing("username", "password_file needs it");
+      throw table.missing(USERNAME.key(), "password_file needs it");
     }
     return settings;
   }
 
-  private static Optional<String> word(Table table, String key) {
-    Optional<String> text = table.text(key);
+  private static Optional<String> word(Table table, Setting key) {
+    Optional<String> text = key.givenText(table);
     if (text.filter(given -> !given.matches("[ -~]{1,255}")).isPresent()) {
-      throw table.error(key, "must have 1 to 255 plain ASCII characters");
+      throw key.error(table, "must have 1 to 255 plain ASCII characters");
     }
     return text;
   }

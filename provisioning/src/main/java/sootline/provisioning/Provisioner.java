@@ -9,7 +9,6 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import sootline.input.BadInput;
 import sootline.input.FileErrors;
@@ -23,22 +22,37 @@ import sootline.provisioning.Answers.Item;
 public final class Provisioner {
   static final String DATA_DIR = "/var/lib/sootline";
 
+  private final boolean onTheImage;
   private final Path file;
   private final Path folder;
   private final String oldText;
   private final Map<String, Object> old;
+  private final Optional<PageEdits> pageEdits;
+  private final Map<String, Object> inForce;
 
   /** Starts from a configuration file, which need not exist yet. */
   public Provisioner(Path configuration) {
+    this(configuration, false);
+  }
+
+  /** On the image only phones can use the page, so a new unit listens for them. */
+  public Provisioner(Path configuration, boolean onTheImage) {
+    this.onTheImage = onTheImage;
     this.file = configuration;
-    this.folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
+    this.folder = UnitSettings.folderOf(file);
     this.oldText = Files.exists(file) ? SmallFile.text(file) : "";
     this.old = TomlTree.copy(Toml.tree(file.toString(), oldText));
+    Table root = Table.of(file.toString(), old);
+    pageEdits =
+        TomlTree.at(old, List.of("device", "data_dir"))
+            .filter(name -> name instanceof String text && !text.isBlank())
+            .map(name -> PageEdits.in(Configuration.dataDir(root, folder)));
+    inForce = pageEdits.map(edits -> edits.over(old)).orElse(old);
   }
 
   /** The configuration as it stands, unchecked. */
   Table present() {
-    return Table.of(file.toString(), old);
+    return Table.of(file.toString(), inForce);
   }
 
   static String freshId() {
@@ -47,41 +61,42 @@ public final class Provisioner {
 
   /** Checks every answer, then writes the files. Returns what to tell the installer. */
   public List<String> apply(Answers answers) {
-    Map<String, Object> settings = new LinkedHashMap<>();
-    TomlTree.table(settings, "device").put("id", freshId());
-    TomlTree.table(settings, "device").put("data_dir", DATA_DIR);
-    TomlTree.merge(settings, TomlTree.copy(old));
-    TomlTree.merge(settings, TomlTree.copy(answers.settings()));
-    Configuration unit = check(settings, answers);
+    Map<String, Object> before = new LinkedHashMap<>();
+    TomlTree.table(before, "device").put("id", freshId());
+    TomlTree.table(before, "device").put("data_dir", DATA_DIR);
+    if (onTheImage && oldText.isEmpty()) {
+      TomlTree.table(before, "panel").put("listen", "0.0.0.0:" + PanelSettings.USUAL_PORT);
+    }
+    TomlTree.merge(before, TomlTree.copy(inForce));
+    String name = oldText.isEmpty() ? answers.name() : file + " with " + answers.name();
+    Amendment amendment = new Amendment(before, answers, name, folder, dataDir -> dataDir);
+    Configuration unit = amendment.unit();
     Optional<String> password = answers.item("panel.password").map(Item::line);
     password.ifPresent(PanelPassword::checkUsable);
 
-    Draft draft = new Draft(settings, unit.dataDir().normalize());
+    Draft draft = amendment.draft();
     draft.note("Unit " + unit.deviceId() + ": " + file);
     draft.note("Public key, for 'sootline verify': " + draft.path(SigningKey.PUBLIC_FILE));
     boolean renamed = !present().table("device").text("id").equals(Optional.of(unit.deviceId()));
-    Certificates certificates = new Certificates(draft, answers, Instant.now());
-    certificates.addKey(unit.deviceId(), renamed);
-    certificates.addForBroker(unit.deviceId());
-    certificates.addForPanel(unit.deviceId(), unit.panel());
-    answers.item("mqtt.password").ifPresent(item -> addBrokerPassword(draft, item));
-    unit = check(settings, answers);
+    amendment.addCertificates(renamed, Instant.now());
 
     // The configuration goes last, so that it never names a file that is not there.
     checkWritable();
     draft.writeFiles();
     SigningKey.loadOrCreate(unit.dataDir());
     password.ifPresent(new PanelPassword(unit.dataDir())::set);
-    answers.network().writeTo(folder);
-    CanInterfaces.write(Table.of(file.toString(), settings), folder);
-    writeConfiguration(settings, draft);
-    noteWhatIsLeft(unit, draft);
+    CardFiles.write(amendment.table(), amendment.network(), folder);
+    writeConfiguration(amendment.settings(), draft);
+    pageEdits
+        .filter(PageEdits::any)
+        .ifPresent(
+            edits -> {
+              edits.remove();
+              draft.note(
+                  "The changes that were made on the page are in the configuration file now");
+            });
+    noteWhatIsLeft(amendment.unit(), draft);
     return draft.notes();
-  }
-
-  private Configuration check(Map<String, Object> settings, Answers answers) {
-    String name = oldText.isEmpty() ? answers.name() : file + " with " + answers.name();
-    return Configuration.of(Table.of(name, settings), folder);
   }
 
   private void checkWritable() {
@@ -89,13 +104,6 @@ public final class Provisioner {
       throw new BadInput(
           file + ": its folder is not writable; run this with sudo, or choose another path");
     }
-  }
-
-  private static void addBrokerPassword(Draft draft, Item password) {
-    if (password.line().isEmpty() || password.line().lines().count() > 1) {
-      throw new BadInput(password.name() + ": must hold the broker's password, on one line");
-    }
-    draft.point("mqtt", "password_file", draft.addSecret("mqtt-password", password.line() + "\n"));
   }
 
   private void writeConfiguration(Map<String, Object> settings, Draft draft) {
@@ -131,10 +139,7 @@ public final class Provisioner {
               + unit.panel().port());
     }
     if (unit.sources().isEmpty()) {
-      draft.note(
-          "To do: add a [[source]] for the meter to "
-              + file
-              + ", then try it with 'sootline doctor'");
+      draft.note("To do: add the meter under Settings on the page, or as a [[source]] in " + file);
     }
   }
 }

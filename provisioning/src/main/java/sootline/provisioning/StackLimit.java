@@ -1,8 +1,10 @@
 package sootline.provisioning;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import sootline.input.Setting;
 import sootline.input.Table;
 
 /**
@@ -21,12 +23,39 @@ public record StackLimit(
   public record Names(String limit, String allowance, String minutes, String points) {
     public static final Names KEYS =
         new Names("limit_pct", "allowance_pct", "minutes_per_hour", "points");
+
+    List<Setting> keys() {
+      return List.of(limitKey(), allowanceKey(), minutesKey(), pointsKey());
+    }
+
+    private Setting limitKey() {
+      return Setting.number(limit, "Limit of a six-minute mean", 0, 100)
+          .unit("%")
+          .required("give the permit's opacity, such as 20");
+    }
+
+    private Setting allowanceKey() {
+      return Setting.number(allowance, "One period an hour may reach", 0, 100)
+          .unit("%")
+          .prominent();
+    }
+
+    private Setting minutesKey() {
+      return Setting.number(minutes, "Minutes an hour at the limit or over", 0, 59)
+          .unit("min")
+          .hint("For a permit that adds up minutes, in place of judging means.");
+    }
+
+    private Setting pointsKey() {
+      return Setting.number(points, "Readings that a period needs", 1, ALL_POINTS)
+          .usually(ALL_POINTS);
+    }
   }
 
   public static StackLimit of(Table table, Names names) {
-    double pct = table.requireNumber(names.limit, 0, 100, "give the permit's opacity, such as 20");
-    OptionalDouble allowance = table.number(names.allowance, 0, 100);
-    OptionalDouble minutes = table.number(names.minutes, 0, 59);
+    double pct = names.limitKey().numberIn(table);
+    OptionalDouble allowance = names.allowanceKey().givenNumber(table);
+    OptionalDouble minutes = names.minutesKey().givenNumber(table);
     if (allowance.isPresent() && minutes.isPresent()) {
       throw table.error(
           names.minutes,
@@ -37,8 +66,7 @@ public record StackLimit(
           names.allowance,
           "is under the limit; give the most that one period an hour may reach, such as 27");
     }
-    return new StackLimit(
-        pct, allowance, minutes, table.whole(names.points, 1, ALL_POINTS, ALL_POINTS));
+    return new StackLimit(pct, allowance, minutes, names.pointsKey().wholeIn(table));
   }
 
   /** The figures that are given, as {@link #of} reads them. */

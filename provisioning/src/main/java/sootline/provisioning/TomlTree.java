@@ -1,8 +1,12 @@
 package sootline.provisioning;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import sootline.input.BadInput;
+import sootline.input.Canonical;
 
 /** Changes parsed TOML: tables are maps, in the file's order. */
 final class TomlTree {
@@ -26,15 +30,62 @@ final class TomlTree {
     return table;
   }
 
-  /** Lays changes over a table. Tables merge key by key; any other value replaces the old one. */
+  static Map<String, Object> table(Map<String, Object> root, List<String> path) {
+    Map<String, Object> table = root;
+    for (String key : path) {
+      table = table(table, key);
+    }
+    return table;
+  }
+
+  static Optional<Object> at(Map<?, ?> root, List<String> path) {
+    Object value = root;
+    for (String key : path) {
+      value = value instanceof Map<?, ?> table ? table.get(key) : null;
+    }
+    return Optional.ofNullable(value);
+  }
+
+  /**
+   * Lays changes over a table. Tables merge key by key, null removes a key, and any other value
+   * replaces the old one.
+   */
   static void merge(Map<String, Object> into, Map<?, ?> changes) {
     changes.forEach(
         (key, value) -> {
-          if (value instanceof Map<?, ?> inner && into.get(key.toString()) instanceof Map) {
+          if (value == null) {
+            into.remove(key.toString());
+          } else if (value instanceof Map<?, ?> inner && into.get(key.toString()) instanceof Map) {
             merge(table(into, key.toString()), inner);
           } else {
-            into.put(key.toString(), value);
+            into.put(key.toString(), withoutNulls(value));
           }
         });
+  }
+
+  private static Object withoutNulls(Object value) {
+    if (value instanceof Map<?, ?> inner) {
+      Map<String, Object> table = new LinkedHashMap<>();
+      merge(table, inner);
+      return table;
+    }
+    return value instanceof List<?> list
+        ? list.stream().filter(Objects::nonNull).map(TomlTree::withoutNulls).toList()
+        : value;
+  }
+
+  /** Takes from some changes all that a table says already. */
+  static void dropSame(Map<String, Object> changes, Map<?, ?> present) {
+    for (String key : List.copyOf(changes.keySet())) {
+      if (changes.get(key) instanceof Map && present.get(key) instanceof Map<?, ?> inner) {
+        Map<String, Object> table = table(changes, key);
+        dropSame(table, inner);
+        if (table.isEmpty()) {
+          changes.remove(key);
+        }
+      } else if (present.containsKey(key) && Canonical.same(changes.get(key), present.get(key))) {
+        changes.remove(key);
+      }
+    }
   }
 }

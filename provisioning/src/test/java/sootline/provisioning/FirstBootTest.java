@@ -45,7 +45,10 @@ class FirstBootTest {
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(wifi)))
         .isEqualTo("rw-------");
     assertThat(folder.resolve("etc/timesyncd.conf")).content().contains("NTP=192.0.2.7");
-    assertThat(folder.resolve("etc/sootline.toml")).content().doesNotContain("network");
+    assertThat(folder.resolve("etc/sootline.toml"))
+        .content()
+        .contains("IEEE")
+        .doesNotContain("\"password\"", "f42c6f");
   }
 
   @Test
@@ -64,8 +67,18 @@ class FirstBootTest {
   }
 
   @Test
+  void onlyOnTheImageDoesANewUnitListenForPhonesUnasked() throws IOException {
+    Path card = folder.resolve("etc/card.toml");
+    new Provisioner(card, true).apply(answers(""));
+    apply(answers(""));
+    assertThat(Configuration.load(card).panel().host()).isEqualTo("0.0.0.0");
+    assertThat(Configuration.load(folder.resolve("etc/sootline.toml")).panel().host())
+        .isEqualTo("127.0.0.1");
+  }
+
+  @Test
   void aTimeServerCannotAddSettings() {
-    assertThatThrownBy(() -> answers("[network]\ntime_server = \"a\\nFallbackNTP=b\"\n"))
+    assertThatThrownBy(() -> apply(answers("[network]\ntime_server = \"a\\nFallbackNTP=b\"\n")))
         .hasMessageContaining("network.time_server");
   }
 

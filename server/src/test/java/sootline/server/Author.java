@@ -13,6 +13,7 @@ import java.util.Random;
 import org.bouncycastle.math.ec.rfc8032.Ed25519;
 import sootline.json.Json;
 import sootline.provisioning.Announced;
+import sootline.store.record.ClockSource;
 import sootline.store.record.Envelope;
 import sootline.store.record.Head;
 import sootline.store.record.RecordType;
@@ -70,7 +71,7 @@ final class Author {
 
   /** {@code data} is JSON, with single quotes if that is shorter. */
   String sign(RecordType type, String data) {
-    Stamp stamp = new Stamp(START.plusSeconds(8 * head.position()), true);
+    Stamp stamp = new Stamp(START.plusSeconds(8 * head.position()), ClockSource.TIME_SERVER);
     Envelope.Sealed sealed =
         envelope.seal(head, type, stamp, data.startsWith("{'") ? data.replace('\'', '"') : data);
     head = sealed.head();

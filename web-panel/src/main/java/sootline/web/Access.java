@@ -86,6 +86,11 @@ final class Access {
     Bodies.send(request, description(Optional.empty()));
   }
 
+  /** Those who are logged in have a count of their own, which no stranger can use up. */
+  void checkPassword(Context request, String password) {
+    checkPassword(request, new Guesses.Sender(request.ip(), Optional.of("logged in")), password);
+  }
+
   private void checkPassword(Context request, Guesses.Sender sender, String password) {
     // Whoever must wait takes no turn at hashing from those who need not.
     requireNoWait(request, guesses.waitS(sender));

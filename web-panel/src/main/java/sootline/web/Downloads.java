@@ -3,6 +3,7 @@ package sootline.web;
 import io.javalin.http.Context;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -27,11 +28,15 @@ public final class Downloads {
   /** Each download holds a thread and part of a small heap for as long as its reader likes. */
   private final Semaphore turns = new Semaphore(3);
 
+  /** Bytes that are written as they are made. */
+  @FunctionalInterface
+  public interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   public void sendInTurn(Context exchange, String fileName, Supplier<Document> document)
       throws IOException {
-    if (!turns.tryAcquire()) {
-      throw new Refusal(503, "other downloads are running; try again when one has ended");
-    }
+    takeTurn();
     try {
       send(exchange, fileName, document.get());
     } finally {
@@ -39,19 +44,39 @@ public final class Downloads {
     }
   }
 
+  public void sendBytesInTurn(Context exchange, String fileName, Bytes bytes) throws IOException {
+    takeTurn();
+    try {
+      describe(exchange.contentType("application/octet-stream"), fileName, false);
+      bytes.writeTo(exchange.res().getOutputStream());
+    } finally {
+      turns.release();
+    }
+  }
+
+  private void takeTurn() {
+    if (!turns.tryAcquire()) {
+      throw new Refusal(503, "other downloads are running; try again when one has ended");
+    }
+  }
+
   static void send(Context exchange, String fileName, Document document) throws IOException {
     String extension = fileName.substring(fileName.lastIndexOf('.') + 1);
     boolean shown = extension.equals("html") && exchange.queryParam("download") == null;
     exchange.contentType(TYPES.getOrDefault(extension, "text/plain") + "; charset=utf-8");
-    exchange.header("Content-Security-Policy", REPORT_POLICY);
-    exchange.header(
-        "Content-Disposition",
-        "%s; filename=\"%s\""
-            .formatted(shown ? "inline" : "attachment", fileName.replaceAll("[^\\w.-]", "_")));
+    describe(exchange, fileName, shown);
     Writer out =
         new BufferedWriter(
             new OutputStreamWriter(exchange.res().getOutputStream(), StandardCharsets.UTF_8));
     document.writeTo(out);
     out.flush();
+  }
+
+  private static void describe(Context exchange, String fileName, boolean shown) {
+    exchange.header("Content-Security-Policy", REPORT_POLICY);
+    exchange.header(
+        "Content-Disposition",
+        "%s; filename=\"%s\""
+            .formatted(shown ? "inline" : "attachment", fileName.replaceAll("[^\\w.-]", "_")));
   }
 }

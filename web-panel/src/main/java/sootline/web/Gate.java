@@ -35,6 +35,11 @@ public final class Gate {
     return access.require(request);
   }
 
+  /** Refuses a wrong password, and counts it as at a login. */
+  public void requirePassword(Context request, String password) {
+    access.checkPassword(request, password);
+  }
+
   void addTo(RoutesConfig routes) {
     routes.before(this::check);
     routes.get("/api/session", access::describe);

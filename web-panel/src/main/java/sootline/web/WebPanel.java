@@ -8,13 +8,17 @@ import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.tinylog.Logger;
 
 /** The unit's page and routes. */
 public final class WebPanel implements AutoCloseable {
-  private static final Set<String> PUBLIC = Set.of("/api/status", "/api/stream", "/metrics");
-  private static final int MAX_COMMAND_KB = 256;
+  /** The words for the keys that the open status may name. */
+  public static final String LABELS = "/api/labels";
+
+  private static final Set<String> PUBLIC =
+      Set.of(LABELS, "/api/status", "/api/stream", "/metrics");
+  public static final int MAX_COMMAND_KB = 256;
   private static final int COMMAND_WAIT_S = 15;
 
   private final ServedUnit unit;
@@ -36,7 +40,7 @@ public final class WebPanel implements AutoCloseable {
       ServedUnit unit,
       Archive archive,
       Judge judge,
-      Consumer<RoutesConfig> more)
+      BiConsumer<RoutesConfig, Gate> more)
       throws IOException {
     this.unit = unit;
     gate = new Gate(site, Owner.UNIT, credentials, PUBLIC);
@@ -59,7 +63,7 @@ public final class WebPanel implements AutoCloseable {
               routes.post("/api/analyze", uploads::analyze);
               routes.get("/api/analyze/{id}/report.html", uploads::report);
               new ArchiveRoutes(archive).addTo(routes);
-              more.accept(routes);
+              more.accept(routes, gate);
             });
     stream.start();
   }

@@ -33,7 +33,7 @@ final class TestPanel implements ServedUnit, Archive, Judge, Credentials, AutoCl
 
   TestPanel(Path uploads, boolean open) throws IOException {
     Site site = new Site("127.0.0.1", 0, List.of("Cell-3.local"), Optional.empty(), open);
-    server = new WebPanel(site, uploads, this, this, this, this, routes -> {});
+    server = new WebPanel(site, uploads, this, this, this, this, (routes, gate) -> {});
   }
 
   HttpResponse<String> get(String path, String... headers) throws Exception {

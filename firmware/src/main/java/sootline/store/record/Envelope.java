@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import sootline.input.Table;
 import sootline.json.Json;
 import sootline.provisioning.Sha256;
 
@@ -33,6 +34,11 @@ public final class Envelope {
     this.signer = signer;
   }
 
+  /** The same unit, once its sources are, or are no longer, simulated. */
+  public Envelope asSimulated(boolean any) {
+    return new Envelope(device, any, signer);
+  }
+
   public Sealed seal(Head previous, RecordType type, Stamp stamp, String dataJson) {
     ObjectNode members =
         Json.object()
@@ -41,6 +47,7 @@ public final class Envelope {
             .put("seq", previous.seq() + 1)
             .put("time", stamp.text())
             .put("clock_synchronised", stamp.synchronised())
+            .put("clock_source", Table.word(stamp.source()))
             .put("type", type.word());
     if (simulated) {
       members.put("simulated", true);
