@@ -8,7 +8,8 @@ interface Status {
   version: string;
   simulated: boolean;
   time: string;
-  clock: { synchronised: boolean };
+  clock: { synchronised: boolean; source: string; time_zone: string };
+  settings_undo_in_s: number | null;
   channels: Record<string, Channel | undefined>;
   meters: Meter[];
   ready: boolean;
@@ -26,7 +27,14 @@ interface Status {
   alarms: Alarm[];
   warnings: string[];
   monitor: { block_s: number; last_block: { mean: Figure; max: Figure; coverage: number } | null };
-  sources: { name: string; error: string | null; dropped: number; flags: string[] }[];
+  sources: {
+    name: string;
+    driver: string;
+    channels: string[];
+    error: string | null;
+    dropped: number;
+    flags: string[];
+  }[];
   uplink: {
     configured: boolean;
     connected: boolean;

@@ -1,4 +1,6 @@
 // What surrounds every screen: the unit's name, the tabs, the login and the banners.
+import { unconfirmedChange } from "./settings/unconfirmed.js";
+import { wrongClock } from "./status/clock.js";
 import { h } from "./ui/dom.js";
 import { words } from "./ui/format.js";
 import { icon } from "./ui/icons.js";
@@ -6,6 +8,7 @@ import { attempt } from "./ui/notice.js";
 import { themeButton } from "./ui/theme.js";
 import { drawn } from "./ui/view.js";
 import { alert } from "./ui/widgets.js";
+import { inPageWords } from "./ui/wording.js";
 import { logOut, session } from "./unit/api.js";
 import { link } from "./unit/stream.js";
 
@@ -15,6 +18,7 @@ const TABS = [
   { label: "Checks", symbol: "target", screens: ["checks", "filters"] },
   { label: "Test", symbol: "play", screens: ["test"] },
   { label: "History", symbol: "clock", screens: ["history", "result"] },
+  { label: "Settings", symbol: "sliders", screens: ["settings"] },
 ];
 
 const present = () => location.hash.slice(2).split("/")[0];
@@ -74,7 +78,7 @@ function meterFault() {
     h(
       "span",
       meters.length > 1 ? `Meter ${numbers}: ` : "Meter: ",
-      channels[silent[0].channel]?.reason ?? "no reading",
+      inPageWords(channels[silent[0].channel]?.reason ?? "no reading"),
     ),
   );
 }
@@ -86,6 +90,7 @@ export function banners() {
     const alarms = link.status?.alarms.filter((alarm) => !alarm.acknowledged) ?? [];
     return [
       !link.status && !link.lostAt && h("p.muted", "Connecting to the unit…"),
+      link.status && [unconfirmedChange(link.status), wrongClock(link.status)],
       test &&
         present() !== "test" &&
         alert("busy", `A test of ${test.engine} is under way.`, go("#/test", "Join")),

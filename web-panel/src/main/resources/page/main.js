@@ -10,7 +10,8 @@ import { loading } from "./ui/loading.js";
 import { dismiss, notices } from "./ui/notice.js";
 import { chosen } from "./ui/view.js";
 import { alert } from "./ui/widgets.js";
-import { refreshSession, session } from "./unit/api.js";
+import { learnSettings } from "./ui/wording.js";
+import { refreshSession, request, session } from "./unit/api.js";
 import { follow, link } from "./unit/stream.js";
 
 /** @param {string} address such as `history/alarms` */
@@ -61,7 +62,7 @@ addEventListener("hashchange", () => {
   scrollTo(0, 0);
 });
 draw();
-await refreshSession();
+await Promise.all([refreshSession(), request("labels").then(learnSettings, () => {})]);
 follow({
   onChange() {
     if (link.status) record(link.status, link.live);

@@ -13,5 +13,7 @@ export const screens = {
   test: testScreen,
   history: historyScreen,
   result: resultScreen,
+  settings: (part) =>
+    loading(async () => (await import("./settings/screen.js")).settingsScreen(part)),
   stack: (part) => loading(async () => (await import("./stack/screen.js")).stackScreen(part)),
 };

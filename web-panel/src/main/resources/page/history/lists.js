@@ -2,10 +2,11 @@
 import { nameOf, outcomeBadge } from "../checks/words.js";
 import { summaryLink } from "../test/outcome.js";
 import { h } from "../ui/dom.js";
-import { fixed, moment, sentence, signed, words } from "../ui/format.js";
+import { fixed, moment, signed, words } from "../ui/format.js";
 import { loading } from "../ui/loading.js";
 import { attempt } from "../ui/notice.js";
 import { badge, item } from "../ui/widgets.js";
+import { said } from "../ui/wording.js";
 import { request } from "../unit/api.js";
 
 const PAGE = 25;
@@ -82,7 +83,7 @@ function check({ time, data }) {
 function alarm({ time, data: { name, message, state, by } }) {
   return item(
     words(name),
-    [h("span", sentence(message ?? "")), h("span", moment(time), by && ` · ${by}`)],
+    [h("span", said(message ?? "")), h("span", moment(time), by && ` · ${by}`)],
     badge(ALARM_TONES[state] ?? "idle", words(state ?? "event")),
   );
 }

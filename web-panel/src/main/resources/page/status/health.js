@@ -1,7 +1,9 @@
 // The state of the unit's parts: channels, uplink, disk and clock.
 import { h } from "../ui/dom.js";
-import { bytes, counted, fixed, moment, sentence, words } from "../ui/format.js";
+import { bytes, counted, fixed, words } from "../ui/format.js";
 import { badge, item, number } from "../ui/widgets.js";
+import { said } from "../ui/wording.js";
+import { clockItem } from "./clock.js";
 import { quality } from "./reading.js";
 
 /** @param {Status} status */
@@ -9,14 +11,14 @@ export function channels(status) {
   const rows = Object.entries(status.channels).map(([name, channel]) =>
     item(
       words(name),
-      sentence(channel?.reason ?? ""),
+      said(channel?.reason ?? ""),
       number(shown(name, channel), channel?.unit ?? ""),
       quality(channel),
     ),
   );
   const troubles = status.sources.flatMap(({ name, error, flags, dropped }) => {
     const notes = [error, ...flags, dropped > 0 && `${counted(dropped, "bad reading")} dropped`];
-    return notes.some(Boolean) ? [item(name, sentence(notes.filter(Boolean).join("; ")))] : [];
+    return notes.some(Boolean) ? [item(name, said(notes.filter(Boolean).join("; ")))] : [];
   });
   return h("section.card", h("h2", "Channels"), h("ul.list", rows, troubles));
 }
@@ -32,7 +34,7 @@ function shown(name, channel) {
 
 /** @param {Status} status */
 export function health(status) {
-  const { clock, time, version } = status;
+  const { version } = status;
   return h(
     "section.card",
     h("h2", "Unit"),
@@ -40,11 +42,7 @@ export function health(status) {
       "ul.list",
       uplink(status.uplink),
       disk(status),
-      item(
-        "Clock",
-        moment(time),
-        clock.synchronised ? badge("good", "In sync") : badge("warn", "Not in sync"),
-      ),
+      clockItem(status),
       block(status.monitor),
       status.key_fingerprint && item("Key fingerprint", h("code", status.key_fingerprint)),
     ),
@@ -65,7 +63,7 @@ function uplink({ configured, connected, queued, error, receipts, delivered_seq 
 
 /** @param {Status} status */
 function disk({ disk, alarms }) {
-  if (disk.error) return item("Disk", sentence(disk.error), badge("bad", "Not storing"));
+  if (disk.error) return item("Disk", said(disk.error), badge("bad", "Not storing"));
   const low = alarms.some((alarm) => alarm.name === "disk-low");
   return item(
     "Disk",

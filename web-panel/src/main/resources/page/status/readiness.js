@@ -1,8 +1,8 @@
 // Whether a test may start, why not, and the way on.
 import { obstaclesOf, purpose } from "../checks/purpose.js";
 import { h } from "../ui/dom.js";
-import { sentence } from "../ui/format.js";
 import { badge } from "../ui/widgets.js";
+import { said } from "../ui/wording.js";
 
 /**
  * For every procedure.
@@ -46,7 +46,7 @@ function toDo(reasons, weight) {
   return [
     h(
       "ul.reasons",
-      reasons.map((reason) => h("li", sentence(reason))),
+      reasons.map((reason) => h("li", said(reason))),
     ),
     h(`a.button.${weight}`, { href: "#/checks" }, "Make the checks"),
   ];

@@ -1,7 +1,8 @@
 // A meter's live reading.
 import { h } from "../ui/dom.js";
-import { fixed, sentence, words } from "../ui/format.js";
+import { fixed, words } from "../ui/format.js";
 import { badge, figure, number } from "../ui/widgets.js";
+import { said } from "../ui/wording.js";
 import { link } from "../unit/stream.js";
 
 /** @param {Channel | undefined} channel */
@@ -26,7 +27,7 @@ export function reading(status, meter) {
       quality(channel),
     ),
     h("p.hero", number(fixed(channel?.value, 1), "%")),
-    channel?.reason && h("p", sentence(channel.reason)),
+    channel?.reason && h("p", said(channel.reason)),
     h(
       "div.figures",
       figure("k", fixed(meter.k_per_m, 2), "m⁻¹"),

@@ -1,11 +1,12 @@
 // The status, which needs no login.
 import { summaryLink } from "../test/outcome.js";
 import { h } from "../ui/dom.js";
-import { moment, sentence, words } from "../ui/format.js";
+import { moment, words } from "../ui/format.js";
 import { loading } from "../ui/loading.js";
 import { attempt } from "../ui/notice.js";
 import { chosen, layout, live } from "../ui/view.js";
 import { alert } from "../ui/widgets.js";
+import { said } from "../ui/wording.js";
 import { command, session } from "../unit/api.js";
 import { channels, health } from "./health.js";
 import { readiness } from "./readiness.js";
@@ -45,7 +46,7 @@ function stackPeriod() {
 function attention(status) {
   return [
     status.alarms.map(alarm),
-    status.warnings.map((warning) => alert("warn", sentence(warning))),
+    status.warnings.map((warning) => alert("warn", said(warning))),
     !session.name &&
       !session.password_set &&
       alert("idle", [
@@ -62,7 +63,7 @@ function alarm({ name, message, since, acknowledged }) {
     acknowledged ? "warn" : "bad",
     [
       h("b", `${words(name)}. `),
-      sentence(message),
+      said(message),
       h("small", `Since ${moment(since)}`, acknowledged && "; acknowledged"),
     ],
     !acknowledged && session.name && h("button", { onclick }, "Acknowledge"),

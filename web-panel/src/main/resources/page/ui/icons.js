@@ -14,6 +14,7 @@ const PATHS = {
   play: "M2 18h5l4-13 4 13 2-5 2 5h3",
   clock: `${RING}M12 7v5l3 3`,
   stack: "M5 21h14M8 21l1-11h6l1 11M12 7c0-4 4-1 6-4",
+  sliders: "M3 7h18M3 17h18M9 3.5v7M16 13.5v7",
   moon: "M20 14A8.5 8.5 0 1 1 10 4a7 7 0 0 0 10 10z",
   sun: "M12 8a4 4 0 1 0 .01 0M12 2v2M12 20v2M2 12h2M20 12h2M5 5l1 1M18 18l1 1M5 19l1-1M18 6l1-1",
 };

@@ -12,6 +12,10 @@ const PHRASES = [
   [/meter\.(before|after)\.(zero|span)\b/g, "the $2 check $1 the test"],
   [/meter\.(before|after)\.filters\b/g, "the check $1 the test"],
   [/\[\[(?:meter\.)?([a-z]+)\]\]/g, "$1"],
+  [/^(settings|source|request): /, ""],
+  [/\[\[source\.([a-z]+)\]\] table/g, "$1"],
+  [/\[(outputs|stack|mqtt)\]/g, "$1"],
+  [/ = false\b/g, " set to No"],
   [/the columns/g, "readings of"],
   [/\b(manifold|coolant)_(?:temp_c|(pressure)_kpa)\b/g, "$1 $2"],
   [/\b(manifold|coolant) (?=[ ;])/g, "$1 temperature"],
@@ -21,6 +25,9 @@ const PHRASES = [
 /** @type {Map<string, string>} Each key's label, by its path and by its own name. */
 const labels = new Map();
 
+/** @type {Map<string, string>} The same for the unit's settings. */
+const settingLabels = new Map();
+
 /** @param {Procedure[]} procedures */
 export function learnLabels(procedures) {
   for (const [path, label] of procedures.flatMap((each) => Object.entries(each.labels))) {
@@ -28,6 +35,11 @@ export function learnLabels(procedures) {
     const name = path.slice(path.lastIndexOf(".") + 1);
     if (name.includes("_")) labels.set(name, label);
   }
+}
+
+/** @param {Record<string, string>} all the labels of the unit's settings */
+export function learnSettings(all) {
+  Object.entries(all).forEach(([key, label]) => settingLabels.set(key, label));
 }
 
 export function knowsLabels() {
@@ -51,7 +63,11 @@ export function inPageWords(message) {
   /** @param {string} part */
   const reworded = (part) =>
     PHRASES.reduce((text, [phrase, own]) => text.replace(phrase, own), part).replace(KEY, (key) => {
-      const label = labels.get(key.replace(/\[\d+\]/g, ""));
+      const plain = key.replace(/\[\d+\]/g, "");
+      const label =
+        labels.get(plain) ??
+        settingLabels.get(plain) ??
+        settingLabels.get(plain.replace(/^.*\./, ""));
       return label ? `“${label}”` : key;
     });
   return message
