@@ -169,6 +169,12 @@ class SlipsIT {
     phone.press("Next vehicle");
     phone.choose("Procedure", "snap");
     phone.see("zeroed and ready");
+
+    unit.act(crew -> crew.check("zero", "{}", SMOKY_IDLE_PCT));
+    phone.see("If the probe was in the pipe");
+    unit.hold(0);
+    phone.press("Zero again");
+    phone.see("zeroed and ready");
   }
 
   @Test

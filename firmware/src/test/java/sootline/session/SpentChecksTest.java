@@ -81,6 +81,7 @@ class SpentChecksTest {
     record();
     closeWith(0, 21.5);
     assertThat(due()).containsExactly("ND20");
+    assertThat(rig.status().at("/meters/0/flagged").asBoolean()).isFalse();
   }
 
   @Test
