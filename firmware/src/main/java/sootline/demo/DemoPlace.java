@@ -54,7 +54,10 @@ public final class DemoPlace implements AutoCloseable {
   @Override
   public void close() {
     if (own != null) {
-      own.close();
+      // It has nothing to save, and Netty would keep us waiting for two quiet seconds.
+      Thread closer = new Thread(own::close, "broker-closer");
+      closer.setDaemon(true);
+      closer.start();
     }
     if (options.data().isEmpty()) {
       remove(data.toFile());
