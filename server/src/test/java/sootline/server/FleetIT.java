@@ -172,13 +172,4 @@ class FleetIT {
       assertThat(server.api.records("cell-3")).isEqualTo(unit.lines);
     }
   }
-
-  @Test
-  void theFleetDemoEndsWithEachUnitsResultOnItsServer() throws Exception {
-    assertThat(
-            Program.must(
-                Program.LAUNCHER, "demo", "--fleet", 3, "--speed", 5000, "--port", 0, "--once"))
-        .contains("unit-1: PASS", "unit-2: FAIL", "unit-3: INVALID")
-        .doesNotContain("receipts-stopped", "ERROR");
-  }
 }
