@@ -92,6 +92,25 @@
                   </mapper>
                 </data>
                 <data>
+                  <type>file</type>
+                  <src>${basedir}/src/main/share/archive-classes</src>
+                  <dst>/usr/share/sootline/archive-classes</dst>
+                  <mapper>
+                    <type>perm</type>
+                    <filemode>755</filemode>
+                  </mapper>
+                </data>
+                <!-- What it rehearses on. Some systems leave /usr/share/doc out. -->
+                <data>
+                  <type>directory</type>
+                  <src>${basedir}/../examples</src>
+                  <includes>trace.csv,sheet.toml</includes>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/sootline/examples</prefix>
+                  </mapper>
+                </data>
+                <data>
                   <type>directory</type>
                   <src>${basedir}/src/main/deb/root</src>
                 </data>

@@ -72,6 +72,38 @@ class PackageIT {
         .contains("Broker: none", "Result: PASS", "The result is stored");
   }
 
+  /** With -Xshare:on, Java refuses to start on an archive that does not fit. */
+  @Test
+  void aChangeOfJavaRemakesTheClassArchive() throws Exception {
+    String output =
+        run(
+            """
+            dpkg-deb --control "$DEB" control
+            grep -x 'interest-noawait /usr/lib/jvm' control/triggers
+            export DPKG_ROOT="$PWD/a place"
+            home=$DPKG_ROOT/usr/share/sootline
+            echo 'of an older Java' >"$home/analyze.jsa"
+            JAVA_HOME=/nowhere control/postinst triggered /usr/lib/jvm
+            JAVA_HOME= SOOTLINE_JAVA_OPTS='-Xshare:on -Xlog:class+load' \\
+              sootline analyze "$home/examples/trace.csv" --sheet "$home/examples/sheet.toml" |
+              grep -e PASS -e 'sootline.cli.Main '
+            """);
+    assertThat(output).contains("PASS", "sootline.cli.Main source: shared objects file");
+  }
+
+  @Test
+  void aRehearsalThatFailsLeavesNoArchive() throws Exception {
+    assertThat(
+            run(
+                """
+                mkdir failed && touch failed/analyze.jsa
+                printf '#!/bin/sh\\necho short >analyze.jsa.new; exit 70' >crash && chmod +x crash
+                'a place'/usr/share/sootline/archive-classes "$PWD/crash" failed /nowhere
+                """))
+        .contains("no class-data archive");
+    assertThat(folder.resolve("failed")).isEmptyDirectory();
+  }
+
   @Test
   void theServerIsAPackageOfItsOwn() throws Exception {
     assertThat(run("sootline server token --data fleet || echo \"exit $?\""))
