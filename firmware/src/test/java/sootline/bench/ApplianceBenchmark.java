@@ -11,14 +11,12 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
@@ -32,25 +30,18 @@ import sootline.system.Mosquitto;
 import sootline.system.Program;
 import sootline.system.Site;
 
-/** Measures the running appliance and writes the figures down. It judges none of them. */
+/** Measures the running appliance and prints the figures. It judges none of them. */
 @TestMethodOrder(MethodOrderer.MethodName.class)
 class ApplianceBenchmark {
   private static final Path TARGET = Program.ROOT.resolve("firmware/target");
-  private static final Path FIGURES = TARGET.resolve("appliance-figures.txt");
   private static final int WINDOW_S = Integer.getInteger("sootline.window", 240);
   private static final int BACKLOG = 50_000;
 
   @TempDir Path folder;
 
-  @BeforeAll
-  static void begin() throws IOException {
-    Files.writeString(FIGURES, "");
-  }
-
   @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
-  private static void say(String format, Object... figures) throws IOException {
-    Files.writeString(
-        FIGURES, String.format(Locale.ROOT, format, figures) + "\n", StandardOpenOption.APPEND);
+  private static void say(String format, Object... figures) {
+    System.out.println("Appliance: " + String.format(Locale.ROOT, format, figures));
   }
 
   @Test
@@ -68,9 +59,7 @@ class ApplianceBenchmark {
         Thread.sleep(WINDOW_S * 1000L);
         Usage end = Usage.of(unit.pid());
         double perDay = 86_400 / end.secondsSince(start) / 1e6;
-        say(
-            "run, 4 channels at 100 Hz: %.0f MiB (112), %.1f %% of a core (5), first reading %.2f s (3)",
-            end.peakMib(), end.corePctSince(start), firstS);
+        say("run, 4 channels at 100 Hz: %.0f MiB, first reading %.2f s (3)", end.peakMib(), firstS);
         say(
             "disk writes: %.0f MB a day (500); payload %.1f MB a day",
             (end.writtenBytes() - start.writtenBytes()) * perDay,
@@ -109,13 +98,8 @@ class ApplianceBenchmark {
             port)) {
       floor.awaitStatus(status -> !status.path("line").asText().isEmpty());
       double firstS = (System.nanoTime() - began) / 1e9;
-      Thread.sleep(10_000);
-      Usage start = Usage.of(floor.pid());
-      Thread.sleep(20_000);
-      Usage end = Usage.of(floor.pid());
-      say(
-          "floor: %.0f MiB, %.1f %% of a core, first reading %.2f s",
-          end.peakMib(), end.corePctSince(start), firstS);
+      Thread.sleep(30_000);
+      say("floor: %.0f MiB, first reading %.2f s", Usage.of(floor.pid()).peakMib(), firstS);
     }
   }
 

@@ -3,6 +3,7 @@ package sootline.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.NoSuchElementException;
 
 /** What the kernel has counted for a process so far. */
 public record Usage(long nanos, double cpuS, long writtenBytes, double peakMib) {
@@ -17,6 +18,15 @@ public record Usage(long nanos, double cpuS, long writtenBytes, double peakMib) 
         (Long.parseLong(stat[11]) + Long.parseLong(stat[12])) / TICKS_A_SECOND,
         field(process.resolve("io"), "write_bytes"),
         field(process.resolve("status"), "VmHWM") / 1024.0);
+  }
+
+  /** 0 once the process has ended. */
+  static double peakMibWhileAlive(long pid) {
+    try {
+      return of(pid).peakMib();
+    } catch (IOException | NoSuchElementException ended) {
+      return 0;
+    }
   }
 
   private static long field(Path file, String name) throws IOException {

@@ -12,17 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sootline.hal.serial.PseudoTerminal;
 
-/** Prints the page's first load, and the delay from a serial line to the frame that shows it. */
+/** Prints the delay from a serial line to the frame that shows it. */
 class PanelBenchmark {
   private static final int READINGS = 600;
   private static final int PERIOD_MS = 97;
-
-  private static final String LOAD =
-      """
-      const files = ["navigation", "resource"].flatMap((type) => performance.getEntriesByType(type));
-      const kb = (size) => (files.reduce((sum, file) => sum + file[size], 0) / 1000).toFixed(0);
-      return `${files.length} requests, ${kb("transferSize")} KB sent, ${kb("decodedBodySize")} KB unpacked`;
-      """;
 
   /** A task that is queued from an animation frame runs once that frame has been painted. */
   private static final String WATCH =
@@ -44,7 +37,6 @@ class PanelBenchmark {
         Browser phone = new Browser()) {
       phone.driver.get(unit.url());
       phone.see("Peak");
-      System.out.println("First load: " + phone.driver.executeScript(LOAD));
       phone.driver.executeScript(WATCH);
       Map<String, Long> sentAt = new HashMap<>();
       for (int tenths = 1; tenths <= READINGS; tenths++) {

@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.tinylog.Logger;
 import sootline.hal.serial.PseudoTerminal;
 import sootline.rig.Ports;
@@ -26,6 +27,7 @@ public final class Site implements AutoCloseable {
   private final PseudoTerminal terminal = PseudoTerminal.open();
   private final SplittableRandom noise = new SplittableRandom(3);
   private final ScheduledExecutorService meter = Executors.newSingleThreadScheduledExecutor();
+  private volatile Supplier<String> lines = () -> idle(1.5);
 
   public Site(Path folder, Path data) throws IOException {
     this.folder = folder;
@@ -35,16 +37,24 @@ public final class Site implements AutoCloseable {
     var unused = meter.scheduleAtFixedRate(this::send, 0, 10, TimeUnit.MILLISECONDS);
   }
 
+  /** An idling engine's line, with this opacity. */
+  public String idle(double opacityPct) {
+    return String.format(
+        Locale.ROOT,
+        "%.1f,%.0f,0,%.0f",
+        noise.nextGaussian(opacityPct, 0.1),
+        noise.nextGaussian(650, 2),
+        noise.nextGaussian(20, 2));
+  }
+
+  /** From now on the meter asks this for each line. */
+  public void play(Supplier<String> lines) {
+    this.lines = lines;
+  }
+
   private void send() {
-    String line =
-        String.format(
-            Locale.ROOT,
-            "%.1f,%.0f,0,%.0f\r\n",
-            noise.nextGaussian(1.5, 0.1),
-            noise.nextGaussian(650, 2),
-            noise.nextGaussian(20, 2));
     try {
-      terminal.write(line.getBytes(StandardCharsets.US_ASCII));
+      terminal.write((lines.get() + "\r\n").getBytes(StandardCharsets.US_ASCII));
     } catch (IOException e) {
       Logger.trace(e, "Nobody is reading the meter");
     }
