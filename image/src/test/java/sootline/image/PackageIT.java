@@ -80,12 +80,13 @@ class PackageIT {
             """
             dpkg-deb --control "$DEB" control
             grep -x 'interest-noawait /usr/lib/jvm' control/triggers
-            export DPKG_ROOT="$PWD/a place"
+            export DPKG_ROOT="$PWD/installed"
+            dpkg-deb --extract "$DEB" installed
             home=$DPKG_ROOT/usr/share/sootline
             echo 'of an older Java' >"$home/analyze.jsa"
             JAVA_HOME=/nowhere control/postinst triggered /usr/lib/jvm
             JAVA_HOME= SOOTLINE_JAVA_OPTS='-Xshare:on -Xlog:class+load' \\
-              sootline analyze "$home/examples/trace.csv" --sheet "$home/examples/sheet.toml" |
+              installed/usr/bin/sootline analyze "$home/examples/trace.csv" --sheet "$home/examples/sheet.toml" |
               grep -e PASS -e 'sootline.cli.Main '
             """);
     assertThat(output).contains("PASS", "sootline.cli.Main source: shared objects file");
