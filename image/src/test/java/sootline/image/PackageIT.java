@@ -87,9 +87,9 @@ class PackageIT {
             JAVA_HOME=/nowhere control/postinst triggered /usr/lib/jvm
             JAVA_HOME= SOOTLINE_JAVA_OPTS='-Xshare:on -Xlog:class+load' \\
               installed/usr/bin/sootline analyze "$home/examples/trace.csv" --sheet "$home/examples/sheet.toml" |
-              grep -e PASS -e 'sootline.cli.Main '
+              grep -e PASS -e 'sootline.cli.AnalyzeCommand '
             """);
-    assertThat(output).contains("PASS", "sootline.cli.Main source: shared objects file");
+    assertThat(output).contains("PASS", "sootline.cli.AnalyzeCommand source: shared objects file");
   }
 
   @Test
