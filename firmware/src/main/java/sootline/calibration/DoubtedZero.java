@@ -1,7 +1,5 @@
 package sootline.calibration;
 
-import java.util.Map;
-
 /**
  * What a meter knew before a zero that may have been set in smoke. The zero that puts that right is
  * compared with this, and not with the smoke.
@@ -9,4 +7,4 @@ import java.util.Map;
  * @param first whether the meter had never been zeroed
  * @param passed the checks that had passed and that last for days
  */
-record DoubtedZero(Correction correction, boolean first, Map<String, Meter.Passed> passed) {}
+record DoubtedZero(Correction correction, boolean first, LastingChecks passed) {}

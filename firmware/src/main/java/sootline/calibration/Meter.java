@@ -12,14 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sootline.acquisition.Reading;
 import sootline.hal.Health;
 import sootline.hal.Source;
-import sootline.input.Table;
 import sootline.json.Json;
 import sootline.procedure.meter.MeterRules;
 import sootline.procedure.meter.Subject;
@@ -27,18 +25,14 @@ import sootline.smoke.Channels;
 
 /** One opacity channel: its correction, its warm-up, and the checks that would count for a test. */
 public final class Meter {
-  /** Checks are made "prior to each test"; after this long they no longer are. */
-  private static final long CHECK_LIFE_NANOS = 4 * 3600 * 1_000_000_000L;
-
   private final int number;
   private int place;
   private int channel;
   private Source source;
   private WarmUp warmUp;
   private final BeamContent beam = new BeamContent();
-  private final Map<Target, Check> before = new LinkedHashMap<>();
-  private final Map<Target, Check> spent = new LinkedHashMap<>();
-  private final Map<String, Passed> passed = new TreeMap<>();
+  private final FreshChecks before = new FreshChecks();
+  private final LastingChecks passed = new LastingChecks();
   private final Set<String> failed = new TreeSet<>();
   private final Map<String, Double> drifts = new LinkedHashMap<>();
   private List<String> outOfControl = List.of();
@@ -169,16 +163,16 @@ public final class Meter {
 
   /** The newest checks, passed or failed, that a test starting now would rest on. */
   public List<Check> checksBefore() {
-    return List.copyOf(before.values());
+    return before.all();
   }
 
   public Optional<Check> checkBefore(Target target) {
-    return Optional.ofNullable(before.get(target));
+    return before.of(target);
   }
 
   /** Those of them that were made on a meter which these rules count as warm. */
   public List<Check> checksBefore(MeterRules rules) {
-    return before.values().stream()
+    return before.all().stream()
         .filter(check -> !check.duringWarmUp() || vouchesForItsWarmUp(rules))
         .toList();
   }
@@ -189,40 +183,33 @@ public final class Meter {
 
   /** Empty once the same check has failed, at any stage. */
   public Optional<Passed> lastPassed(Target target) {
-    return Optional.ofNullable(passed.get(keyOf(target)));
-  }
-
-  private static String keyOf(Target target) {
-    return target.name() + " " + target.expectedPct();
+    return passed.of(target);
   }
 
   /** The next test needs checks of its own. */
   public void forgetChecksBefore() {
     before.clear();
-    spent.clear();
     doubted = null;
   }
 
   /** A test has started on the checks. */
   public void spendChecks() {
-    Map<Target, Check> used = new LinkedHashMap<>(before);
-    forgetChecksBefore();
-    spent.putAll(used);
+    before.spend();
+    doubted = null;
   }
 
   public boolean canReturnChecks() {
-    return !spent.isEmpty();
+    return before.canReturn();
   }
 
   /** Lets those checks count again, unless they have since grown old or the meter cold. */
   public void returnChecks() {
-    before.putAll(spent);
-    spent.clear();
+    before.giveBack();
   }
 
   /** The test has ended, and they can no longer be returned. */
   public void writeOffChecks() {
-    spent.clear();
+    before.writeOff();
   }
 
   Correction correction() {
@@ -239,14 +226,9 @@ public final class Meter {
     boolean alive = reading.ok() || flags.contains(Health.ZEROING);
     if (warmUp.observe(
             now, alive, flags.contains(Health.WARMING_UP), source.info().staleAfter().toNanos())
-        || anyTooOld(before, now)
-        || anyTooOld(spent, now)) {
+        || before.anyTooOld(now)) {
       forgetChecksBefore();
     }
-  }
-
-  private static boolean anyTooOld(Map<Target, Check> checks, long now) {
-    return checks.values().stream().anyMatch(check -> now - check.endNanos() > CHECK_LIFE_NANOS);
   }
 
   /** Lets a finding change the correction, the drift and the flag. */
@@ -258,8 +240,8 @@ public final class Meter {
       failed.remove(target.name());
     } else if (stage != Stage.DAILY) {
       failed.add(target.name());
-      passed.remove(keyOf(target));
-      Optional.ofNullable(doubted).ifPresent(zero -> zero.passed().remove(keyOf(target)));
+      passed.end(target);
+      Optional.ofNullable(doubted).ifPresent(zero -> zero.passed().end(target));
     }
     if (target.subject() == Subject.FILTER && finding.passed()) {
       doubted = null;
@@ -276,21 +258,20 @@ public final class Meter {
     double drift = Math.rint((reading - target.expectedPct()) * 100) / 100;
     drifts.put(target.name(), (first && finding.passed()) || Double.isNaN(drift) ? 0 : drift);
     if (undone != null) {
-      undone.passed().forEach(passed::putIfAbsent);
+      passed.fillFrom(undone.passed());
       doubted = null;
     } else if (zero && finding.doubtsZero()) {
-      doubted = new DoubtedZero(correction, first, new TreeMap<>(passed));
+      doubted = new DoubtedZero(correction, first, passed.copy());
     }
     if (finding.passed() && stage != Stage.AFTER) {
       double raw = Math.rint(finding.raw() * 1000) / 1000;
       correction =
           zero ? new Correction(raw, correction.span()) : new Correction(correction.zero(), raw);
       if (Math.abs(drift) > MeterRules.USUAL_DRIFT_PCT) {
-        passed.keySet().removeIf(key -> key.startsWith(Table.word(Subject.FILTER)));
+        passed.endFilters();
         doubted = finding.doubtsZero() ? doubted : null;
       }
-      // Filters vouch only for the correction that they were read with.
-      before.keySet().removeIf(other -> other.filter() != null || other.equals(target));
+      before.adjusted(target);
     }
   }
 
@@ -326,10 +307,10 @@ public final class Meter {
     if (check.stage() == Stage.BEFORE
         && !check.finding().refused()
         && (!check.duringWarmUp() || source.reportsWarmUp())) {
-      before.put(check.target(), check);
+      before.add(check);
       if (check.finding().passed()) {
         passed.put(
-            keyOf(check.target()),
+            check.target(),
             new Passed(check.finding().reading(), LocalDate.ofInstant(time, ZoneOffset.UTC)));
       }
     }
@@ -337,9 +318,9 @@ public final class Meter {
 
   /** Forgets what it knows of filters that have left the set. */
   void keepOnly(List<Target> targets) {
-    before.keySet().retainAll(targets);
+    before.keepOnly(targets);
     doubted = null;
-    passed.keySet().retainAll(targets.stream().map(Meter::keyOf).toList());
+    passed.keepOnly(targets);
     failed.retainAll(targets.stream().map(Target::name).toList());
   }
 
@@ -347,10 +328,7 @@ public final class Meter {
     ObjectNode saved = correctionJson().put("scaling", source.setup().scaling());
     failed.forEach(saved.putArray("failed")::add);
     drifts.forEach(saved.putObject("drifts")::put);
-    ObjectNode lasting = saved.putObject("passed");
-    passed.forEach(
-        (key, check) ->
-            lasting.putObject(key).put("reading", check.reading).put("day", check.day.toString()));
+    saved.set("passed", passed.saved());
     return zeroedAt == null ? saved : saved.put("zeroed_at", zeroedAt.toString());
   }
 
@@ -365,15 +343,7 @@ public final class Meter {
     correction = new Correction(saved.path("zero").asDouble(0), saved.path("span").asDouble(100));
     saved.path("failed").forEach(name -> failed.add(name.asText()));
     saved.path("drifts").forEachEntry((name, drift) -> drifts.put(name, drift.asDouble()));
-    saved
-        .path("passed")
-        .forEachEntry(
-            (key, check) ->
-                passed.put(
-                    key,
-                    new Passed(
-                        check.path("reading").asDouble(),
-                        LocalDate.parse(check.path("day").asText()))));
+    passed.restore(saved.path("passed"));
     String scaling = source.setup().scaling();
     if (!saved.path("scaling").asText(scaling).equals(scaling)) {
       forgetChecks();
