@@ -98,7 +98,7 @@ export function banners() {
         !TABS[0].screens.includes(present()) &&
         alert(
           "warn",
-          `Alarm: ${alarms.map(({ name }) => words(name)).join(", ")}`,
+          `Alarm: ${[...new Set(alarms.map(({ name }) => words(name)))].join(", ")}`,
           go("#/", "Show"),
         ),
     ];

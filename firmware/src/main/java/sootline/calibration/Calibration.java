@@ -33,6 +33,7 @@ public final class Calibration {
   private final DoubleSupplier driftLimitPct;
   private final List<Meter> meters = new ArrayList<>();
   private final List<Check> finished = new ArrayList<>();
+  private final OwedChecks owed = new OwedChecks();
   private FilterSet filters = FilterSet.EMPTY;
   private @Nullable RunningCheck running;
   private @Nullable JsonNode last;
@@ -49,8 +50,10 @@ public final class Calibration {
 
   /** Goes on with other sources, between checks. */
   public void refit(Acquisition next) {
+    JsonNode former = saved().path("meters");
     acquisition = next;
     seatMeters();
+    owed.follow(former, meters, targets());
     save();
   }
 
@@ -257,6 +260,7 @@ public final class Calibration {
     ObjectNode state = Json.object().put("count", count);
     state.set("filters", filters.toJson());
     state.set("last", last);
+    state.set("owed", owed.saved());
     ObjectNode saved = state.putObject("meters");
     meters.forEach(meter -> saved.set(meter.name(), meter.saved()));
     return state;
@@ -269,8 +273,10 @@ public final class Calibration {
       count = state.get().path("count").asLong();
       last = state.get().get("last");
       filters = FilterSet.of(Json.table("the saved calibration", state.get()));
-      meters.forEach(
-          meter -> meter.restore(state.get().path("meters").path(meter.name()), wall.now(), now));
+      JsonNode former = state.get().path("meters");
+      meters.forEach(meter -> meter.restore(former.path(meter.name()), meters, wall.now(), now));
+      owed.restore(state.get().path("owed"));
+      owed.follow(former, meters, targets());
     }
   }
 

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,8 @@ import sootline.smoke.Channels;
 
 /** One opacity channel: its correction, its warm-up, and the checks that would count for a test. */
 public final class Meter {
+  static final String PLACE = "place";
+
   private final int number;
   private int place;
   private int channel;
@@ -51,9 +54,8 @@ public final class Meter {
   }
 
   /**
-   * Gives it its place among the unit's sources. Checks hold only for the instrument and the
-   * scaling that they were made with, and a correction only for that scaling. A failed check stays
-   * failed.
+   * Gives it its place among the unit's sources. Checks and a correction hold only for the
+   * instrument and the scaling that they were made with. A failed check stays failed.
    */
   void seat(int newPlace, int newChannel, Source next) {
     boolean moved = !next.setup().place().equals(source.setup().place());
@@ -63,8 +65,6 @@ public final class Meter {
     }
     if (moved || rescaled) {
       forgetChecks();
-    }
-    if (rescaled) {
       forgetAdjustment();
     }
     place = newPlace;
@@ -81,15 +81,33 @@ public final class Meter {
 
   /** A meter that needed a correction is flagged until it has been given another. */
   private void forgetAdjustment() {
-    if (correction.zero() != Correction.NONE.zero()) {
-      failed.add(Target.ZERO.name());
-    }
-    if (correction.span() != Correction.NONE.span()) {
-      failed.add(Target.SPAN.name());
-    }
+    failed.addAll(owedWithoutCorrection(saved()));
     correction = Correction.NONE;
     drifts.clear();
     zeroedAt = null;
+  }
+
+  /** The checks that a saved meter has failed, and those that its correction came from. */
+  static List<String> owedWithoutCorrection(JsonNode saved) {
+    List<String> owed =
+        new ArrayList<>(saved.path("failed").valueStream().map(JsonNode::asText).toList());
+    Correction had = correctionIn(saved);
+    if (had.zero() != Correction.NONE.zero()) {
+      owed.add(Target.ZERO.name());
+    }
+    if (had.span() != Correction.NONE.span()) {
+      owed.add(Target.SPAN.name());
+    }
+    return owed;
+  }
+
+  private static Correction correctionIn(JsonNode saved) {
+    return new Correction(saved.path("zero").asDouble(0), saved.path("span").asDouble(100));
+  }
+
+  /** Flags it until this check has passed. */
+  void owe(Target target) {
+    failed.add(target.name());
   }
 
   /** That of its channel: 2 for {@code opacity2}. */
@@ -325,14 +343,21 @@ public final class Meter {
   }
 
   ObjectNode saved() {
-    ObjectNode saved = correctionJson().put("scaling", source.setup().scaling());
+    ObjectNode saved =
+        correctionJson()
+            .put("scaling", source.setup().scaling())
+            .put(PLACE, source.setup().place());
     failed.forEach(saved.putArray("failed")::add);
     drifts.forEach(saved.putObject("drifts")::put);
     saved.set("passed", passed.saved());
     return zeroedAt == null ? saved : saved.put("zeroed_at", zeroedAt.toString());
   }
 
-  void restore(JsonNode saved, Instant time, long now) {
+  /**
+   * A port's name can change at a restart while its meter stays. So what is saved is another
+   * instrument's only if that is among the {@code others}, or the scaling differs.
+   */
+  void restore(JsonNode saved, List<Meter> others, Instant time, long now) {
     if (saved.has("zeroed_at")) {
       zeroedAt = Instant.parse(saved.path("zeroed_at").asText());
       // Across a restart only the wall clock can tell, and a board with no battery may be behind.
@@ -340,12 +365,16 @@ public final class Meter {
           Math.min(Math.max(0, Duration.between(zeroedAt, time).toSeconds()), Integer.MAX_VALUE);
       zeroedNanos = now - ageS * 1_000_000_000;
     }
-    correction = new Correction(saved.path("zero").asDouble(0), saved.path("span").asDouble(100));
+    correction = correctionIn(saved);
     saved.path("failed").forEach(name -> failed.add(name.asText()));
     saved.path("drifts").forEachEntry((name, drift) -> drifts.put(name, drift.asDouble()));
     passed.restore(saved.path("passed"));
     String scaling = source.setup().scaling();
-    if (!saved.path("scaling").asText(scaling).equals(scaling)) {
+    String was = saved.path(PLACE).asText(source.setup().place());
+    boolean swapped =
+        !was.equals(source.setup().place())
+            && others.stream().anyMatch(other -> other.source.setup().place().equals(was));
+    if (swapped || !saved.path("scaling").asText(scaling).equals(scaling)) {
       forgetChecks();
       forgetAdjustment();
     }

@@ -18,7 +18,7 @@ public final class Consultation {
     return findings(
         findings -> {
           trial.printSoFar(findings);
-          ProcedureCheck.check(sources, findings);
+          ProcedureCheck.check(sources, procedure -> procedure.title() + ":", findings);
         });
   }
 

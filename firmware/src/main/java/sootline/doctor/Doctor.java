@@ -9,6 +9,7 @@ import java.util.Optional;
 import sootline.acquisition.WallClock;
 import sootline.hal.Outputs;
 import sootline.input.BadInput;
+import sootline.procedure.Procedure;
 import sootline.provisioning.Configuration;
 import sootline.session.StackFit;
 import sootline.uplink.BrokerProbe;
@@ -65,7 +66,7 @@ public final class Doctor {
         .stack()
         .ifPresent(stack -> StackCheck.check(stack, unit.sources(), shutters, findings));
     findings.section("Procedures");
-    ProcedureCheck.check(unit.sources(), findings);
+    ProcedureCheck.check(unit.sources(), Procedure::name, findings);
     findings.section("Broker");
     unit.mqtt()
         .ifPresentOrElse(

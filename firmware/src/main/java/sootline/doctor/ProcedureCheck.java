@@ -2,6 +2,7 @@ package sootline.doctor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import sootline.hal.Source;
 import sootline.procedure.Measured;
 import sootline.procedure.Procedure;
@@ -14,13 +15,15 @@ import sootline.smoke.Channels;
 final class ProcedureCheck {
   private ProcedureCheck() {}
 
-  static void check(List<Source> sources, Diagnoses findings) {
+  static void check(List<Source> sources, Function<Procedure, String> naming, Diagnoses findings) {
     List<String> channels =
         sources.stream().flatMap(source -> source.info().channels().stream()).toList();
-    Procedures.all().forEach(procedure -> check(procedure, channels, findings));
+    Procedures.all()
+        .forEach(procedure -> check(procedure, naming.apply(procedure), channels, findings));
   }
 
-  private static void check(Procedure procedure, List<String> channels, Diagnoses findings) {
+  private static void check(
+      Procedure procedure, String name, List<String> channels, Diagnoses findings) {
     List<String> lacking = new ArrayList<>();
     StringBuilder terms = new StringBuilder();
     if (channels.stream().noneMatch(Channels::isOpacity)) {
@@ -41,9 +44,9 @@ final class ProcedureCheck {
       }
     }
     if (lacking.isEmpty()) {
-      findings.ok(procedure.name() + " can be run" + terms);
+      findings.ok(name + " can be run" + terms);
     } else {
-      findings.note(procedure.name() + " lacks " + String.join(", ", lacking));
+      findings.note(name + " lacks " + String.join(", ", lacking));
     }
   }
 }

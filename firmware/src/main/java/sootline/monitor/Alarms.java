@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.tinylog.Logger;
 import sootline.acquisition.WallClock;
 import sootline.command.NotNow;
+import sootline.hal.Source;
 import sootline.json.Json;
 import sootline.store.Store;
 import sootline.store.record.RecordType;
@@ -89,7 +90,8 @@ public final class Alarms {
   }
 
   /** For a unit whose instruments have changed. The others wait for {@link #clearUnjudged}. */
-  public void keepFaultsOnlyOf(List<String> sources) {
+  public void keepFaultsOnlyOf(List<Source> all) {
+    List<String> sources = all.stream().map(source -> SourceWatch.subject(source, all)).toList();
     judged.clear();
     List.copyOf(active.keySet()).stream()
         .filter(key -> key.name().equals(METER_FAULT) && !sources.contains(key.subject()))

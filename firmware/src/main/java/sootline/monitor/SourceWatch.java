@@ -16,6 +16,7 @@ final class SourceWatch {
 
   private final Acquisition acquisition;
   private final Source source;
+  private final Alarms.Key key;
   private final Threshold threshold;
   private final BitSet everGood = new BitSet();
   private int seconds;
@@ -23,7 +24,15 @@ final class SourceWatch {
   SourceWatch(Acquisition acquisition, Source source, Threshold threshold) {
     this.acquisition = acquisition;
     this.source = source;
+    this.key = new Alarms.Key(Alarms.METER_FAULT, subject(source, acquisition.sources()));
     this.threshold = threshold;
+  }
+
+  /** Sources that share a name must not share an alarm, or a sound one would clear the other's. */
+  static String subject(Source source, List<Source> all) {
+    String name = source.info().name();
+    boolean shared = all.stream().filter(each -> each.info().name().equals(name)).count() > 1;
+    return shared ? name + " (" + source.info().channels().get(0) + ")" : name;
   }
 
   void second(long now, Alarms alarms) {
@@ -36,7 +45,7 @@ final class SourceWatch {
             || (seconds < START_S && everGood.isEmpty() && health.error() == null);
     double value = problem.isEmpty() ? 0 : excused ? Double.NaN : 1;
     alarms.judge(
-        new Alarms.Key(Alarms.METER_FAULT, source.info().name()),
+        key,
         threshold,
         value,
         () -> problem.orElse(source.info().name() + " keeps dropping out; check its cable"));

@@ -41,7 +41,7 @@ public final class Panel implements AutoCloseable {
       History history,
       WallClock wall,
       BiConsumer<RoutesConfig, Gate> more) {
-    Listening listening = listening(settings);
+    Listening listening = new Listening(settings, "panel.listen, or the demo's --port");
     try {
       server =
           new WebPanel(
@@ -69,16 +69,12 @@ public final class Panel implements AutoCloseable {
     url = listening.url(server.port());
   }
 
-  private static Listening listening(PanelSettings settings) {
-    return new Listening(settings, "panel.listen, or the demo's --port");
-  }
-
   /** Refuses settings that the page could not move to. The port that it has now is its own. */
   public static void requireServable(PanelSettings settings, boolean newPort) {
     if (settings.port() == 0) {
       throw new BadInput("the page could not be found on port 0; give it a port, such as 8080");
     }
-    Listening listening = listening(settings);
+    Listening listening = new Listening(settings, "panel.listen");
     listening.site(false);
     try (ServerSocket socket = new ServerSocket()) {
       socket.setReuseAddress(true);

@@ -102,8 +102,7 @@ public final class Unit {
     calibration.refit(parts.acquisition());
     // The new station reads what the old one has left.
     store.flush(STORE_PATIENCE);
-    alarms.keepFaultsOnlyOf(
-        parts.acquisition().sources().stream().map(source -> source.info().name()).toList());
+    alarms.keepFaultsOnlyOf(parts.acquisition().sources());
     station = new Station(parts, calibration, alarms, startNanos);
     stationCommands = catalogue.replace(stationCommands, station::addCommands);
     followStore(clock.nanos());

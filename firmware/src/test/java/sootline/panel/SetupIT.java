@@ -81,9 +81,9 @@ class SetupIT {
     phone.press("More settings");
     phone.miss("Save");
     phone.press("Try it");
-    phone.see("12.5 %", "Snap can be run");
+    phone.see("12.5 %", ": can be run");
     Audit.of(phone);
-    phone.picture("instrument");
+
     phone.press("Save");
     phone.see("Saved, and in force.", "Nanhua NHT-6");
   }
@@ -176,7 +176,7 @@ class SetupIT {
   private static void removeTheBroker(Browser phone, StartedUnit unit) {
     phone.press("Settings");
     phone.press("Broker");
-    phone.press("Remove");
+    phone.press("Remove the broker");
     phone.press("Remove it");
     unit.until(status -> !status.at("/uplink/configured").asBoolean());
   }

@@ -121,13 +121,14 @@ class ConfigureTest {
       {'device': {'id': 'other'}}                              | device.id cannot change
       {'device': {'data_dir': '/nowhere'}}                     | device.data_dir cannot change
       {'device': null}                                         | cannot change
-      {'device': {'time_zone': 'Chicago'}}                     | is no time zone
+      {'device': {'time_zone': 'Chicago'}}                     | nearest name is America/Chicago
       {'stack': {'limit_pct': 20, 'time_zone': 'UTC', 'meter': 2}} | no source gives opacity2
       {'mqtt': {'url': 'tcp://127.0.0.1:1', 'commands': ['zer']}}  | the nearest known one is zero
       {'mqtt': {'url': 'ssl://127.0.0.1:1', 'ca': 'words'}}    | holds no PEM CERTIFICATE
       {'mqtt': {'url': 'tcp://127.0.0.1:1', 'password': 'hunter22'}} | username is missing
       {'mqtt': {'url': 'tcp://127.0.0.1:1', 'username': 'u', 'password_file': 'data/signing-key.pem'}} | no file that is meant for this
-      {'panel': {'password': 'hunter22'}}                      | POST /api/password
+      {'mqtt': {'url': 'tcp://127.0.0.1:1', 'username': 'u', 'password_file': 'data/public-key.pem'}} | no file that is meant for this
+          {'panel': {'password': 'hunter22'}}                      | POST /api/password
       {'panel': {'listen': '192.0.2.1:8080'}}                  | give an address of this machine
       {'modbus_server': {'listen': '192.0.2.1:1502'}}          | 192.0.2.1
       {'network': {'wifi_ssid': 'Yard', 'wifi_country': 'US', 'wifi_password': 'short'}} | 8 to 63 characters

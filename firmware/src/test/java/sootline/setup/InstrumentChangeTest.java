@@ -72,11 +72,9 @@ class InstrumentChangeTest {
             () -> {
               port.write((value + "\n" + value + "\n").getBytes(StandardCharsets.UTF_8));
               shop.rig.pass(0.1);
-              return shop.rig
-                  .status()
-                  .at("/channels/" + channel + "/quality")
-                  .asText()
-                  .equals("ok");
+              String raw =
+                  channel.equals("opacity") ? "/meters/0/raw" : "/channels/" + channel + "/value";
+              return shop.rig.status().at(raw).asDouble() == value;
             });
     shop.rig.pass(0.1);
   }
@@ -112,7 +110,6 @@ class InstrumentChangeTest {
   @Test
   void aNewScaleVoidsTheChecksAndTheCorrectionButNotTheWarmUp() {
     read(source(meter, "opacity", ", 'scale': [0.1]"));
-    show(meter, "opacity", 1.5);
     assertThat(standing()).isEqualTo("warm, flagged, zero 0.0");
   }
 
@@ -127,7 +124,27 @@ class InstrumentChangeTest {
   void aMeterOnAnotherPortHasToWarmUpAndBeChecked() {
     read(source(other, "opacity", ""));
     show(other, "opacity", 1.5);
-    assertThat(standing()).isEqualTo("cold, zero 1.5");
+    assertThat(standing()).isEqualTo("cold, flagged, zero 0.0");
+  }
+
+  @Test
+  void aMeterOwesItsChecksOnAnyChannelAndAfterARemoval() {
+    read(source(meter, "opacity2", ""));
+    assertThat(standing()).isEqualTo("cold, flagged, zero 0.0");
+    read(source(other, "speed", ""));
+    shop.rig.restart(() -> {});
+    read(source(meter, "opacity", ""));
+    assertThat(standing()).isEqualTo("cold, flagged, zero 0.0");
+  }
+
+  @Test
+  void metersThatTheFileSwapsDoNotSwapTheirCorrections() throws IOException {
+    shop.rewrite(
+        toml("").replace("'opacity'", "'opacity2'")
+            + toml("").replace(meter.path().toString(), other.path().toString()));
+    shop.rig.restart(() -> {});
+    assertThat(standing()).isEqualTo("cold, flagged, zero 0.0");
+    assertThat(shop.rig.status().at("/meters/1/flagged").asBoolean()).isTrue();
   }
 
   @Test
@@ -139,7 +156,7 @@ class InstrumentChangeTest {
                 + "}");
 
     assertThat(reply.status()).isEqualTo(400);
-    show(meter, "opacity", 1.5);
+    show(meter, "opacity", 7.5);
     assertThat(standing()).isEqualTo("warm, checked, zero 1.5");
     assertThat(shop.stored().path("source")).hasSize(1);
     read(source(meter, "opacity", ""), source(other, "speed", ""));
@@ -159,6 +176,18 @@ class InstrumentChangeTest {
     assertThat(telemetry)
         .anyMatch(record -> record.has("simulated"))
         .allMatch(record -> record.has("simulated") == record.at("/data/channels").has("speed"));
+  }
+
+  @Test
+  void aSoundSourceDoesNotClearTheAlarmOfItsNamesake() {
+    read(
+        source(meter, "opacity", ""),
+        "{'driver': 'serial-text', 'port': '/nowhere/tty', 'fields': ['speed']}");
+    shop.rig.pass(30);
+    assertThat(shop.events("meter-fault"))
+        .singleElement()
+        .asString()
+        .contains("serial-text (speed)");
   }
 
   @Test

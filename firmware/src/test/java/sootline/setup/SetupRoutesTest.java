@@ -283,7 +283,7 @@ class SetupRoutesTest {
               () -> {
                 meter.write("12.5\n".getBytes(StandardCharsets.UTF_8));
                 assertThat(post("trials/source", source).body())
-                    .contains("\"value\":12.5", "locomotive can be run");
+                    .contains("\"value\":12.5", ": can be run");
               });
       shop.rig.pass(2);
       assertThat(post("trials/source", source).body()).contains("\"value\":null");

@@ -93,10 +93,14 @@ public record MonitorSettings(
     }
 
     private Setting limit() {
-      return Setting.number(measure.key, title() + " limit", 0, 1e6)
-          .unit(measure.unit)
-          .usually(defaults.limit)
-          .prominent();
+      Setting limit =
+          Setting.number(measure.key, title() + " limit", 0, 1e6)
+              .unit(measure.unit)
+              .usually(defaults.limit)
+              .prominent();
+      return this == DRIFT
+          ? limit.hint("It is also how far off an automatic check may be.")
+          : limit;
     }
 
     private Setting enabled() {

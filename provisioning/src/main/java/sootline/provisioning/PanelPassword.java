@@ -17,7 +17,6 @@ import sootline.input.SmallFile;
 
 /** The panel's password, kept in the data folder as a salted PBKDF2 hash and read at each use. */
 public final class PanelPassword {
-  static final String FILE = "panel-password";
 
   private static final int MIN_LENGTH = 8;
   private static final int MAX_LENGTH = 256;
@@ -34,7 +33,7 @@ public final class PanelPassword {
 
   public PanelPassword(Path dataDir) {
     this.dataDir = dataDir;
-    this.file = dataDir.resolve(FILE);
+    this.file = dataDir.resolve("panel-password");
   }
 
   /** Refuses a password that is too short, or that a login form could not send. */

@@ -84,7 +84,7 @@ public record Proposal(UnitSettings settings, List<String> notes) {
                 file -> {
                   Path real = realFile(file, table, key);
                   boolean own = real.startsWith(realFile(present.dataDir(), table, key));
-                  if (!Files.isRegularFile(real) || (own && isOtherSecret(real, section))) {
+                  if (!Files.isRegularFile(real) || (own && isOtherSecret(real, section, key))) {
                     throw table.error(
                         key.fileKey(),
                         "names no file that is meant for this; send the text itself as "
@@ -95,11 +95,12 @@ public record Proposal(UnitSettings settings, List<String> notes) {
     }
   }
 
-  private static boolean isOtherSecret(Path file, SettingsTable section) {
+  private static boolean isOtherSecret(Path file, SettingsTable section, Setting key) {
     String name = file.getFileName().toString();
-    return name.equals(SigningKey.PRIVATE_FILE)
-        || name.equals(PanelPassword.FILE)
-        || (name.contains("wifi") && !section.table().equals("network"));
+    boolean password = key.key().endsWith("password");
+    return password
+        ? !name.contains(section.table().equals("mqtt") ? "mqtt-password" : "wifi")
+        : name.equals(SigningKey.PRIVATE_FILE);
   }
 
   private static Path realFile(Path file, Table table, Setting key) {

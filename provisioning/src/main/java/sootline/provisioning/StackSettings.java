@@ -4,8 +4,11 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
 import sootline.hal.source.Channel;
 import sootline.input.Setting;
 import sootline.input.Spelling;
@@ -112,11 +115,21 @@ public record StackSettings(
       throw table.error(
           key,
           "is \"%s\", which is no time zone; give one such as America/Chicago, or an offset such as -06:00. The nearest name is %s"
-              .formatted(name, Spelling.nearest(name, ZoneId.getAvailableZoneIds()).orElse("UTC")));
+              .formatted(name, nearestZone(name)));
     }
     if (zone.normalized() instanceof ZoneOffset offset && offset.getTotalSeconds() % 60 != 0) {
       throw table.error(key, "has seconds in its offset; give whole minutes, such as -06:00");
     }
     return zone;
+  }
+
+  private static String nearestZone(String name) {
+    String city = "/" + name.replace(' ', '_').toLowerCase(Locale.ROOT);
+    Set<String> all = new TreeSet<>(ZoneId.getAvailableZoneIds());
+    return all.stream()
+        .filter(zone -> zone.toLowerCase(Locale.ROOT).endsWith(city))
+        .findFirst()
+        .or(() -> Spelling.nearest(name, all))
+        .orElse("UTC");
   }
 }

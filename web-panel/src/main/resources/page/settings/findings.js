@@ -2,16 +2,23 @@ import { h } from "../ui/dom.js";
 import { alert } from "../ui/widgets.js";
 import { said } from "../ui/wording.js";
 
-/** @type {Record<Finding["level"], Tone>} */
-const TONES = { ok: "good", note: "idle", warning: "warn", fault: "bad" };
+/** @type {Record<string, Tone>} */
+const TONES = { warning: "warn", fault: "bad" };
 
 /**
  * What the unit found when it tried an instrument or a broker.
  * @param {Finding[]} findings
  */
 export function findingList(findings) {
+  const grave = findings.filter(({ level }) => level in TONES);
+  const others = findings.filter((finding) => !grave.includes(finding));
   return h(
     "div.stack",
-    findings.map(({ level, text }) => alert(TONES[level], said(text))),
+    grave.map(({ level, text }) => alert(TONES[level], said(text))),
+    others.length > 0 &&
+      alert(
+        grave.length ? "idle" : "good",
+        others.map(({ text }) => h("p", said(text))),
+      ),
   );
 }

@@ -26,6 +26,7 @@ export function instrumentCard(sources, index, { drivers, offers }) {
   const saveButton = h("button.primary", { hidden: !old }, "Save");
   const tryButton = h(old ? "button" : "button.primary", { value: "try" }, "Try it");
   const placing = { prefixes: [`source[${index + 1}].`, ""], offers };
+  kinds.dataset.paths = `${placing.prefixes[0]}driver driver`;
   let fields = keyFields([], {}, placing);
 
   function draw() {

@@ -45,7 +45,10 @@ export function tablesCard(sections, settings, forms) {
   }
   const parts = sections.map(({ path, keys, title }) => {
     const values = path.reduce((table, key) => table[key] ?? {}, settings);
-    const placing = { prefixes: [`${path.join(".")}.`], offers: forms.offers };
+    const placing = {
+      prefixes: [`${path.join(".")}.`],
+      offers: { ...forms.offers, zones: [Intl.DateTimeFormat().resolvedOptions().timeZone] },
+    };
     const more = sections.length > 1 ? `More of ${title.toLowerCase()}` : undefined;
     return { path, values, ...keyFields(keys, values, placing, more) };
   });
@@ -67,8 +70,9 @@ export function tablesCard(sections, settings, forms) {
     found.replaceChildren(findingList(findings));
   }
 
+  const noun = group.replace(/^(?!Modbus)./, (first) => first.toLowerCase());
   const wording = {
-    question: `Remove the ${group.toLowerCase()}?`,
+    question: `Remove the ${noun}?`,
     effect: "The unit keeps its records.",
     yes: "Remove it",
   };
@@ -88,7 +92,7 @@ export function tablesCard(sections, settings, forms) {
       ),
       optional &&
         name in settings &&
-        h("button.danger", { type: "button", onclick: remove }, "Remove"),
+        h("button.danger", { type: "button", onclick: remove }, `Remove the ${noun}`),
     ),
   );
 }

@@ -45,8 +45,12 @@ export function sentence(text) {
   return /^\S+\.\w/.test(text) ? text : text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+/** @type {Record<string, string>} */
+const SPELT = { fsn: "Filter smoke number", emergency_aecd: "Emergency AECD" };
+
 /** @param {string} name such as `high-opacity`, `opacity2` or `oil_temp` */
 export function words(name) {
+  if (Object.hasOwn(SPELT, name)) return SPELT[name];
   return sentence(name.replace(/[-_]/g, " ").replace(/^([a-z]+)(\d)\b/, "$1 $2"));
 }
 

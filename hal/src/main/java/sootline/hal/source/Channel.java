@@ -23,8 +23,12 @@ public record Channel(String name, double min, double max, boolean coded) {
   public static final Setting ONE =
       Setting.text("channel", "Channel").among(names()).usually("opacity").prominent();
 
+  /** The usual ones come first. */
   public static List<String> names() {
-    return KNOWN.keySet().stream().sorted().toList();
+    return Stream.concat(
+            Stream.of("opacity", "speed", "throttle", "torque"), KNOWN.keySet().stream().sorted())
+        .distinct()
+        .toList();
   }
 
   /** The key that picks from the channels that a driver has. */

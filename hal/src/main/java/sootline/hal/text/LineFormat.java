@@ -20,10 +20,13 @@ import sootline.input.Table;
 
 /** What the fields of a line mean. A line gives a whole row or is dropped whole. */
 final class LineFormat {
+  private static final String FIELDS_CURE =
+      "list a line's channels, such as [\"opacity\", \"speed\"]";
+
   private static final Setting FIELDS =
       Setting.texts("fields", "Fields of a line")
           .hint("The channel of each number in a line, in their order.")
-          .prominent();
+          .required(FIELDS_CURE);
   private static final Setting SCALE =
       Setting.numbers("scale", "Scales")
           .hint("One for each field: value = field × scale + offset.");
@@ -59,8 +62,7 @@ final class LineFormat {
     noValue = NoValue.of(settings);
     List<String> fields = FIELDS.textsIn(settings);
     if (SKIPPED.containsAll(fields)) {
-      throw settings.missing(
-          FIELDS.key(), "list a line's channels, such as [\"opacity\", \"speed\"]");
+      throw settings.missing(FIELDS.key(), FIELDS_CURE);
     }
     double[] scales = perField(settings, SCALE, fields.size(), 1);
     double[] offsets = perField(settings, OFFSET, fields.size(), 0);
@@ -170,7 +172,12 @@ final class LineFormat {
     if (given.length != fields) {
       throw key.error(
           settings,
-          "has " + given.length + " numbers; give one for each of the " + fields + " fields");
+          "has "
+              + given.length
+              + (given.length == 1 ? " number" : " numbers")
+              + "; give one for each of the "
+              + fields
+              + " fields");
     }
     return given;
   }
