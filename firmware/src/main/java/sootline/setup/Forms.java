@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import sootline.doctor.PortList;
 import sootline.hal.drivers.Drivers;
+import sootline.hal.source.Channel;
 import sootline.input.Setting;
 import sootline.json.Json;
 import sootline.provisioning.Host;
@@ -59,6 +60,9 @@ final class Forms {
    */
   static Map<String, String> labels() {
     Map<String, String> labels = new TreeMap<>();
+    Channel.names().stream()
+        .filter(name -> name.contains("_"))
+        .forEach(name -> labels.put(name, name.replace('_', ' ')));
     Drivers.ALL.forEach(driver -> addLabels(driver.keys().get(), labels));
     for (SettingsTable section : SettingsTable.ALL) {
       addLabels(section.keys(), labels);

@@ -55,7 +55,17 @@ final class SettingsLog {
             .map(edit -> SettingsTable.groupOf(edit.table()))
             .distinct()
             .collect(Collectors.joining(", "));
-    ObjectNode event = Alarms.event(name, groups, words + ": " + groups, by);
+    ObjectNode event =
+        Alarms.event(
+            name,
+            groups,
+            words
+                + ". "
+                + edits.stream()
+                    .map(Edit::withoutSecrets)
+                    .map(SettingsTable::words)
+                    .collect(Collectors.joining("; ")),
+            by);
     ArrayNode changes = event.putArray("changes");
     for (Edit edit : edits) {
       Edit open = edit.withoutSecrets();

@@ -45,6 +45,7 @@ class ConfigureTest {
           .asString()
           .contains(
               "\"by\":\"ana@192.0.2.9\"",
+              "High opacity limit from 20 to 8",
               "{\"key\":\"alarm.high_opacity.limit_pct\",\"from\":null,\"to\":8}");
       assertThat(shop.rig.verified()).doesNotContainIgnoringCase("broken");
       assertThat(shop.rig.lines())

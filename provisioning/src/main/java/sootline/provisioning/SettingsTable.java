@@ -1,8 +1,10 @@
 package sootline.provisioning;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import sootline.hal.gpio.PinOutputs;
+import sootline.input.Canonical;
 import sootline.input.Setting;
 import sootline.input.Table;
 import sootline.provisioning.MonitorSettings.Watch;
@@ -54,6 +56,34 @@ public record SettingsTable(
         .map(SettingsTable::group)
         .findFirst()
         .orElse("Instruments");
+  }
+
+  /** An edit in the page's words, with its values where those are single ones. */
+  public static String words(Edit edit) {
+    for (SettingsTable section : ALL) {
+      for (Setting key : section.keys) {
+        String name =
+            String.join(".", section.path) + "." + (key.filed() ? key.fileKey() : key.key());
+        if (name.equals(edit.key())) {
+          String values =
+              key.filed()
+                  ? ""
+                  : " from "
+                      + words(edit.was().or(key::usual))
+                      + " to "
+                      + words(edit.value().or(key::usual));
+          return section.title + ": " + key.label() + values;
+        }
+      }
+    }
+    return groupOf(edit.table())
+        + (edit.value().isEmpty() ? " removed" : edit.was().isEmpty() ? " added" : "");
+  }
+
+  private static String words(Optional<Object> value) {
+    return value
+        .map(given -> given instanceof Boolean on ? (on ? "yes" : "no") : Canonical.text(given))
+        .orElse("none");
   }
 
   public Table in(Table root) {
