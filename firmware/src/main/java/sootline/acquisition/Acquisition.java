@@ -36,7 +36,11 @@ public final class Acquisition implements AutoCloseable {
 
   /** Starts each source that is not reading yet. */
   public void start() {
-    inlets.forEach(Inlet::start);
+    inlets.forEach(inlet -> inlet.start(Source::start));
+  }
+
+  public void startEvenIfHeld() {
+    inlets.forEach(inlet -> inlet.start(Source::startEvenIfHeld));
   }
 
   /**

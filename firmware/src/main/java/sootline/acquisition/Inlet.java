@@ -1,6 +1,7 @@
 package sootline.acquisition;
 
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import sootline.hal.Sink;
 import sootline.hal.Source;
@@ -43,9 +44,9 @@ final class Inlet implements Sink {
     Arrays.fill(latest, Double.NaN);
   }
 
-  void start() {
+  void start(BiConsumer<Source, Sink> starting) {
     if (!started) {
-      source.start(this);
+      starting.accept(source, this);
       started = true;
     }
   }

@@ -61,7 +61,11 @@ public final class Appliance implements Adjustable, AutoCloseable {
       store = Store.open(storeSettings(configuration.sources()), wall::stamp);
       closers.push(store::close);
       closers.push(instruments::close);
-      instruments.read(configuration.sources());
+      if (origin.mustComeUp()) {
+        instruments.readEvenIfHeld(configuration.sources());
+      } else {
+        instruments.read(configuration.sources());
+      }
       instruments.drive(configuration.outputs());
       unit = new Unit(parts());
       Trials trials = new Trials(this, unit, clock);
@@ -69,7 +73,7 @@ public final class Appliance implements Adjustable, AutoCloseable {
       settings = new SettingsDesk(origin, this, unit, store, trials, clock, wall);
       new ClockDesk(wall, clock, origin.host(), unit, store).addCommands(unit.catalogue());
       setup = new SetupRoutes(this, origin.host(), settings, trials, unit, store, wall);
-      Connections outside = new Connections(configuration, unit, store, clock, wall);
+      Connections outside = new Connections(configuration, origin, unit, store, clock, wall);
       connections = outside;
       closers.push(outside::close);
       outside.open();

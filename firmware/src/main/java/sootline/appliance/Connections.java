@@ -1,9 +1,12 @@
 package sootline.appliance;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +25,7 @@ import sootline.provisioning.ListenAddress;
 import sootline.provisioning.MqttSettings;
 import sootline.provisioning.PanelSettings;
 import sootline.session.Unit;
+import sootline.setup.Origin;
 import sootline.store.Store;
 import sootline.uplink.Uplink;
 
@@ -30,6 +34,11 @@ final class Connections implements Unit.Attendant, AutoCloseable {
   /** From the commit of a change to the restart, so that its sender gets the answer. */
   private static final long ANSWER_NANOS = 400_000_000;
 
+  private static final long RETRY_NANOS = 10_000_000_000L;
+
+  private final Origin origin;
+  private final Map<String, String> troubles = new TreeMap<>();
+  private long triedNanos;
   private final Unit unit;
   private final Store store;
   private final Slot<MqttSettings, Uplink> uplink;
@@ -40,7 +49,15 @@ final class Connections implements Unit.Attendant, AutoCloseable {
   private boolean pending;
   private OptionalLong dueNanos = OptionalLong.empty();
 
-  Connections(Configuration configuration, Unit unit, Store store, Clock clock, WallClock wall) {
+  Connections(
+      Configuration configuration,
+      Origin origin,
+      Unit unit,
+      Store store,
+      Clock clock,
+      WallClock wall) {
+    this.origin = origin;
+    triedNanos = clock.nanos();
     this.unit = unit;
     this.store = store;
     wanted = configuration;
@@ -62,28 +79,84 @@ final class Connections implements Unit.Attendant, AutoCloseable {
   void open() {
     requireKnownCommands(wanted);
     uplink.hold(wanted.mqtt());
-    modbus.hold(wanted.monitor().modbusServer());
+    try {
+      modbus.hold(wanted.monitor().modbusServer());
+    } catch (BadInput e) {
+      bear("modbus", e, origin.mustComeUp());
+    }
+  }
+
+  private void bear(String part, BadInput fault, boolean bearable) {
+    if (!bearable) {
+      throw fault;
+    }
+    Logger.warn("{}", fault.getMessage());
+    troubles.put(part, String.valueOf(fault.getMessage()));
+  }
+
+  /** Tries again what could not be had at the start. */
+  private void retry() {
+    try {
+      modbus.hold(wanted.monitor().modbusServer());
+      troubles.remove("modbus");
+    } catch (BadInput e) {
+      troubles.put("modbus", String.valueOf(e.getMessage()));
+    }
+    if (troubles.containsKey("page") && panel != null) {
+      try {
+        requireServable(wanted.panel());
+        pending = true;
+      } catch (BadInput e) {
+        troubles.put("page", String.valueOf(e.getMessage()));
+      }
+    }
+  }
+
+  private void requireServable(PanelSettings next) {
+    Optional<PanelSettings> present = Optional.ofNullable(panel).flatMap(Slot::settings);
+    Panel.requireServable(next, present.filter(page -> page.port() == next.port()).isEmpty());
+  }
+
+  @Override
+  public void describe(ObjectNode status, long now) {
+    troubles.values().forEach(status.withArrayProperty("warnings")::add);
   }
 
   /** Starts the page and returns its address. {@code onFailure} hears why it could not move. */
   String serve(Function<PanelSettings, Panel> start, Consumer<String> onFailure) {
     onPanelFailure = onFailure;
     panel = new Slot<>(start, Panel::close);
-    panel.hold(Optional.of(wanted.panel()));
+    try {
+      panel.hold(Optional.of(wanted.panel()));
+    } catch (BadInput e) {
+      bear("page", e, origin.sparePage().isPresent());
+      // Only the address gives way, never HTTPS.
+      PanelSettings page = wanted.panel();
+      panel.hold(
+          origin
+              .sparePage()
+              .map(
+                  spare ->
+                      new PanelSettings(
+                          spare.host(), spare.port(), page.hostNames(), page.https())));
+    }
     return panel.running().orElseThrow().url();
   }
 
   /** Refuses a page that could not be served. */
   void check(Configuration next) {
     if (!next.panel().equals(wanted.panel())) {
-      Panel.requireServable(next.panel(), next.panel().port() != wanted.panel().port());
+      requireServable(next.panel());
     }
   }
 
   /** The uplink and the page follow a moment later, as the change may have come through them. */
   void change(Configuration next) {
     requireKnownCommands(next);
-    modbus.hold(next.monitor().modbusServer());
+    if (!next.monitor().modbusServer().equals(wanted.monitor().modbusServer())
+        || !troubles.containsKey("modbus")) {
+      modbus.hold(next.monitor().modbusServer());
+    }
     wanted = next;
     pending = true;
     dueNanos = OptionalLong.empty();
@@ -91,23 +164,40 @@ final class Connections implements Unit.Attendant, AutoCloseable {
 
   @Override
   public void step(long now) {
+    if (!troubles.isEmpty() && !pending && now - triedNanos > RETRY_NANOS) {
+      triedNanos = now;
+      retry();
+    }
     if (pending && dueNanos.isEmpty() && (store.backlog() == 0 || !store.state().writable())) {
       dueNanos = OptionalLong.of(now + ANSWER_NANOS);
     } else if (pending && dueNanos.isPresent() && now >= dueNanos.getAsLong()) {
       pending = false;
+      dueNanos = OptionalLong.empty();
       uplink.hold(wanted.mqtt());
       Optional.ofNullable(panel).ifPresent(this::move);
     }
   }
 
   private void move(Slot<PanelSettings, Panel> page) {
+    Optional<PanelSettings> former = page.settings();
     try {
+      if (troubles.containsKey("page")) {
+        requireServable(wanted.panel());
+      }
       page.hold(Optional.of(wanted.panel()));
+      troubles.remove("page");
     } catch (BadInput e) {
-      Logger.error("{}", e.getMessage());
+      bear("page", e, true);
+      stay(page, former);
       onPanelFailure.accept(String.valueOf(e.getMessage()));
-      pending = true;
-      dueNanos = OptionalLong.empty();
+    }
+  }
+
+  private void stay(Slot<PanelSettings, Panel> page, Optional<PanelSettings> former) {
+    try {
+      page.hold(former);
+    } catch (BadInput e) {
+      bear("page", e, true);
     }
   }
 

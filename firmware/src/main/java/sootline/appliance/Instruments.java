@@ -27,6 +27,12 @@ final class Instruments implements AutoCloseable {
     acquisition.start();
   }
 
+  /** At the start of a unit that must come up whatever holds its ports. */
+  void readEvenIfHeld(List<Source> sources) {
+    acquisition = new Acquisition(sources);
+    acquisition.startEvenIfHeld();
+  }
+
   /** The old pins are let go first, as the new outputs may want them. */
   void drive(Supplier<Outputs> lines) {
     outputs.close();

@@ -1,6 +1,7 @@
 package sootline.setup;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
@@ -18,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.PublicKey;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -150,6 +152,49 @@ class SetupRoutesTest {
           .contains(":" + port)
           .doesNotContain(":" + taken.getLocalPort());
       assertThat(shop.events("settings-undone")).singleElement().asString().contains("in use");
+    }
+  }
+
+  @Test
+  void aUnitThatWasSetUpOnItsPageStartsThoughItsPortsAreTaken() throws Exception {
+    int first = port;
+    int second = Ports.free();
+    int modbus = Ports.free();
+    try (PseudoTerminal meter = PseudoTerminal.open()) {
+      shop.configure(
+          "{'panel': {'listen': '127.0.0.1:%d'}, 'modbus_server': {'listen': '127.0.0.1:%d'}, 'source': [{'driver': 'nht-6', 'port': '%s'}]}"
+              .formatted(second, modbus, meter.path()));
+      shop.rig.command("keep-settings", "{}");
+      List<AutoCloseable> others = new ArrayList<>();
+      shop.rig.restart(
+          () ->
+              assertThatCode(
+                      () -> {
+                        others.add(
+                            new SerialEndpoint(meter.path(), 9600, 8, SerialEndpoint.Parity.NONE, 1)
+                                .open());
+                        others.add(new ServerSocket(second, 1, InetAddress.getLoopbackAddress()));
+                        others.add(new ServerSocket(modbus, 1, InetAddress.getLoopbackAddress()));
+                      })
+                  .doesNotThrowAnyException());
+      assertThat(shop.rig.appliance().servePanel(false)).endsWith(":" + first + "/");
+      await()
+          .untilAsserted(
+              () ->
+                  assertThat(shop.rig.status().at("/sources/0/error").asText()).contains("in use"));
+      assertThat(shop.rig.status().path("warnings").toString())
+          .contains(":" + second, ":" + modbus);
+      shop.configure("{'monitor': {'check_every_h': 6}}");
+      assertThat(get("settings").statusCode()).isEqualTo(200);
+
+      for (AutoCloseable other : others) {
+        other.close();
+      }
+      shop.rig.pass(11);
+      shop.settle();
+      port = second;
+      assertThat(get("status").body()).contains("cell-3");
+      assertThat(shop.rig.status().path("warnings")).isEmpty();
     }
   }
 

@@ -18,6 +18,11 @@ public interface Source extends AutoCloseable {
    */
   void start(Sink sink);
 
+  /** The same, but a device that is held is only a fault, and is tried again. */
+  default void startEvenIfHeld(Sink sink) {
+    start(sink);
+  }
+
   /** The present state. Never blocks. */
   Health health();
 

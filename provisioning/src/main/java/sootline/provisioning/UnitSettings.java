@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import sootline.hal.Clock;
 import sootline.input.BadInput;
 import sootline.input.Canonical;
@@ -52,6 +53,14 @@ public final class UnitSettings {
 
   public Configuration configuration(Clock clock) {
     return Configuration.of(table(), folder(), clock);
+  }
+
+  /** The page's settings as the file alone has them, if the page has changed anything at all. */
+  public Optional<PanelSettings> panelWithoutEdits() {
+    Map<String, Object> fromFile = fromFile(file);
+    return Optional.of(fromFile)
+        .filter(alone -> !alone.equals(settings))
+        .map(alone -> PanelSettings.of(Table.of(file.toString(), alone).table("panel"), folder()));
   }
 
   public Path dataDir() {

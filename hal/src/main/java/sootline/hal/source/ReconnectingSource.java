@@ -85,6 +85,12 @@ public final class ReconnectingSource implements Source {
   }
 
   @Override
+  public void startEvenIfHeld(Sink sink) {
+    firstAttempt.countDown();
+    start(sink);
+  }
+
+  @Override
   public Health health() {
     Feed started = feed;
     return started == null ? Health.GOOD : started.health();
