@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import sootline.input.Table;
 import sootline.json.Json;
+import sootline.procedure.meter.MeterRules;
 import sootline.procedure.meter.Subject;
+import sootline.smoke.Decimals;
 
 /** One meter's last passed checks, for the procedures under which one serves for days. */
 final class LastingChecks {
@@ -31,8 +33,15 @@ final class LastingChecks {
     passed.remove(keyOf(target));
   }
 
-  void endFilters() {
-    passed.keySet().removeIf(key -> key.startsWith(Table.word(Subject.FILTER)));
+  /** Many small adjustments end a filter's check as one large one does. */
+  void endFiltersFarFrom(Correction now) {
+    passed
+        .entrySet()
+        .removeIf(
+            entry ->
+                entry.getKey().startsWith(Table.word(Subject.FILTER))
+                    && Decimals.over(
+                        entry.getValue().under().distanceTo(now), MeterRules.USUAL_DRIFT_PCT));
   }
 
   void clear() {
@@ -61,17 +70,22 @@ final class LastingChecks {
             saved
                 .putObject(key)
                 .put("reading", check.reading())
-                .put("day", check.day().toString()));
+                .put("day", check.day().toString())
+                .put("zero", check.under().zero())
+                .put("span", check.under().span()));
     return saved;
   }
 
-  void restore(JsonNode saved) {
+  void restore(JsonNode saved, Correction present) {
     saved.forEachEntry(
         (key, check) ->
             passed.put(
                 key,
                 new Meter.Passed(
                     check.path("reading").asDouble(),
-                    LocalDate.parse(check.path("day").asText()))));
+                    LocalDate.parse(check.path("day").asText()),
+                    new Correction(
+                        check.path("zero").asDouble(present.zero()),
+                        check.path("span").asDouble(present.span())))));
   }
 }

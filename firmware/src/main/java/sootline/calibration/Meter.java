@@ -45,7 +45,7 @@ public final class Meter {
   private long zeroedNanos;
 
   /** A check before a test that passed, for the procedures under which one lasts for days. */
-  public record Passed(double reading, LocalDate day) {}
+  public record Passed(double reading, LocalDate day, Correction under) {}
 
   Meter(int number, Source source) {
     this.number = number;
@@ -285,8 +285,8 @@ public final class Meter {
       double raw = Math.rint(finding.raw() * 1000) / 1000;
       correction =
           zero ? new Correction(raw, correction.span()) : new Correction(correction.zero(), raw);
+      passed.endFiltersFarFrom(correction);
       if (Math.abs(drift) > MeterRules.USUAL_DRIFT_PCT) {
-        passed.endFilters();
         doubted = finding.doubtsZero() ? doubted : null;
       }
       before.adjusted(target);
@@ -329,7 +329,8 @@ public final class Meter {
       if (check.finding().passed()) {
         passed.put(
             check.target(),
-            new Passed(check.finding().reading(), LocalDate.ofInstant(time, ZoneOffset.UTC)));
+            new Passed(
+                check.finding().reading(), LocalDate.ofInstant(time, ZoneOffset.UTC), correction));
       }
     }
   }
@@ -368,7 +369,7 @@ public final class Meter {
     correction = correctionIn(saved);
     saved.path("failed").forEach(name -> failed.add(name.asText()));
     saved.path("drifts").forEachEntry((name, drift) -> drifts.put(name, drift.asDouble()));
-    passed.restore(saved.path("passed"));
+    passed.restore(saved.path("passed"), correction);
     String scaling = source.setup().scaling();
     String was = saved.path(PLACE).asText(source.setup().place());
     boolean swapped =

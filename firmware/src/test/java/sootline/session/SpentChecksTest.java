@@ -156,4 +156,18 @@ class SpentChecksTest {
     rig.pass(120);
     assertThat(rig.alarms()).contains("drift");
   }
+
+  @Test
+  void smallStepsOfTheZeroEndTheFiltersAsOneLargeStepDoes(@TempDir Path folder) {
+    try (Rig unit = new Rig(folder, "")) {
+      Crew hands = new Crew(unit).warmUp().makeChecks();
+      hands.check("zero", "{}", 0.9);
+      hands.check("zero", "{}", 1.8);
+      assertThat(unit.status().at("/not_ready_for/snap")).isEmpty();
+      unit.restart(() -> {});
+      unit.pass(901);
+      hands.check("zero", "{}", 2.7);
+      assertThat(unit.status().at("/not_ready_for/snap").toString()).contains("filter");
+    }
+  }
 }
