@@ -127,7 +127,12 @@ public final class Calibration {
     running = null;
     for (Meter meter : meters) {
       if (check != null && check.waitsFor(meter)) {
-        record(check.order(), meter, Finding.unread(reason), check.startNanos(), now);
+        record(
+            check.order(),
+            meter,
+            check.brokenOff(meter, reason, driftLimitPct.getAsDouble()),
+            check.startNanos(),
+            now);
       }
     }
   }

@@ -71,6 +71,17 @@ final class RunningCheck {
     return Optional.ofNullable(finding);
   }
 
+  /** What a check comes to if it is broken off. A drift that it has already shown stands. */
+  Finding brokenOff(Meter meter, String reason, double driftLimitPct) {
+    boolean ofDrift = order.stage() == Stage.AFTER || order.stage() == Stage.RECHECK;
+    return Optional.ofNullable(waiting.get(meter))
+        .filter(settling -> ofDrift && settling.steadySoFar())
+        .map(
+            settling -> CheckRules.judge(order, settling.mean(), meter.correction(), driftLimitPct))
+        .filter(finding -> finding.outcome() == Finding.Outcome.FAILED)
+        .orElseGet(() -> Finding.unread(reason));
+  }
+
   boolean waitsFor(Meter meter) {
     return waiting.containsKey(meter);
   }

@@ -41,6 +41,11 @@ final class Settling {
     return scatter() <= MOST_SCATTER_PCT && Math.abs(creep) <= MOST_CREEP_PCT + allowance;
   }
 
+  /** Whether all that it has so far lies together, and for a second at least. */
+  boolean steadySoFar() {
+    return window.size() >= FEWEST_READINGS && quietS() >= 1 && scatter() <= MOST_SCATTER_PCT;
+  }
+
   /** The window's mean; NaN while it is empty. */
   double mean() {
     return mean(0, window.size());

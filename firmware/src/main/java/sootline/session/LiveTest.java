@@ -202,7 +202,7 @@ final class LiveTest {
     Progress after = afresh.progress(amended);
     if (after.doubts().stream().anyMatch(doubt -> doubt.rule().equals(UndonePresses.HARMLESS))) {
       throw new NotNow(
-          "the smoke has been over a limit since that press, so it stands; press the notch that the throttle is in");
+          "the smoke has been over a limit at or since that press, so it stands; press the notch that the throttle is in");
     }
     presses.undoLast();
     sheet.fillIn(UndonePresses.STRETCHES, undone);

@@ -170,4 +170,25 @@ class SpentChecksTest {
       assertThat(unit.status().at("/not_ready_for/snap").toString()).contains("filter");
     }
   }
+
+  @Test
+  void aDriftThatHasShownCannotBeCancelledAway(@TempDir Path folder) {
+    try (Rig unit = new Rig(folder, "")) {
+      Crew hands = new Crew(unit).warmUp().makeChecks().start().drive(0, 650, 1, 70);
+      unit.command("stop", "{}");
+      unit.cell.holdInBeam(4);
+      unit.pass(2);
+      for (double seenS : new double[] {0.5, 2}) {
+        unit.command("zero", "{}");
+        unit.pass(seenS);
+        unit.command("cancel-check", "{}");
+        unit.pass(1);
+        assertThat(unit.status().at("/last_check/outcome").asText())
+            .isEqualTo(seenS < 1 ? "refused" : "failed");
+      }
+      assertThat(unit.send("zero", "{}").status()).isEqualTo(409);
+      unit.command("finish", "{}");
+      assertThat(hands.verdict()).startsWith("INVALID").containsIgnoringCase("zero");
+    }
+  }
 }

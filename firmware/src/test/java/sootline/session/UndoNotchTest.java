@@ -68,6 +68,16 @@ class UndoNotchTest {
   }
 
   @Test
+  void aCleanerNotchCannotBeUndoneIntoASmokyOne() {
+    rig.setSoot(0.9);
+    crew.drive(50, 1800, 8, 10);
+    rig.setSoot(0.05);
+    rig.pass(3);
+    press("100").drive(100, 1800, 2, 20);
+    assertThat(undo().body().path("error").asText()).contains("smoke has been over a limit");
+  }
+
+  @Test
   void aPressStandsAfterAMinute() {
     press("100").drive(100, 1800, 8, 61);
     assertThat(rig.status().at("/test/undo").isNull()).isTrue();

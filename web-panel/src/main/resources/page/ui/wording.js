@@ -25,6 +25,8 @@ const PHRASES = [
   [/\bremove the key\b/g, "clear the field"],
   [/\bcall a second meter opacity2/g, "give a second meter the channel Opacity 2"],
 
+  [/(with|of) 'sootline doctor'/g, "under Settings"],
+  [/^from is after to/, "the first day is after the last"],
   [/the columns/g, "readings of"],
   [/\b(manifold|coolant)_(?:temp_c|(pressure)_kpa)\b/g, "$1 $2"],
   [/\b(manifold|coolant) (?=[ ;])/g, "$1 temperature"],

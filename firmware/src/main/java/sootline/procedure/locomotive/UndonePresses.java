@@ -21,6 +21,10 @@ public final class UndonePresses {
   public static final double LONGEST_S = LocomotivePlan.MODE_S / 3;
 
   public static final int MOST = 100;
+
+  /** The smoke just before a press counts too: a cleaner notch must not dilute a smoky one. */
+  private static final double LEAD_S = 10;
+
   public static final Rule HARMLESS =
       Rule.that("mode.undone", "Notch presses that were undone", "hide no smoke", Rule.OURS);
   public static final Key<List<double[]>> STRETCHES =
@@ -68,19 +72,22 @@ public final class UndonePresses {
   void correct(Block rows, double periodS) {
     double[] codes = rows.column(notchColumn);
     for (int row = 0; row < rows.size() && !plan.undone().isEmpty(); row++) {
-      if (isUndone(rows.times()[row])) {
+      if (isUndone(rows.times()[row], 0)) {
         codes[row] = heldCode;
-        weigh(rows, row, periodS);
       } else {
         heldCode = Double.isNaN(codes[row]) ? heldCode : codes[row];
+      }
+      if (isUndone(rows.times()[row], LEAD_S)) {
+        weigh(rows, row, periodS);
+      } else {
         peaks = List.of();
       }
     }
   }
 
-  private boolean isUndone(double timeS) {
+  private boolean isUndone(double timeS, double leadS) {
     return plan.undone().stream()
-        .anyMatch(one -> Decimals.atLeast(timeS, one[0]) && Decimals.atMost(timeS, one[1]));
+        .anyMatch(one -> Decimals.atLeast(timeS, one[0] - leadS) && Decimals.atMost(timeS, one[1]));
   }
 
   private void weigh(Block rows, int row, double periodS) {
@@ -109,7 +116,7 @@ public final class UndonePresses {
             smoke ->
                 Doubt.of(
                     HARMLESS,
-                    "the smoke reached %s %% after a notch press that was undone, so that notch may really have been run"
+                    "the smoke reached %s %% around a notch press that was undone, so that notch may really have been run"
                         .formatted(Decimals.text(smoke.value(), 1))));
   }
 
