@@ -4,6 +4,9 @@ import { redraw } from "../ui/view.js";
 
 const PATIENCE_MS = 20_000;
 
+/** A small board takes many seconds to check a password. */
+const PASSWORD_PATIENCE_MS = 120_000;
+
 /** Whose page this is. */
 export const owner = document.documentElement.dataset.owner ?? "unit";
 
@@ -36,7 +39,7 @@ export async function request(path, options = { signal: AbortSignal.timeout(PATI
  * @param {object} body
  */
 export function post(path, body) {
-  const signal = AbortSignal.timeout(PATIENCE_MS);
+  const signal = AbortSignal.timeout("password" in body ? PASSWORD_PATIENCE_MS : PATIENCE_MS);
   return request(path, { method: "POST", body: JSON.stringify(body), signal });
 }
 
