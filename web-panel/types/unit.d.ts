@@ -10,6 +10,13 @@ interface Status {
   time: string;
   clock: { synchronised: boolean; source: string; time_zone: string };
   settings_undo_in_s: number | null;
+  update?: {
+    release: string;
+    trusted: boolean;
+    state: string;
+    percent: Figure;
+    message: string | null;
+  };
   channels: Record<string, Channel | undefined>;
   meters: Meter[];
   ready: boolean;

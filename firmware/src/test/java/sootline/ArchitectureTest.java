@@ -26,7 +26,7 @@ class ArchitectureTest {
   /** From the top down. A package may import from its own row and those below. */
   private static final List<String> LAYERS =
       List.of(
-          "cli demo appliance doctor setup",
+          "cli demo appliance doctor setup update",
           "panel uplink report tracefile export evidence plant",
           "session monitor",
           "acquisition calibration store command stack",

@@ -4,9 +4,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sootline.acquisition.HandClock;
 import sootline.acquisition.WallClock;
+import sootline.command.NotNow;
 import sootline.hal.Clock;
 import sootline.hal.Source;
 import sootline.monitor.LinkState;
@@ -26,6 +28,7 @@ import sootline.setup.Touched;
 import sootline.setup.Trials;
 import sootline.store.Store;
 import sootline.store.StoreSettings;
+import sootline.update.UpdateDesk;
 
 /** The whole appliance, wired by hand. The caller steps its unit. */
 public final class Appliance implements Adjustable, AutoCloseable {
@@ -39,6 +42,8 @@ public final class Appliance implements Adjustable, AutoCloseable {
   private final SetupRoutes setup;
   private final SettingsDesk settings;
   private @Nullable Connections connections;
+  private Optional<UpdateDesk> updates = Optional.empty();
+  private boolean onTrial;
   private volatile Configuration configuration;
 
   /** A unit whose settings come from no file, and so cannot be changed. */
@@ -56,6 +61,7 @@ public final class Appliance implements Adjustable, AutoCloseable {
     this.configuration = configuration;
     this.clock = clock;
     this.procedures = procedures;
+    onTrial = UpdateDesk.onTrial(origin.host());
     wall = new HandClock(system, clock, configuration.dataDir());
     try {
       store = Store.open(storeSettings(configuration.sources()), wall::stamp);
@@ -73,6 +79,20 @@ public final class Appliance implements Adjustable, AutoCloseable {
       settings = new SettingsDesk(origin, this, unit, store, trials, clock, wall);
       new ClockDesk(wall, clock, origin.host(), unit, store).addCommands(unit.catalogue());
       setup = new SetupRoutes(this, origin.host(), settings, trials, unit, store, wall);
+      updates =
+          origin
+              .host()
+              .map(
+                  host ->
+                      new UpdateDesk(
+                          host,
+                          unit,
+                          store,
+                          () -> this.configuration.panel(),
+                          this::setOnTrial,
+                          clock.nanos()));
+      UpdateDesk.addCommand(updates, unit.catalogue());
+      updates.ifPresent(unit::add);
       Connections outside = new Connections(configuration, origin, unit, store, clock, wall);
       connections = outside;
       closers.push(outside::close);
@@ -88,7 +108,16 @@ public final class Appliance implements Adjustable, AutoCloseable {
   private StoreSettings storeSettings(List<Source> sources) {
     boolean simulated = sources.stream().anyMatch(source -> source.info().simulated());
     return new StoreSettings(
-        configuration.dataDir(), configuration.deviceId(), configuration.quotaBytes(), simulated);
+        configuration.dataDir(),
+        configuration.deviceId(),
+        configuration.quotaBytes(),
+        simulated,
+        onTrial);
+  }
+
+  private void setOnTrial(boolean still) {
+    onTrial = still;
+    store.change(storeSettings(sources()));
   }
 
   private Parts parts() {
@@ -99,6 +128,7 @@ public final class Appliance implements Adjustable, AutoCloseable {
         instruments.outputs(),
         store,
         () -> connections == null ? LinkState.NONE : connections.state(),
+        () -> updates.flatMap(UpdateDesk::obstacle),
         clock,
         wall,
         procedures);
@@ -122,7 +152,10 @@ public final class Appliance implements Adjustable, AutoCloseable {
                     unit.catalogue(),
                     store.history(),
                     wall,
-                    setup::addTo),
+                    (routes, gate) -> {
+                      setup.addTo(routes, gate);
+                      UpdateDesk.addRoute(updates, routes, gate);
+                    }),
             settings::undoBecause);
   }
 
@@ -138,6 +171,13 @@ public final class Appliance implements Adjustable, AutoCloseable {
 
   @Override
   public void check(Configuration next, Touched touched) {
+    // The system that a rollback returns to may not know a new key.
+    updates
+        .flatMap(UpdateDesk::obstacle)
+        .ifPresent(
+            words -> {
+              throw new NotNow(words);
+            });
     List<Source> sources = touched.sources() ? next.sources() : sources();
     // Whether there are shutters is known only once the new outputs are open.
     boolean shutters = touched.outputs() || StackFit.hasShutters(instruments.outputs());

@@ -100,6 +100,12 @@ final class ProvisionFlags {
   private @Nullable Path key;
 
   @Option(
+      names = "--update-cert",
+      paramLabel = "PEM",
+      description = "The certificate whose bundles the SD-card image installs.")
+  private @Nullable Path updateCert;
+
+  @Option(
       names = "--driver",
       paramLabel = "NAME",
       description = "The meter's driver. Replaces every [[source]].")
@@ -145,6 +151,7 @@ final class ProvisionFlags {
     give(answers, "mqtt.ca", ca);
     give(answers, "mqtt.cert", cert);
     give(answers, "mqtt.key", key);
+    give(answers, "update.cert", updateCert);
     Map<String, Object> source = new LinkedHashMap<>();
     Optional.ofNullable(driver).ifPresent(value -> source.put("driver", value));
     Optional.ofNullable(port).ifPresent(value -> source.put("port", value));

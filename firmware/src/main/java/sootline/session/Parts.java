@@ -1,6 +1,7 @@
 package sootline.session;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import sootline.acquisition.Acquisition;
 import sootline.acquisition.WallClock;
@@ -11,7 +12,11 @@ import sootline.procedure.Procedure;
 import sootline.provisioning.MonitorSettings;
 import sootline.store.Store;
 
-/** What a unit is built from. */
+/**
+ * What a unit is built from.
+ *
+ * @param obstacle something outside it that keeps tests from starting
+ */
 public record Parts(
     String device,
     Supplier<MonitorSettings> inForce,
@@ -19,6 +24,7 @@ public record Parts(
     Outputs outputs,
     Store store,
     Supplier<LinkState> link,
+    Supplier<Optional<String>> obstacle,
     Clock clock,
     WallClock wall,
     List<Procedure> procedures) {

@@ -2,13 +2,13 @@ package sootline.session;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sootline.acquisition.Frame;
 import sootline.calibration.Calibration;
 import sootline.calibration.Check;
 import sootline.calibration.Meter;
 import sootline.command.Catalogue;
-import sootline.command.NotNow;
 import sootline.command.Request;
 import sootline.hal.Outputs.Line;
 import sootline.monitor.Alarms;
@@ -167,15 +167,13 @@ final class Station {
     return tests.underway();
   }
 
-  void requireIdle() {
+  /** The test or check that is under way, and the cure. */
+  Optional<String> busyWith() {
     if (testing()) {
-      throw new NotNow("a test is under way, and this would bear on it; finish the test first");
+      return Optional.of("a test is under way, and this would bear on it; finish the test first");
     }
-    calibration.requireIdle();
-    auto.requireIdle();
-    if (inRoutine()) {
-      throw new NotNow("a check of the stack's monitor is under way; finish or end it first");
-    }
+    return Optional.of("a check is under way; wait for it, or end it")
+        .filter(words -> calibration.running().isPresent() || auto.running() || inRoutine());
   }
 
   private void resetPeak(Request request) {

@@ -112,6 +112,7 @@ final class TestDesk {
       return List.of("A test is under way: finish it first");
     }
     List<String> obstacles = new ArrayList<>(readiness.obstacles(rules, now));
+    parts.obstacle().get().ifPresent(obstacles::add);
     if (auto.running()) {
       obstacles.add("An automatic check is running: wait for it");
     }

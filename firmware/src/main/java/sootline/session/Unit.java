@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.tinylog.Logger;
 import sootline.calibration.Calibration;
 import sootline.command.Catalogue;
+import sootline.command.NotNow;
 import sootline.command.Request;
 import sootline.hal.Clock;
 import sootline.monitor.Alarms;
@@ -30,7 +31,7 @@ public final class Unit {
   private final Calibration calibration;
   private final Alarms alarms;
   private final List<Attendant> attendants = new ArrayList<>();
-  private Station station;
+  private volatile Station station;
   private Set<String> stationCommands;
   private volatile ObjectNode status;
   private long seconds;
@@ -88,7 +89,16 @@ public final class Unit {
 
   /** Refuses while a test or a check is under way. */
   public void requireIdle() {
-    station.requireIdle();
+    station
+        .busyWith()
+        .ifPresent(
+            refusal -> {
+              throw new NotNow(refusal);
+            });
+  }
+
+  public boolean idle() {
+    return station.busyWith().isEmpty();
   }
 
   public boolean testing() {

@@ -92,7 +92,14 @@ final class Database implements AutoCloseable {
       throws IOException, SQLException {
     sql.run("PRAGMA wal_autocheckpoint = " + Retention.logPages(settings.quotaBytes()));
     sql.run("BEGIN IMMEDIATE");
+    boolean onlyRehearsed = settings.keepFormat() && Schema.version(sql, folder.database()) > 0;
+    // A migration that fails on this unit's data must do so while there is still a way back.
+    sql.run("SAVEPOINT migration");
     Schema.migrate(sql, folder.database());
+    if (onlyRehearsed) {
+      sql.run("ROLLBACK TO migration");
+    }
+    sql.run("RELEASE migration");
     if (sql.number("SELECT count(*) FROM head") == 0) {
       head = Head.ofNewStream(damaged == null ? 0 : Salvage.copy(damaged, sql));
       sql.run(

@@ -62,6 +62,8 @@ final class Writer implements AutoCloseable {
 
   /** Takes another quota, or another word on whether the sources are simulated. */
   void change(StoreSettings next) {
+    // Opening it again migrates it.
+    closePending |= settings.keepFormat() && !next.keepFormat();
     settings = next;
     if (database != null) {
       database.sealAs(next.simulated());

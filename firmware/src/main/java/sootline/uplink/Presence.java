@@ -99,6 +99,9 @@ final class Presence {
     for (String key : List.of("device", "version", "simulated", "clock", "ready", "alarms")) {
       health.set(key, unit.get(key));
     }
+    if (unit.has("update")) {
+      health.set("release", unit.at("/update/release"));
+    }
     ObjectNode qualities = health.putObject("channels");
     unit.path("channels")
         .forEachEntry((name, channel) -> qualities.set(name, channel.get("quality")));

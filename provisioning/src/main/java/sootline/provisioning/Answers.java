@@ -59,6 +59,10 @@ public final class Answers {
     Table root = Table.of(name, TomlTree.copy(answers.settings));
     ITEMS.forEach((table, keys) -> answers.takeItems(table, root.table(table), keys, folder));
     answers.takeHttps(root.table("panel"));
+    // Never among the items that a running unit takes: whoever names this certificate can become
+    // root.
+    answers.takeItems("update", root.table("update"), List.of("cert"), folder);
+    answers.settings.remove("update", Map.of());
     answers.secretFiles.add(file.toAbsolutePath().normalize());
     return answers;
   }

@@ -163,7 +163,6 @@ public final class Certificates {
             + " signed, or give the certificate's own key too");
   }
 
-  /** The certificates alone: a key in the same file must not become readable by all. */
   private String checked(Item item) {
     for (X509Certificate certificate : Tls.certificates(item.name(), item.text())) {
       Instant from = certificate.getNotBefore().toInstant();
@@ -176,6 +175,12 @@ public final class Certificates {
                     .formatted(item.name(), day(from), day(to), day(now)));
       }
     }
+    return alone(item);
+  }
+
+  /** The certificates alone: a key in the same file must not become readable by all. */
+  static String alone(Item item) {
+    Tls.certificates(item.name(), item.text());
     return Pem.find(item.name(), item.text(), "CERTIFICATE").stream()
         .map(Pem::text)
         .collect(Collectors.joining());

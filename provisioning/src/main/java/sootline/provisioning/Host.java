@@ -51,7 +51,30 @@ public record Host(Path folder) {
 
   /** What root says of the network, as JSON; empty until it has said anything. */
   public Optional<String> state() {
-    return Optional.of(folder.resolve("state.json")).filter(Files::exists).map(SmallFile::text);
+    return told("state.json");
+  }
+
+  /** Where a bundle is put for root to take. */
+  public Path inbox() {
+    return folder.resolve("inbox");
+  }
+
+  public void askForUpdate(String id, boolean evenIfOlder) {
+    request("update", id + (evenIfOlder ? " any" : " newer"));
+  }
+
+  /** Says that the running system works. */
+  public void prove() {
+    request("proof", "works");
+  }
+
+  /** What root says of the running system and the newest update, as JSON. */
+  public Optional<String> updateState() {
+    return told("update.json");
+  }
+
+  private Optional<String> told(String name) {
+    return Optional.of(folder.resolve(name)).filter(Files::exists).map(SmallFile::text);
   }
 
   private void request(String name, String text) {

@@ -80,11 +80,14 @@ public final class Provisioner {
     boolean renamed = !present().table("device").text("id").equals(Optional.of(unit.deviceId()));
     amendment.addCertificates(renamed, Instant.now());
 
+    Optional<String> updateCertificate = answers.item("update.cert").map(Certificates::alone);
+
     // The configuration goes last, so that it never names a file that is not there.
     checkWritable();
     draft.writeFiles();
     SigningKey.loadOrCreate(unit.dataDir());
     password.ifPresent(new PanelPassword(unit.dataDir())::set);
+    updateCertificate.ifPresent(pem -> AtomicFile.write(folder.resolve("update-cert.pem"), pem));
     CardFiles.write(amendment.table(), amendment.network(), folder);
     writeConfiguration(amendment.settings(), draft);
     pageEdits

@@ -127,6 +127,7 @@ final class Author {
             .put("state", "online")
             .put("device", device)
             .put("version", "9.9.9")
+            .put("release", "9.9.9+1")
             .put("public_key", Announced.text(key()))
             .put("receipts", true)
             .put("stream", stream())

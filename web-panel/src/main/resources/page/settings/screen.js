@@ -11,6 +11,7 @@ import { downloadCards } from "./downloads.js";
 import { instrumentCard } from "./instrument.js";
 import { takeNews } from "./saving.js";
 import { tablesCard } from "./tables.js";
+import { updateScreen } from "./update.js";
 
 /** @param {string} part such as `mqtt` or `source-1` */
 export function settingsScreen(part) {
@@ -19,6 +20,7 @@ export function settingsScreen(part) {
       () => "",
       (_, status) => ({ element: downloadCards(status) }),
     );
+  if (part === "update") return updateScreen();
   if (part === "access") return loading(accessCards);
   // A change that undoes itself makes what is shown out of date.
   return chosen(
@@ -112,5 +114,6 @@ function others() {
   return [
     link("access", "Password and tokens"),
     link("downloads", "Downloads", "Tables, a backup, keys and a support bundle"),
+    link("update", "Update"),
   ];
 }

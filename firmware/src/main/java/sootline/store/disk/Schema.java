@@ -7,7 +7,10 @@ import sootline.input.BadInput;
 
 /** The database's format. Its version, in {@code user_version}, is the count of migrations run. */
 public final class Schema {
-  /** Append only: a released migration never changes. */
+  /**
+   * Append only: a released migration never changes. A system on trial runs on the format before,
+   * so that must still take records.
+   */
   private static final List<List<String>> MIGRATIONS =
       List.of(
           List.of(

@@ -125,7 +125,14 @@ public record Fleet(FleetDatabase database, Clock clock) {
         row -> {
           ObjectNode status =
               Json.parse("status", row.getString(4))
-                  .retain("state", "stream", "delivered_seq", "version", "simulated", "alarms");
+                  .retain(
+                      "state",
+                      "stream",
+                      "delivered_seq",
+                      "version",
+                      "release",
+                      "simulated",
+                      "alarms");
           units.put(
               row.getString(1),
               new UnitFile(

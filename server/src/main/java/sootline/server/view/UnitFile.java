@@ -173,10 +173,11 @@ final class UnitFile {
     String state = state(nowMs);
     ObjectNode json = Json.object().put("device", device).put("state", state);
     json.put("seen", seenMs() == 0 ? null : Stamp.text(Instant.ofEpochMilli(seenMs())));
+    JsonNode version = status.path(status.hasNonNull("release") ? "release" : "version");
     json.put(
             "version",
-            status.hasNonNull("version")
-                ? FleetDatabase.plain(status.path("version").asText(), 32)
+            version.isValueNode() && !version.isNull()
+                ? FleetDatabase.plain(version.asText(), 32)
                 : null)
         .put("simulated", status.path("simulated").asBoolean());
     json.set(
