@@ -8,7 +8,7 @@ ${devtype} dev ${devnum}
 
 # A power cut may have torn the first copy. The second never has a try pending.
 setenv BOOT_GOOD
-for sector in 7e000 80000; do
+for sector in @FIRST_SECTOR@ @SECOND_SECTOR@; do
 	if test -z "${BOOT_GOOD}"; then
 		${devtype} read ${state} ${sector} 1 && env import -c ${state} 200 ${names}
 	fi
@@ -24,7 +24,7 @@ if test "${BOOT_GOOD}" = B && test "${BOOT_ORDER}" = "A B" && test "${BOOT_A_LEF
 fi
 if test -n "${next}"; then
 	setenv BOOT_${next}_LEFT 0
-	if env export -c -s 200 ${state} ${names} && ${devtype} write ${state} 7e000 1; then
+	if env export -c -s 200 ${state} ${names} && ${devtype} write ${state} @FIRST_SECTOR@ 1; then
 		echo "Trying slot ${next}"
 	else
 		setenv next

@@ -60,21 +60,25 @@ class UpdateScriptsIT {
     return output.strip();
   }
 
+  private String layout(String command) throws IOException, InterruptedException {
+    return shell(root, "bash -c '. %s/layout; %s'".formatted(MAIN, command));
+  }
+
   @BeforeEach
   void bootSlotA() throws Exception {
     board = new Board(root);
     board.write("etc/sootline/update-cert.pem", Files.readString(bundles.resolve("owner.pem")));
     board.write(
         "etc/rauc/system.conf", Files.readString(MAIN.resolve("root/etc/rauc/system.conf")));
-    board.write("fw_env.config", root + Files.readString(MAIN.resolve("root/etc/fw_env.config")));
+    board.write("fw_env.config", root + layout("fill_in " + MAIN + "/root/etc/fw_env.config"));
     shell(
         root,
         """
         mkdir -p dev data/update/inbox
         printf 'BOOT_GOOD=A\\nBOOT_ORDER=A B\\n' | mkenvimage -s 512 -p 0 -o state -
-        for mib in $(bash -c '. %s/layout; echo ${STATE_MIB[@]}'); do dd if=state of=dev/sootline-card bs=1M seek=$mib conv=notrunc; done
+        for mib in %s; do dd if=state of=dev/sootline-card bs=1M seek=$mib conv=notrunc; done
         """
-            .formatted(MAIN));
+            .formatted(layout("echo $FIRST_MIB $SECOND_MIB")));
     for (String tool : List.of("fw_printenv", "fw_setenv")) {
       board.program(tool, "exec /usr/bin/" + tool + " -c \"$SOOTLINE_ROOT/fw_env.config\" \"$@\"");
     }
@@ -167,6 +171,18 @@ class UpdateScriptsIT {
     boot("1.9+1", "rauc.slot=A");
     assertThat(told()).contains("\"rolled-back\"", cause);
     assertThat(goodSlot()).isEqualTo("A");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"A, rolled-back", "B, confirmed"})
+  void afterAPowerCutTheSlotThatRunsTellsTheOutcomeThoughBothHaveOneRelease(
+      String slot, String outcome) throws Exception {
+    boot("1.10+1", "rauc.slot=A");
+    ask("good", "newer");
+    boot("1.10+1", "rauc.slot=B sootline.trial");
+    boot("1.10+1", "rauc.slot=" + slot);
+    assertThat(told()).contains("\"" + outcome + "\"");
+    assertThat(goodSlot()).isEqualTo(slot);
   }
 
   @Test
