@@ -8,7 +8,7 @@ import { holdAttention } from "./test/attention.js";
 import { h } from "./ui/dom.js";
 import { loading } from "./ui/loading.js";
 import { dismiss, notices } from "./ui/notice.js";
-import { chosen } from "./ui/view.js";
+import { chosen, layout } from "./ui/view.js";
 import { alert } from "./ui/widgets.js";
 import { learnSettings } from "./ui/wording.js";
 import { refreshSession, request, session } from "./unit/api.js";
@@ -20,8 +20,18 @@ function open(address) {
   if (!name) return statusScreen();
   return chosen(
     () => (session.name ? "in" : session.password_set ? "out" : "locked"),
-    (access) => (access === "in" ? loading(() => guarded(name, argument)) : loginScreen()),
+    (access) => (access === "in" ? loading(() => guarded(name, argument)) : locked(address)),
   );
+}
+
+/**
+ * An update's restart ends the login, so its outcome is shown without one.
+ * @param {string} address
+ */
+function locked(address) {
+  if (address !== "settings/update") return loginScreen();
+  const card = loading(async () => (await import("./settings/update.js")).updateCard(null));
+  return layout("div.stack", card, loginScreen());
 }
 
 /**

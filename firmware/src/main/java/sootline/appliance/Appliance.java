@@ -88,7 +88,7 @@ public final class Appliance implements Adjustable, AutoCloseable {
                           host,
                           unit,
                           store,
-                          () -> this.configuration.panel(),
+                          () -> connections().page(),
                           this::setOnTrial,
                           clock.nanos()));
       UpdateDesk.addCommand(updates, unit.catalogue());

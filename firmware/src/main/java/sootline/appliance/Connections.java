@@ -43,7 +43,7 @@ final class Connections implements Unit.Attendant, AutoCloseable {
   private final Store store;
   private final Slot<MqttSettings, Uplink> uplink;
   private final Slot<ListenAddress, ModbusServer> modbus;
-  private @Nullable Slot<PanelSettings, Panel> panel;
+  private volatile @Nullable Slot<PanelSettings, Panel> panel;
   private Consumer<String> onPanelFailure = cause -> {};
   private Configuration wanted;
   private boolean pending;
@@ -113,8 +113,12 @@ final class Connections implements Unit.Attendant, AutoCloseable {
   }
 
   private void requireServable(PanelSettings next) {
-    Optional<PanelSettings> present = Optional.ofNullable(panel).flatMap(Slot::settings);
-    Panel.requireServable(next, present.filter(page -> page.port() == next.port()).isEmpty());
+    Panel.requireServable(next, page().filter(page -> page.port() == next.port()).isEmpty());
+  }
+
+  /** Where the page is, which may be its spare address. */
+  Optional<PanelSettings> page() {
+    return Optional.ofNullable(panel).flatMap(Slot::settings);
   }
 
   @Override

@@ -13,7 +13,7 @@ import java.util.function.Function;
 final class Slot<S, T> implements AutoCloseable {
   private final Function<S, T> start;
   private final Consumer<T> stop;
-  private Optional<S> settings = Optional.empty();
+  private volatile Optional<S> settings = Optional.empty();
   private volatile Optional<T> running = Optional.empty();
 
   Slot(Function<S, T> start, Consumer<T> stop) {

@@ -15,7 +15,6 @@ import sootline.plant.MetricsText;
 import sootline.plant.UnitMetrics;
 import sootline.provisioning.PanelSettings;
 import sootline.store.History;
-import sootline.web.Downloads;
 import sootline.web.Gate;
 import sootline.web.WebPanel;
 
@@ -53,10 +52,9 @@ public final class Panel implements AutoCloseable {
               new FileJudge(),
               (routes, gate) -> {
                 more.accept(routes, gate);
-                Downloads downloads = new Downloads();
                 routes.get(
                     "/api/stack/{file}",
-                    get -> StackRoutes.send(get, downloads, history.periods(), wall.now()));
+                    get -> StackRoutes.send(get, history.periods(), wall.now()));
                 routes.get(
                     "/metrics",
                     get ->

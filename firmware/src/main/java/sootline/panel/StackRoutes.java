@@ -29,11 +29,10 @@ public final class StackRoutes {
   private StackRoutes() {}
 
   /** Answers a request for the file that its path names as {@code file}. */
-  public static void send(Context get, Downloads downloads, StackRecords records, Instant now)
-      throws IOException {
+  public static void send(Context get, StackRecords records, Instant now) throws IOException {
     String name = get.pathParam("file");
     try {
-      downloads.sendInTurn(
+      Downloads.sendInTurn(
           get, "stack-" + name, () -> document(name, new Parameters(get), records, now));
     } catch (StoreFailure e) {
       throw new Refusal(503, String.valueOf(e.getMessage()));

@@ -87,6 +87,11 @@ public final class Unit {
     station.requireStorage();
   }
 
+  /** Whether the latest status has a test under way. Any thread may ask. */
+  public boolean showsATest() {
+    return status().hasNonNull("test");
+  }
+
   /** Refuses while a test or a check is under way. */
   public void requireIdle() {
     station

@@ -3,8 +3,6 @@ package sootline.setup;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeParseException;
 import java.util.Optional;
 import org.tinylog.Logger;
 import sootline.acquisition.HandClock;
@@ -64,17 +62,12 @@ public record ClockDesk(HandClock wall, Clock clock, Optional<Host> host, Unit u
   }
 
   private static Instant time(Table arguments) {
-    String cure = "give it with its offset, such as \"2027-03-31T12:00:00Z\"";
-    try {
-      Instant time = OffsetDateTime.parse(arguments.requireText("time", cure)).toInstant();
-      if (time.isBefore(EARLIEST) || time.isAfter(LATEST)) {
-        throw arguments.error(
-            "time",
-            "is " + time + ", which cannot be now; check the date of the phone or computer");
-      }
-      return time;
-    } catch (DateTimeParseException e) {
-      throw arguments.error("time", "is not a time; " + cure);
+    Instant time =
+        arguments.requireTime("time", "give it with its offset, such as \"2027-03-31T12:00:00Z\"");
+    if (time.isBefore(EARLIEST) || time.isAfter(LATEST)) {
+      throw arguments.error(
+          "time", "is " + time + ", which cannot be now; check the date of the phone or computer");
     }
+    return time;
   }
 }

@@ -12,6 +12,7 @@ import sootline.json.Json;
 import sootline.monitor.Alarms;
 import sootline.provisioning.PanelPassword;
 import sootline.provisioning.PanelTokens;
+import sootline.session.Unit;
 import sootline.store.Store;
 import sootline.store.record.RecordType;
 import sootline.web.Bodies;
@@ -21,7 +22,7 @@ import sootline.web.Gate;
  * Changes the password and the tokens. Making either takes the present password, so that a phone
  * which was left logged in cannot be turned into lasting access.
  */
-record CredentialRoutes(Path dataDir, Store store) {
+record CredentialRoutes(Path dataDir, Unit unit, Store store) {
   private static final int MOST_TOKENS = 50;
 
   void addTo(RoutesConfig routes, Gate gate) {
@@ -79,10 +80,7 @@ record CredentialRoutes(Path dataDir, Store store) {
   private String proved(Context post, Gate gate, Table body) {
     String password = body.requireText("password", "give the unit's present password");
     body.rejectUnknown();
-    String error = store.state().error();
-    if (error != null) {
-      throw new NotNow(error);
-    }
+    unit.requireStorage();
     gate.requirePassword(post, password);
     return gate.sender(post);
   }

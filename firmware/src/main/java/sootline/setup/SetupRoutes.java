@@ -40,7 +40,7 @@ public final class SetupRoutes {
     this.trials = trials;
     this.unit = unit;
     this.wall = wall;
-    credentials = new CredentialRoutes(appliance.configuration().dataDir(), store);
+    credentials = new CredentialRoutes(appliance.configuration().dataDir(), unit, store);
     files =
         new UnitFiles(appliance, store, wall, new SupportBundle(unit, settings, host, store, wall));
   }

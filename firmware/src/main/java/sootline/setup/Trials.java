@@ -96,7 +96,7 @@ public final class Trials implements Unit.Attendant {
   }
 
   private void requireFree(Source wanted) {
-    if (unit.status().hasNonNull("test")) {
+    if (unit.showsATest()) {
       throw new NotNow("a test is under way; try the instrument when it is over");
     }
     for (Source reading : appliance.sources()) {

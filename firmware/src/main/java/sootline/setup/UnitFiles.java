@@ -26,6 +26,7 @@ import sootline.store.Store;
 import sootline.store.TestSearch;
 import sootline.store.disk.StoreFailure;
 import sootline.web.Bodies;
+import sootline.web.DiskRoom;
 import sootline.web.Document;
 import sootline.web.Downloads;
 import sootline.web.Parameters;
@@ -33,8 +34,6 @@ import sootline.web.Refusal;
 
 /** All that a shell on the unit could fetch, for a unit that has none. */
 final class UnitFiles {
-  /** A unit that is short of disk prunes records, so a backup leaves this much. */
-  private static final long SPARE_BYTES = 64 << 20;
 
   private static final String BACKUP = "backup.db";
   private static final String SUPPORT = "support.zip";
@@ -45,7 +44,6 @@ final class UnitFiles {
   private final SupportBundle support;
   private final Path dataDir;
   private final Path copies;
-  private final Downloads downloads = new Downloads();
   private final Semaphore copying = new Semaphore(1);
 
   UnitFiles(Adjustable appliance, Store store, WallClock wall, SupportBundle support) {
@@ -68,9 +66,9 @@ final class UnitFiles {
       } else if (name.equals(BACKUP)) {
         sendBackup(get, fileName);
       } else if (name.equals(SUPPORT)) {
-        downloads.sendBytesInTurn(get, fileName, support::writeTo);
+        Downloads.sendBytesInTurn(get, fileName, support::writeTo);
       } else {
-        downloads.sendInTurn(get, fileName, () -> document(name, new Parameters(get)));
+        Downloads.sendInTurn(get, fileName, () -> document(name, new Parameters(get)));
       }
     } catch (StoreFailure e) {
       throw new Refusal(503, String.valueOf(e.getMessage()));
@@ -87,12 +85,12 @@ final class UnitFiles {
   }
 
   private void requireRoomForACopy() {
-    long neededBytes = store.state().usedBytes() + SPARE_BYTES;
-    if (dataDir.toFile().getUsableSpace() < neededBytes) {
+    long bytes = store.state().usedBytes();
+    if (DiskRoom.lacks(dataDir, bytes)) {
       throw new Refusal(
           507,
           "a backup needs "
-              + (neededBytes >> 20)
+              + DiskRoom.neededMb(bytes)
               + " MB free on the unit's disk; download all records instead, which needs none");
     }
   }
@@ -147,7 +145,7 @@ final class UnitFiles {
       requireRoomForACopy();
       Path copy = Folders.create(copies).resolve(BACKUP);
       Backup.copy(dataDir, copy);
-      downloads.sendBytesInTurn(
+      Downloads.sendBytesInTurn(
           get,
           fileName,
           out -> {

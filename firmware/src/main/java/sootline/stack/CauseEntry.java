@@ -2,9 +2,7 @@ package sootline.stack;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import sootline.input.Table;
@@ -12,6 +10,8 @@ import sootline.json.Json;
 
 /** An explanation of all the excess, or all the downtime, from one time up to another. */
 public record CauseEntry(Cause.Of of, long fromS, long toS, Explanation explanation) {
+  private static final Instant LATEST = Instant.parse("9000-01-01T00:00:00Z");
+
   public static final String KIND = "cause";
   private static final int LONGEST_TEXT = 500;
 
@@ -58,15 +58,11 @@ public record CauseEntry(Cause.Of of, long fromS, long toS, Explanation explanat
 
   private static long time(Table table, String key) {
     String cure = "give a time with its offset, such as 2026-03-31T09:30:00-07:00";
-    try {
-      OffsetDateTime time = OffsetDateTime.parse(table.requireText(key, cure).strip());
-      if (time.getYear() < 1970 || time.getYear() > 9000) {
-        throw table.error(key, "is in the year " + time.getYear() + "; " + cure);
-      }
-      return time.toEpochSecond();
-    } catch (DateTimeException e) {
-      throw table.error(key, "is not a time; " + cure);
+    Instant time = table.requireTime(key, cure);
+    if (time.isBefore(Instant.EPOCH) || time.isAfter(LATEST)) {
+      throw table.error(key, "is " + time + ", long before or after any record; " + cure);
     }
+    return time.getEpochSecond();
   }
 
   private static String text(Table table, String key) {

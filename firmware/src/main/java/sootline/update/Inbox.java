@@ -16,13 +16,11 @@ import sootline.input.BadInput;
 import sootline.input.FileErrors;
 import sootline.provisioning.AtomicFile;
 import sootline.provisioning.Host;
+import sootline.web.DiskRoom;
 
 /** Puts one bundle where root takes it from. A bundle that did not come whole leaves nothing. */
 final class Inbox {
   static final long MOST_BYTES = 1536L << 20;
-
-  /** A unit that is short of disk prunes records. */
-  private static final long SPARE_BYTES = 128 << 20;
 
   /** A record's commit may have to wait for all that is unwritten on the card. */
   private static final long SYNC_BYTES = 4 << 20;
@@ -49,10 +47,10 @@ final class Inbox {
       throw new BadInput(
           "the file is over the limit of " + (MOST_BYTES >> 20) + " MB; check that it is a bundle");
     }
-    if (file.resolveSibling("").toFile().getUsableSpace() < bytes + SPARE_BYTES) {
+    if (DiskRoom.lacks(file.resolveSibling(""), bytes)) {
       throw new NotNow(
           "the bundle needs "
-              + ((bytes + SPARE_BYTES) >> 20)
+              + DiskRoom.neededMb(bytes)
               + " MB free on the unit's card; let it deliver its records, or use a larger card");
     }
   }

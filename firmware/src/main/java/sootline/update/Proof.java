@@ -28,11 +28,11 @@ final class Proof {
 
   private final Host host;
   private final Store store;
-  private final Supplier<PanelSettings> panel;
+  private final Supplier<Optional<PanelSettings>> panel;
   private final AtomicBoolean asking = new AtomicBoolean();
   private long dueNanos;
 
-  Proof(Host host, Store store, Supplier<PanelSettings> panel, long startNanos) {
+  Proof(Host host, Store store, Supplier<Optional<PanelSettings>> panel, long startNanos) {
     this.host = host;
     this.store = store;
     this.panel = panel;
@@ -51,8 +51,9 @@ final class Proof {
 
   private void tellIfThePageAnswers() {
     try {
+      PanelSettings page = panel.get().orElseThrow(() -> new IOException("no page is served"));
       for (String path : List.of("/", "/api/status")) {
-        requireAnswer(panel.get(), path);
+        requireAnswer(page, path);
       }
       host.prove();
     } catch (IOException | BadInput e) {

@@ -66,12 +66,12 @@ public final class UpdateDesk implements Unit.Attendant {
     }
   }
 
-  /** {@code onTrial} hears when the running system has been confirmed. */
+  /** {@code panel} tells where the page is just now. {@code onTrial} hears of the confirmation. */
   public UpdateDesk(
       Host host,
       Unit unit,
       Store store,
-      Supplier<PanelSettings> panel,
+      Supplier<Optional<PanelSettings>> panel,
       Consumer<Boolean> onTrial,
       long now) {
     this.host = host;
@@ -177,7 +177,7 @@ public final class UpdateDesk implements Unit.Attendant {
       throw new NotNow(
           "the unit trusts no certificate for updates; put its owner's on the card, as cert under [update] in provision.toml");
     }
-    if (unit.status().hasNonNull("test")) {
+    if (unit.showsATest()) {
       throw new NotNow("a test is under way; finish it first");
     }
     unit.requireStorage();

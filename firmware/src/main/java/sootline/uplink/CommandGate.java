@@ -4,8 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -74,7 +72,9 @@ final class CommandGate {
       return Reply.refused(
           403, "that command is not allowed over MQTT; add its name to mqtt.commands");
     }
-    Instant expires = expires(request);
+    Instant expires =
+        request.requireTime(
+            "expires", "give a time within the next hour, such as \"2026-03-31T12:00:00Z\"");
     String who =
         "mqtt"
             + request
@@ -102,15 +102,6 @@ final class CommandGate {
     }
     ObjectNode body = args instanceof ObjectNode object ? object : Json.object();
     return commands.submit(name, body, who).get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
-  }
-
-  private static Instant expires(Table request) {
-    String cure = "give a time within the next hour, such as \"2026-03-31T12:00:00Z\"";
-    try {
-      return OffsetDateTime.parse(request.requireText("expires", cure)).toInstant();
-    } catch (DateTimeParseException e) {
-      throw request.error("expires", "is not a time; " + cure);
-    }
   }
 
   /** Commits an id before its command runs, so that a repeat does nothing after a restart too. */

@@ -3,7 +3,7 @@ package sootline.panel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,13 +15,13 @@ import org.openqa.selenium.By;
 import sootline.demo.TwinBench;
 import sootline.hal.drivers.Drivers;
 import sootline.provisioning.Configuration;
-import sootline.provisioning.PanelPassword;
 import sootline.rig.Ports;
 import sootline.system.Mosquitto;
-import sootline.system.Program;
 
 /** A unit with only an id and a password is set up from a phone, and never restarted. */
 class SetupIT {
+  private static final String NEW_PASSWORD = "ash and embers";
+
   @TempDir Path folder;
 
   @Test
@@ -29,22 +29,10 @@ class SetupIT {
     Path data = folder.resolve("data");
     Path twinPort = folder.resolve("twin");
     Path file = folder.resolve("sootline.toml");
-    int port = Ports.free();
-    Files.writeString(
-        file,
-        "device = { id = 'cell-3', data_dir = 'data' }\npanel.listen = '127.0.0.1:" + port + "'");
-    new PanelPassword(data).set(StartedUnit.PASSWORD);
+
     try (TwinBench twin = new TwinBench("nht-6", Optional.of(twinPort), Optional.empty());
         Mosquitto broker = new Mosquitto(folder, "");
-        StartedUnit unit =
-            new StartedUnit(
-                "http://127.0.0.1:" + port,
-                HttpClient.newHttpClient(),
-                data,
-                Program.LAUNCHER,
-                "run",
-                "--config",
-                file);
+        StartedUnit unit = StartedUnit.bare(folder);
         Browser phone = new Browser()) {
       twin.obey("plug");
       twin.obey("opacity 12.5");
@@ -62,6 +50,8 @@ class SetupIT {
       fetchTheKey(phone, data);
       walkTheOtherScreens(phone);
       removeTheBroker(phone, unit);
+      makeAndRevokeAToken(phone, unit);
+      changeThePassword(phone);
       moveThePage(phone, file);
     }
   }
@@ -181,6 +171,42 @@ class SetupIT {
     unit.until(status -> !status.at("/uplink/configured").asBoolean());
   }
 
+  private static void makeAndRevokeAToken(Browser phone, StartedUnit unit) throws Exception {
+    phone.press("Settings");
+    phone.press("Password and tokens");
+    phone.type("Name of the token", "plant");
+    phone.type("The unit's password", StartedUnit.PASSWORD);
+    phone.press("Make a token");
+    phone.see("Copy it now");
+    String token = phone.driver.findElement(By.tagName("code")).getText();
+    HttpRequest.Builder settings =
+        unit.request("/api/settings").header("Authorization", "Bearer " + token);
+    assertThat(unit.sendAsStranger(settings).statusCode()).isEqualTo(200);
+    phone.soon(
+        () ->
+            phone
+                .driver
+                .findElement(By.xpath("//li[contains(., 'plant')]//button"))
+                .sendKeys("\n"));
+    phone.press("Revoke it");
+    phone.miss("plant");
+    assertThat(unit.sendAsStranger(settings).statusCode()).isEqualTo(401);
+  }
+
+  private static void changeThePassword(Browser phone) {
+    phone.type("Present password", StartedUnit.PASSWORD);
+    phone.type("New password", NEW_PASSWORD);
+    phone.type("New password, again", "a slip");
+    phone.press("Change the password");
+    phone.faults("New password, again", "not the same");
+    phone.type("New password, again", NEW_PASSWORD);
+    phone.press("Change the password");
+    phone.miss("Log out");
+    phone.type("The unit's password", NEW_PASSWORD + "\n");
+    phone.see("Log out");
+    phone.press("Settings");
+  }
+
   private static void moveThePage(Browser phone, Path file) {
     int port = Ports.free();
     phone.press("This page");
@@ -189,7 +215,7 @@ class SetupIT {
     phone.see("The page moves to", "No connection");
     phone.press("Open it");
     phone.see("undo themselves in");
-    phone.type("The unit's password", StartedUnit.PASSWORD + "\n");
+    phone.type("The unit's password", NEW_PASSWORD + "\n");
     phone.press("Keep them");
     phone.miss("undo themselves in");
     assertThat(Configuration.load(file).panel().port()).isEqualTo(port);

@@ -11,8 +11,11 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -56,6 +59,24 @@ final class StartedUnit implements AutoCloseable {
       Program.LAUNCHER, "demo", "--manual", "--login", "--data", data, "--port", port
     };
     return new StartedUnit("http://127.0.0.1:" + port, HttpClient.newHttpClient(), data, line);
+  }
+
+  /** A unit with only an id and {@link #PASSWORD}, in {@code sootline.toml} and {@code data}. */
+  static StartedUnit bare(Path folder, String... environment) throws IOException {
+    Path data = folder.resolve("data");
+    new PanelPassword(data).set(PASSWORD);
+    int port = Ports.free();
+    Path file =
+        Files.writeString(
+            folder.resolve("sootline.toml"),
+            "device = { id = 'cell-3', data_dir = 'data' }\npanel.listen = '127.0.0.1:"
+                + port
+                + "'");
+    List<Object> line = new ArrayList<>(List.of("env"));
+    line.addAll(List.of(environment));
+    line.addAll(List.of(Program.LAUNCHER, "run", "--config", file));
+    return new StartedUnit(
+        "http://127.0.0.1:" + port, HttpClient.newHttpClient(), data, line.toArray());
   }
 
   void start() throws IOException {

@@ -8,6 +8,7 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.ServerSocket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -31,7 +32,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sootline.json.Json;
 import sootline.provisioning.Answers;
-import sootline.provisioning.AtomicFile;
 import sootline.provisioning.Host;
 import sootline.provisioning.PanelTokens;
 import sootline.provisioning.Provisioner;
@@ -50,6 +50,7 @@ class UpdateDeskTest {
   @TempDir Path folder;
   private final int port = Ports.free();
   private Path host;
+  private PlayedRoot root;
   private Rig rig;
   private String token;
 
@@ -57,7 +58,8 @@ class UpdateDeskTest {
   void start() throws IOException {
     host = folder.resolve("host");
     Files.createDirectories(host.resolve("inbox"));
-    rootSays("", "", "");
+    root = new PlayedRoot(host);
+    root.says("", "", "");
     Path file =
         Files.writeString(
             folder.resolve("sootline.toml"),
@@ -69,14 +71,6 @@ class UpdateDeskTest {
   @AfterEach
   void close() {
     rig.close();
-  }
-
-  private void rootSays(String id, String state, String cause) {
-    AtomicFile.write(
-        host.resolve("update.json"),
-        "{'release': '1', 'trusted': true, 'id': '%s', 'state': '%s', 'from': '1', 'to': '2', 'cause': '%s', 'percent': null}"
-            .formatted(id, state, cause)
-            .replace('\'', '"'));
   }
 
   private HttpResponse<String> upload(String query) throws IOException, InterruptedException {
@@ -122,10 +116,10 @@ class UpdateDeskTest {
           .contains("An update is under way");
       assertThat(rig.send("configure", "{'settings': {'monitor': {'block_s': 60}}}").status())
           .isEqualTo(409);
-      rootSays(id, state.isEmpty() ? "installing" : "installed", "");
+      root.says(id, state.isEmpty() ? "installing" : "installed", "");
       rig.pass(2);
     }
-    rig.restart(() -> rootSays(id, "rolled-back", "it hung"));
+    rig.restart(() -> root.says(id, "rolled-back", "it hung"));
     rig.pass(2);
     rig.restart(() -> {});
     rig.pass(2);
@@ -223,12 +217,27 @@ class UpdateDeskTest {
     rig.restart(
         () -> {
           new Provisioner(folder.resolve("sootline.toml")).apply(answers);
-          rootSays("a", "trial", "");
+          root.says("a", "trial", "");
         });
     rig.pass(120);
     assertThat(host.resolve("requests/proof")).doesNotExist();
     rig.appliance().servePanel(false);
     until(() -> Files.exists(host.resolve("requests/proof")));
+  }
+
+  @Test
+  void aPageAtItsSpareAddressProvesTheSystemToo() throws IOException {
+    rig.appliance().servePanel(false);
+    int moved = Ports.free();
+    rig.command("configure", "{'settings': {'panel': {'listen': '127.0.0.1:" + moved + "'}}}");
+    until(rig.appliance()::settled);
+    rig.command("keep-settings", "{}");
+    try (ServerSocket squatter = new ServerSocket()) {
+      rig.restart(() -> root.says("a", "trial", ""));
+      squatter.bind(new InetSocketAddress("127.0.0.1", moved));
+      assertThat(rig.appliance().servePanel(false)).contains(":" + port);
+      until(() -> Files.exists(host.resolve("requests/proof")));
+    }
   }
 
   @Test
@@ -239,14 +248,14 @@ class UpdateDeskTest {
         () -> {
           assertThatCode(() -> run("DROP INDEX results_by_subject", "PRAGMA user_version = 1"))
               .doesNotThrowAnyException();
-          rootSays("a", "trial", "");
+          root.says("a", "trial", "");
         });
     int before = rig.lines().size();
     rig.pass(20);
     assertThat(rig.lines()).hasSizeGreaterThan(before);
     assertThat(format()).isEqualTo(1);
 
-    rootSays("a", "confirmed", "");
+    root.says("a", "confirmed", "");
     rig.pass(2);
     assertThat(events()).containsExactly("update-confirmed: The unit was updated from 1 to 2");
     assertThat(format()).isEqualTo(latest);

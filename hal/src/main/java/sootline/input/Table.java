@@ -1,7 +1,9 @@
 package sootline.input;
 
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -120,6 +122,15 @@ public final class Table {
       return text(key).map(text -> LocalDate.parse(text.split("[T ]", 2)[0]));
     } catch (DateTimeParseException e) {
       throw error(key, "is not a date; write it as 2026-03-31");
+    }
+  }
+
+  /** A time with its offset. */
+  public Instant requireTime(String key, String cure) {
+    try {
+      return OffsetDateTime.parse(requireText(key, cure).strip()).toInstant();
+    } catch (DateTimeParseException e) {
+      throw error(key, "is not a time; " + cure);
     }
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import sootline.json.Version;
 import sootline.panel.Audit;
 import sootline.panel.Browser;
 import sootline.rig.Crew;
@@ -35,7 +36,7 @@ class FleetPageIT {
       browser.press("I have set it");
       browser.type("Your name", "<b>Ops");
       browser.type("The server's password", "soot and steam\n");
-      browser.see("rig", "Awaits approval");
+      browser.see("rig", "Awaits approval", Version.CURRENT);
       Audit.of(browser);
 
       browser.driver.get(server.api.url() + "#/units/rig");

@@ -166,7 +166,8 @@ class ResultsTest extends OnADesk {
     assertThat(units.findValuesAsText("device"))
         .containsExactly("d-smoky", "a-quiet", "c-overdue", "b-well");
     assertThat(units.get(2).toString()).contains("\"check_overdue\":true", "\"zero_drift\":1.5");
-    assertThat(api.text("api/units.csv")).contains("a-quiet,silent");
+    assertThat(api.text("api/units.csv")).contains("a-quiet,silent", "9.9.9+1");
+    assertThat(units.get(0).path("version").asText()).isEqualTo("9.9.9+1");
     assertThat(api.text("metrics"))
         .contains(
             "sootline_unit_alarms{device=\"d-smoky\"} 1\n", "sootline_units{state=\"silent\"} 1\n");

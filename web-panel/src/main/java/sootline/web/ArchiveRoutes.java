@@ -9,7 +9,6 @@ import java.util.function.Function;
 /** The routes that read what the unit has stored. */
 final class ArchiveRoutes {
   private final Archive archive;
-  private final Downloads downloads = new Downloads();
 
   ArchiveRoutes(Archive archive) {
     this.archive = archive;
@@ -20,7 +19,7 @@ final class ArchiveRoutes {
     routes.get(
         "/api/tests.csv",
         get ->
-            downloads.sendInTurn(get, "tests.csv", () -> archive.testTable(new Parameters(get))));
+            Downloads.sendInTurn(get, "tests.csv", () -> archive.testTable(new Parameters(get))));
     answer(routes, "/api/vehicles", asked -> archive.vehicles(asked.text("find").orElse("")));
     answer(routes, "/api/shop", asked -> archive.shop());
     routes.get("/api/tests/{id}/{file}", this::testFile);
@@ -43,7 +42,7 @@ final class ArchiveRoutes {
   private void testFile(Context get) throws IOException {
     String id = get.pathParam("id");
     String name = get.pathParam("file");
-    downloads.sendInTurn(
+    Downloads.sendInTurn(
         get,
         id + "-" + name,
         () ->

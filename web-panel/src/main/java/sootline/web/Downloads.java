@@ -26,7 +26,9 @@ public final class Downloads {
           "jsonl", "application/jsonl");
 
   /** Each download holds a thread and part of a small heap for as long as its reader likes. */
-  private final Semaphore turns = new Semaphore(3);
+  private static final Semaphore TURNS = new Semaphore(3);
+
+  private Downloads() {}
 
   /** Bytes that are written as they are made. */
   @FunctionalInterface
@@ -34,28 +36,29 @@ public final class Downloads {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  public void sendInTurn(Context exchange, String fileName, Supplier<Document> document)
+  public static void sendInTurn(Context exchange, String fileName, Supplier<Document> document)
       throws IOException {
     takeTurn();
     try {
       send(exchange, fileName, document.get());
     } finally {
-      turns.release();
+      TURNS.release();
     }
   }
 
-  public void sendBytesInTurn(Context exchange, String fileName, Bytes bytes) throws IOException {
+  public static void sendBytesInTurn(Context exchange, String fileName, Bytes bytes)
+      throws IOException {
     takeTurn();
     try {
       describe(exchange.contentType("application/octet-stream"), fileName, false);
       bytes.writeTo(exchange.res().getOutputStream());
     } finally {
-      turns.release();
+      TURNS.release();
     }
   }
 
-  private void takeTurn() {
-    if (!turns.tryAcquire()) {
+  private static void takeTurn() {
+    if (!TURNS.tryAcquire()) {
       throw new Refusal(503, "other downloads are running; try again when one has ended");
     }
   }

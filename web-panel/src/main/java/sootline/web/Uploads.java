@@ -23,9 +23,6 @@ final class Uploads {
   static final long MAX_BYTES = 256L << 20;
   private static final int MAX_SHEET_BYTES = 1 << 20;
 
-  /** An upload must never take the room that records need. */
-  private static final long SPARE_BYTES = 128L << 20;
-
   private static final String CURE = "send a form with two files, named trace and sheet";
 
   private final Path folder;
@@ -79,7 +76,7 @@ final class Uploads {
     }
   }
 
-  private void checkSize(long bytes) throws IOException {
+  private void checkSize(long bytes) {
     if (bytes < 0) {
       throw new Refusal(411, "the upload has no Content-Length; " + CURE);
     }
@@ -87,7 +84,7 @@ final class Uploads {
     if (bytes > MAX_BYTES) {
       throw new Refusal(413, "the upload is over the limit of " + (MAX_BYTES >> 20) + " MB" + cure);
     }
-    if (bytes + SPARE_BYTES > Files.getFileStore(folder).getUsableSpace()) {
+    if (DiskRoom.lacks(folder, bytes)) {
       throw new Refusal(507, "the unit's disk has no room for the upload" + cure);
     }
   }

@@ -21,10 +21,7 @@ export function updateScreen() {
   return chosen(
     ({ update }) => String(update?.trusted),
     (_, { update }) =>
-      layout(
-        "section.card",
-        h("h1", "Update"),
-        live(progress),
+      updateCard(
         update?.trusted
           ? bundleForm()
           : h(
@@ -35,6 +32,11 @@ export function updateScreen() {
             ),
       ),
   );
+}
+
+/** @param {View | HTMLElement | null} below */
+export function updateCard(below) {
+  return layout("section.card", h("h1", "Update"), live(progress), below ?? h("div.part"));
 }
 
 /** @param {Status} status */
@@ -49,6 +51,7 @@ function progress({ update }) {
   ];
 }
 
+/** @returns {View} */
 function bundleForm() {
   const file = /** @type {HTMLInputElement} */ (h("input", { type: "file", name: "bundle" }));
   const older = select(
@@ -67,7 +70,7 @@ function bundleForm() {
     await request(`update?older=${textOf(older)}`, { method: "POST", body });
   }
 
-  return form(
+  const element = form(
     send,
     labelled("Bundle", file, "The .raucb file that the unit's owner has signed."),
     labelled(
@@ -77,4 +80,5 @@ function bundleForm() {
     ),
     h("button.primary", "Install and restart"),
   );
+  return { element, update: ({ update }) => (element.hidden = (update?.state ?? "") in STEPS) };
 }

@@ -49,7 +49,6 @@ public final class FleetRoutes {
   private final Fleet fleet;
   private final Vitals vitals;
   private final Decisions decisions;
-  private final Downloads downloads = new Downloads();
 
   /** {@code keysChanged} runs after a key's trust has. */
   public FleetRoutes(Fleet fleet, Vitals vitals, Gate gate, Runnable keysChanged) {
@@ -66,7 +65,7 @@ public final class FleetRoutes {
         get -> get.contentType(MetricsText.CONTENT_TYPE).result(vitals.toMetrics(fleet)));
     routes.get("/api/units", this::units);
     routes.get(
-        "/api/units.csv", get -> downloads.sendInTurn(get, "units.csv", () -> fleet::writeCsv));
+        "/api/units.csv", get -> Downloads.sendInTurn(get, "units.csv", () -> fleet::writeCsv));
     routes.get(UNIT, this::unit);
     routes.get(UNIT + "/opacity", this::opacity);
     routes.get(UNIT + "/stack/{file}", this::stackFile);
@@ -81,7 +80,7 @@ public final class FleetRoutes {
     routes.get(
         "/api/results.csv",
         get ->
-            downloads.sendInTurn(get, "results.csv", () -> search(new Parameters(get))::writeCsv));
+            Downloads.sendInTurn(get, "results.csv", () -> search(new Parameters(get))::writeCsv));
     routes.get("/api/results/{position}/{file}", this::testFile);
     routes.exception(
         StoreFailure.class,
@@ -131,7 +130,7 @@ public final class FleetRoutes {
 
   private void stackFile(Context get) throws IOException {
     UnitPeriods periods = new UnitPeriods(new UnitRecords(database, device(get)));
-    StackRoutes.send(get, downloads, periods, fleet.clock().instant());
+    StackRoutes.send(get, periods, fleet.clock().instant());
   }
 
   private void unitFile(Context get) throws IOException {
@@ -150,7 +149,7 @@ public final class FleetRoutes {
           case "alarms.csv" -> out -> RecordTable.ALARMS.write(records, period, out);
           default -> throw new Refusal(404, "no such file of a unit; see " + OWNER.manual());
         };
-    downloads.sendInTurn(
+    Downloads.sendInTurn(
         get, records.device() + "-" + name + (name.contains(".") ? "" : ".jsonl"), () -> document);
   }
 
@@ -210,6 +209,6 @@ public final class FleetRoutes {
           409,
           "this result does not follow from its trace; download the trace and the sheet, and run analyze on them");
     }
-    downloads.sendInTurn(get, HeldTest.keyOf(test.result()) + "-" + name, () -> content::writeTo);
+    Downloads.sendInTurn(get, HeldTest.keyOf(test.result()) + "-" + name, () -> content::writeTo);
   }
 }
