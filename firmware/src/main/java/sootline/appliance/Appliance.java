@@ -116,8 +116,10 @@ public final class Appliance implements Adjustable, AutoCloseable {
   }
 
   private void setOnTrial(boolean still) {
-    onTrial = still;
-    store.change(storeSettings(sources()));
+    if (onTrial != still) {
+      onTrial = still;
+      store.change(storeSettings(sources()));
+    }
   }
 
   private Parts parts() {
@@ -140,9 +142,8 @@ public final class Appliance implements Adjustable, AutoCloseable {
 
   /** Starts the panel and returns its address. An open panel asks for no login. */
   public String servePanel(boolean open) {
-    closers.push(connections()::closePage);
-    return connections()
-        .serve(
+    PageKeeper page =
+        new PageKeeper(
             panel ->
                 new Panel(
                     panel,
@@ -157,6 +158,9 @@ public final class Appliance implements Adjustable, AutoCloseable {
                       UpdateDesk.addRoute(updates, routes, gate);
                     }),
             settings::undoBecause);
+    // It is closed first, so that it takes no command that would never be answered.
+    closers.push(page::close);
+    return connections().serve(page);
   }
 
   @Override

@@ -2,14 +2,10 @@ package sootline.appliance;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.tinylog.Logger;
 import sootline.acquisition.WallClock;
 import sootline.command.NotNow;
@@ -37,14 +33,14 @@ final class Connections implements Unit.Attendant, AutoCloseable {
   private static final long RETRY_NANOS = 10_000_000_000L;
 
   private final Origin origin;
-  private final Map<String, String> troubles = new TreeMap<>();
-  private long triedNanos;
+
   private final Unit unit;
   private final Store store;
   private final Slot<MqttSettings, Uplink> uplink;
   private final Slot<ListenAddress, ModbusServer> modbus;
-  private volatile @Nullable Slot<PanelSettings, Panel> panel;
-  private Consumer<String> onPanelFailure = cause -> {};
+  private volatile Optional<PageKeeper> page = Optional.empty();
+  private Optional<String> modbusTrouble = Optional.empty();
+  private long triedNanos;
   private Configuration wanted;
   private boolean pending;
   private OptionalLong dueNanos = OptionalLong.empty();
@@ -82,75 +78,50 @@ final class Connections implements Unit.Attendant, AutoCloseable {
     try {
       modbus.hold(wanted.monitor().modbusServer());
     } catch (BadInput e) {
-      bear("modbus", e, origin.mustComeUp());
+      if (!origin.mustComeUp()) {
+        throw e;
+      }
+      Logger.warn("{}", e.getMessage());
+      modbusTrouble = Optional.of(String.valueOf(e.getMessage()));
     }
-  }
-
-  private void bear(String part, BadInput fault, boolean bearable) {
-    if (!bearable) {
-      throw fault;
-    }
-    Logger.warn("{}", fault.getMessage());
-    troubles.put(part, String.valueOf(fault.getMessage()));
   }
 
   /** Tries again what could not be had at the start. */
   private void retry() {
     try {
       modbus.hold(wanted.monitor().modbusServer());
-      troubles.remove("modbus");
+      modbusTrouble = Optional.empty();
     } catch (BadInput e) {
-      troubles.put("modbus", String.valueOf(e.getMessage()));
+      modbusTrouble = Optional.of(String.valueOf(e.getMessage()));
     }
-    if (troubles.containsKey("page") && panel != null) {
-      try {
-        requireServable(wanted.panel());
-        pending = true;
-      } catch (BadInput e) {
-        troubles.put("page", String.valueOf(e.getMessage()));
-      }
-    }
-  }
-
-  private void requireServable(PanelSettings next) {
-    Panel.requireServable(next, page().filter(page -> page.port() == next.port()).isEmpty());
+    pending = page.filter(keeper -> keeper.couldReturnTo(wanted.panel())).isPresent();
   }
 
   /** Where the page is, which may be its spare address. */
   Optional<PanelSettings> page() {
-    return Optional.ofNullable(panel).flatMap(Slot::settings);
+    return page.flatMap(PageKeeper::place);
+  }
+
+  private List<String> troubles() {
+    return Stream.concat(modbusTrouble.stream(), page.flatMap(PageKeeper::trouble).stream())
+        .toList();
   }
 
   @Override
   public void describe(ObjectNode status, long now) {
-    troubles.values().forEach(status.withArrayProperty("warnings")::add);
+    troubles().forEach(status.withArrayProperty("warnings")::add);
   }
 
-  /** Starts the page and returns its address. {@code onFailure} hears why it could not move. */
-  String serve(Function<PanelSettings, Panel> start, Consumer<String> onFailure) {
-    onPanelFailure = onFailure;
-    panel = new Slot<>(start, Panel::close);
-    try {
-      panel.hold(Optional.of(wanted.panel()));
-    } catch (BadInput e) {
-      bear("page", e, origin.sparePage().isPresent());
-      // Only the address gives way, never HTTPS.
-      PanelSettings page = wanted.panel();
-      panel.hold(
-          origin
-              .sparePage()
-              .map(
-                  spare ->
-                      new PanelSettings(
-                          spare.host(), spare.port(), page.hostNames(), page.https())));
-    }
-    return panel.running().orElseThrow().url();
+  /** Starts the page and returns its address. */
+  String serve(PageKeeper keeper) {
+    page = Optional.of(keeper);
+    return keeper.open(wanted.panel(), origin::sparePage);
   }
 
   /** Refuses a page that could not be served. */
   void check(Configuration next) {
     if (!next.panel().equals(wanted.panel())) {
-      requireServable(next.panel());
+      Panel.requireServable(next.panel(), page());
     }
   }
 
@@ -158,7 +129,7 @@ final class Connections implements Unit.Attendant, AutoCloseable {
   void change(Configuration next) {
     requireKnownCommands(next);
     if (!next.monitor().modbusServer().equals(wanted.monitor().modbusServer())
-        || !troubles.containsKey("modbus")) {
+        || modbusTrouble.isEmpty()) {
       modbus.hold(next.monitor().modbusServer());
     }
     wanted = next;
@@ -168,7 +139,7 @@ final class Connections implements Unit.Attendant, AutoCloseable {
 
   @Override
   public void step(long now) {
-    if (!troubles.isEmpty() && !pending && now - triedNanos > RETRY_NANOS) {
+    if (!pending && now - triedNanos > RETRY_NANOS && !troubles().isEmpty()) {
       triedNanos = now;
       retry();
     }
@@ -178,30 +149,7 @@ final class Connections implements Unit.Attendant, AutoCloseable {
       pending = false;
       dueNanos = OptionalLong.empty();
       uplink.hold(wanted.mqtt());
-      Optional.ofNullable(panel).ifPresent(this::move);
-    }
-  }
-
-  private void move(Slot<PanelSettings, Panel> page) {
-    Optional<PanelSettings> former = page.settings();
-    try {
-      if (troubles.containsKey("page")) {
-        requireServable(wanted.panel());
-      }
-      page.hold(Optional.of(wanted.panel()));
-      troubles.remove("page");
-    } catch (BadInput e) {
-      bear("page", e, true);
-      stay(page, former);
-      onPanelFailure.accept(String.valueOf(e.getMessage()));
-    }
-  }
-
-  private void stay(Slot<PanelSettings, Panel> page, Optional<PanelSettings> former) {
-    try {
-      page.hold(former);
-    } catch (BadInput e) {
-      bear("page", e, true);
+      page.ifPresent(keeper -> keeper.moveTo(wanted.panel()));
     }
   }
 
@@ -237,11 +185,6 @@ final class Connections implements Unit.Attendant, AutoCloseable {
                 new NotNow(
                     "no broker is configured; add one under Settings, or as [mqtt] in the configuration"))
         .replay((long) fromSeq);
-  }
-
-  /** The page goes first, so that it takes no command that would never be answered. */
-  void closePage() {
-    Optional.ofNullable(panel).ifPresent(Slot::close);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import sootline.acquisition.WallClock;
@@ -67,13 +68,14 @@ public final class Panel implements AutoCloseable {
     url = listening.url(server.port());
   }
 
-  /** Refuses settings that the page could not move to. The port that it has now is its own. */
-  public static void requireServable(PanelSettings settings, boolean newPort) {
+  /** Refuses settings that the page could not move to. The port of its present ones is its own. */
+  public static void requireServable(PanelSettings settings, Optional<PanelSettings> present) {
     if (settings.port() == 0) {
       throw new BadInput("the page could not be found on port 0; give it a port, such as 8080");
     }
     Listening listening = new Listening(settings, "panel.listen");
     listening.site(false);
+    boolean newPort = present.filter(page -> page.port() == settings.port()).isEmpty();
     try (ServerSocket socket = new ServerSocket()) {
       socket.setReuseAddress(true);
       socket.bind(new InetSocketAddress(settings.host(), newPort ? settings.port() : 0));

@@ -9,6 +9,7 @@ import java.net.Proxy;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.tinylog.Logger;
 import sootline.command.NotNow;
@@ -80,7 +81,7 @@ final class Inbox {
       discard();
       throw new BadInput(
           "the file is cut off after %d of %d bytes (%s); send it again"
-              .formatted(count, bytes, e.getMessage()),
+              .formatted(count, bytes, Objects.requireNonNullElse(e.getCause(), e).getMessage()),
           e);
     }
     return sha256();

@@ -1,6 +1,7 @@
 package sootline.update;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -26,6 +27,8 @@ record SystemState(
     String to,
     String cause,
     OptionalDouble percent) {
+  private static final String NO_RELEASE = "unknown";
+
   static final SystemState UNKNOWN = of(Json.object());
 
   static SystemState of(JsonNode json) {
@@ -55,16 +58,26 @@ record SystemState(
   /** A refusal that the unit itself makes. */
   SystemState refusing(String request, String why) {
     return new SystemState(
-        release, trusted, request, "refused", release, "unknown", why, OptionalDouble.empty());
+        release, trusted, request, "refused", release, NO_RELEASE, why, OptionalDouble.empty());
   }
 
   boolean onTrial() {
     return state.equals("trial");
   }
 
+  /** Whether root has spoken. */
+  boolean known() {
+    return !release.isEmpty();
+  }
+
+  /** Whether no rollback can come. A new system may be too broken to say that it is on trial. */
+  boolean forGood() {
+    return known() && !onTrial();
+  }
+
   /** Whether a reboot may come at any moment. */
   boolean underway() {
-    return onTrial() || state.equals("installing") || state.equals("installed");
+    return onTrial() || List.of("checking", "installing", "installed").contains(state);
   }
 
   /** How it ended, for its record; empty until it has. */
@@ -75,7 +88,8 @@ record SystemState(
           case "rolled-back" ->
               "The update to " + to + " was rolled back to " + from + ": " + cause;
           case "refused" -> "The update was refused: " + cause;
-          case "failed" -> "The update to " + to + " failed: " + cause;
+          case "failed" ->
+              "The update" + (to.equals(NO_RELEASE) ? "" : " to " + to) + " failed: " + cause;
           default -> null;
         });
   }

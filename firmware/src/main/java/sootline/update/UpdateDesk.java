@@ -66,7 +66,10 @@ public final class UpdateDesk implements Unit.Attendant {
     }
   }
 
-  /** {@code panel} tells where the page is just now. {@code onTrial} hears of the confirmation. */
+  /**
+   * {@code panel} tells where the page is just now. {@code onTrial} hears whether a rollback may
+   * come.
+   */
   public UpdateDesk(
       Host host,
       Unit unit,
@@ -83,12 +86,14 @@ public final class UpdateDesk implements Unit.Attendant {
     system = SystemState.of(host).orElse(SystemState.UNKNOWN);
     lookedNanos = now;
     inbox.discard();
-    log.lookBack(system);
+    if (system.known()) {
+      log.lookBack(system);
+    }
   }
 
   /** Whether the running system may yet be rolled back. */
   public static boolean onTrial(Optional<Host> host) {
-    return host.flatMap(SystemState::of).filter(SystemState::onTrial).isPresent();
+    return host.isPresent() && host.flatMap(SystemState::of).filter(SystemState::forGood).isEmpty();
   }
 
   /** Adds the command and the route. Without a desk they say why there is none. */
@@ -227,11 +232,8 @@ public final class UpdateDesk implements Unit.Attendant {
       return;
     }
     lookedNanos = now;
-    boolean wasOnTrial = system.onTrial();
     system = SystemState.of(host).orElse(system);
-    if (wasOnTrial != system.onTrial()) {
-      onTrial.accept(system.onTrial());
-    }
+    onTrial.accept(!system.forGood());
     if (system.onTrial()) {
       proof.step(now);
     }

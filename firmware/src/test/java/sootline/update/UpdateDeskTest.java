@@ -32,6 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sootline.json.Json;
 import sootline.provisioning.Answers;
+import sootline.provisioning.AtomicFile;
 import sootline.provisioning.Host;
 import sootline.provisioning.PanelTokens;
 import sootline.provisioning.Provisioner;
@@ -110,15 +111,17 @@ class UpdateDeskTest {
     assertThat(host.resolve("inbox/bundle.raucb")).hasContent(BUNDLE);
     assertThat(rig.data("alarm").toString()).contains(Sha256.of(BUNDLE), "token:owner@");
 
-    for (String state : List.of("", "installing", "installed")) {
+    for (String state : List.of("checking", "installing", "installed", "installed")) {
       assertThat(rig.send("start", "{'sheet':{" + Crew.ENGINE + "}}").body().toString())
           .as(state)
           .contains("An update is under way");
       assertThat(rig.send("configure", "{'settings': {'monitor': {'block_s': 60}}}").status())
           .isEqualTo(409);
-      root.says(id, state.isEmpty() ? "installing" : "installed", "");
+      root.says(id, state, "");
       rig.pass(2);
     }
+    rig.restart(() -> root.says(id, "checking", ""));
+    rig.pass(2);
     rig.restart(() -> root.says(id, "rolled-back", "it hung"));
     rig.pass(2);
     rig.restart(() -> {});
@@ -240,8 +243,10 @@ class UpdateDeskTest {
     }
   }
 
-  @Test
-  void theDatabaseKeepsItsFormatAndTakesRecordsUntilTheNewSystemIsConfirmed() throws SQLException {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theDatabaseKeepsItsFormatAndTakesRecordsUntilTheNewSystemIsConfirmed(boolean rootIsSilent)
+      throws SQLException {
     rig.pass(20);
     int latest = format();
     rig.restart(
@@ -249,6 +254,9 @@ class UpdateDeskTest {
           assertThatCode(() -> run("DROP INDEX results_by_subject", "PRAGMA user_version = 1"))
               .doesNotThrowAnyException();
           root.says("a", "trial", "");
+          if (rootIsSilent) {
+            AtomicFile.remove(host.resolve("update.json"));
+          }
         });
     int before = rig.lines().size();
     rig.pass(20);

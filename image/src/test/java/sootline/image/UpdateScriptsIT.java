@@ -85,6 +85,7 @@ class UpdateScriptsIT {
     board.program(
         "rauc",
         """
+        [ "$1" != info ] || cp "$SOOTLINE_ROOT/run/sootline-host/update.json" "$SOOTLINE_ROOT/told-meanwhile"
         [ "$1" != info ] || exec /usr/bin/rauc --keyring "$SOOTLINE_ROOT/etc/sootline/update-cert.pem" "$@"
         echo "rauc $1" >>"$SOOTLINE_ROOT/calls"
         [ ! -f "$SOOTLINE_ROOT/rauc-does" ] || . "$SOOTLINE_ROOT/rauc-does"
@@ -121,6 +122,7 @@ class UpdateScriptsIT {
   })
   void aBundleIsRefusedWithItsCause(String bundle, String cause) throws Exception {
     ask(bundle, "newer");
+    assertThat(board.file("told-meanwhile")).content().contains(ID, "\"checking\"");
     assertThat(told()).contains(ID, "\"refused\"", cause);
     assertThat(board.calls()).isEmpty();
     assertThat(board.file("data/update/bundle.raucb")).doesNotExist();
