@@ -23,10 +23,9 @@ record MeterSigns(SheetMeter meter, Limit limit, List<Appraisal> all, Selection 
   private static final double LEVEL_S = 0.4;
   private static final double SAME_LEVEL_PCT = 0.5;
 
-  /** In thinner smoke, noise hides how steep a flank is. */
+  /** In thinner smoke, noise hides how steep a flank is, and the more so the thinner it is. */
   private static final double THICK_PCT = 10;
 
-  private static final double THIN_FALL_PER_S = 0.85;
   private static final double THICK_FALL_PER_S = 1.35;
   private static final double THICK_FLANK_PER_S = 1.25;
 
@@ -170,10 +169,9 @@ record MeterSigns(SheetMeter meter, Limit limit, List<Appraisal> all, Selection 
   private boolean isSlow(Puff puff) {
     double slack = Math.max(1, meter.entries().get(FieldTest.RESPONSE) / BRISK_RESPONSE_S);
     Shape shape = puff.shape();
-    return puff.risePct() < THICK_PCT
-        ? slack * shape.fallPerS() < THIN_FALL_PER_S
-        : slack * shape.fallPerS() < THICK_FALL_PER_S
-            || slack * shape.flankPerS() < THICK_FLANK_PER_S;
+    double thickness = Math.min(1, puff.risePct() / THICK_PCT);
+    return slack * shape.fallPerS() < thickness * THICK_FALL_PER_S
+        || (thickness == 1 && slack * shape.flankPerS() < THICK_FLANK_PER_S);
   }
 
   private static Optional<Doubt> doubtIf(boolean shown, String message, Key<Boolean> confirmation) {

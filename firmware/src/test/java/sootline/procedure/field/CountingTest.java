@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
@@ -105,6 +106,20 @@ class CountingTest {
             .map("opacity", (at, pct) -> Math.min(pct, 36) + 0.2 * noise.nextGaussian());
     assertThat(TestSheet.snap().judge(averaged).messages()).contains("damped");
     assertThat(TestSheet.snap().judge(clipped).messages()).contains("cut off flat");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"6, 0.3, PASS", "10, 0.1, PASS", "19, 0.7, UNVERIFIED", "40, 0.7, UNVERIFIED"})
+  void aLagIsDoubtedInThinSmokeAsInThick(double peakPct, double lagS, String verdict) {
+    double[] shown = {1};
+    double[] peaks = new double[6];
+    Arrays.fill(peaks, peakPct);
+    Rows rows =
+        Yard.accelerations(20, peaks)
+            .map("opacity", (at, pct) -> 1 + Math.pow(pct - 1, 3) / Math.pow(peakPct - 1, 2))
+            .map(
+                "opacity", (at, pct) -> shown[0] = pct + (shown[0] - pct) * Math.exp(-0.05 / lagS));
+    assertThat(TestSheet.snap().judge(rows).outcome()).startsWith(verdict);
   }
 
   @Test
