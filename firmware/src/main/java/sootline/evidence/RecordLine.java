@@ -2,6 +2,8 @@ package sootline.evidence;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import sootline.input.BadInput;
 import sootline.json.Json;
 
@@ -21,11 +23,14 @@ record RecordLine(long number, String payload, JsonNode json) {
     }
   }
 
-  /** Statuses, commands and replies share a capture with the records. */
+  /** Statuses, receipts, commands and replies share a capture with the records. */
   boolean looksLikeRecord() {
-    return json.isMissingNode()
-        ? payload.contains("\"seq\"") && payload.contains("\"stream\"")
-        : json.has("sig") || (json.has("seq") && json.has("stream"));
+    Predicate<String> has =
+        json.isMissingNode() ? key -> payload.contains('"' + key + '"') : json::has;
+    return json.has("sig")
+        || (has.test("seq")
+            && has.test("stream")
+            && Stream.of("device", "type", "prev").anyMatch(has));
   }
 
   String stream() {

@@ -83,6 +83,9 @@ class VerifierTest {
             "sootline/rig/status {\"state\":\"online\"}",
             "",
             "sootline/rig/command (null)",
+            "sootline/rig/receipt {\"stream\":\"a\",\"seq\":3,\"also\":[[8,8]]}",
+            "{\"stream\":\"a\",\"seq\":3}",
+            "{\"stream\":\"a\",\"seq\":3,\"al",
             "{oops"));
     String text = "\uFEFF" + String.join("\r\n", lines);
 
