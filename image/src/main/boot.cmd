@@ -43,12 +43,12 @@ if test -n "${fdtfile}"; then
 	setenv ramdisk_addr_r 0x0a100000
 fi
 
-# Any slot that loads is better than none.
-for slot in ${next} ${BOOT_GOOD} A B; do
+# Any slot that loads is better than none, but it must prove itself to take the good one's place.
+for slot in ${next} ${BOOT_GOOD} ${BOOT_GOOD} A B; do
 	setenv part 2
 	test "${slot}" = A || setenv part 3
 	setenv trial
-	test "${slot}" != "${next}" || setenv trial "sootline.trial systemd.crash_action=reboot softlockup_panic=1 hung_task_panic=1 oops=panic"
+	test "${slot}" = "${BOOT_GOOD}" || setenv trial "sootline.trial systemd.crash_action=reboot softlockup_panic=1 hung_task_panic=1 oops=panic"
 	setenv bootargs "console=tty1 root=PARTUUID=@DISK_ID@-0${part} rauc.slot=${slot} @KERNEL_WORDS@ ${trial} ${extra_args}"
 
 	# Each slot has the device trees of its own kernel. An emulated board brings its own.

@@ -87,6 +87,10 @@ record SystemState(
           case "confirmed" -> "The unit was updated from " + from + " to " + to;
           case "rolled-back" ->
               "The update to " + to + " was rolled back to " + from + ": " + cause;
+          case "fell-back" ->
+              "The unit could not read its system from the card, and tried its other one. It now runs "
+                  + to
+                  + "; replace the card if this recurs";
           case "refused" -> "The update was refused: " + cause;
           case "failed" ->
               "The update" + (to.equals(NO_RELEASE) ? "" : " to " + to) + " failed: " + cause;

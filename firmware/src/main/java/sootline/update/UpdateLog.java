@@ -1,6 +1,7 @@
 package sootline.update;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Optional;
 import org.tinylog.Logger;
 import sootline.json.Json;
 import sootline.monitor.Alarms;
@@ -38,12 +39,8 @@ final class UpdateLog {
 
   /** At the start: closes the account of a bundle that a restart took before root had it. */
   void lookBack(SystemState system) {
-
     try {
-      store
-          .history()
-          .setting(ASKED)
-          .map(asked -> asked.path("subject").asText())
+      askedId()
           .filter(id -> !id.equals(system.id()))
           .ifPresent(
               id ->
@@ -54,6 +51,10 @@ final class UpdateLog {
     } catch (StoreFailure e) {
       Logger.debug(e, "The last request for an update cannot be read");
     }
+  }
+
+  private Optional<String> askedId() {
+    return store.history().setting(ASKED).map(asked -> asked.path("subject").asText());
   }
 
   /** Says whether the outcome, if there is one, has been handed to the store. */
@@ -69,10 +70,14 @@ final class UpdateLog {
       ObjectNode state = Json.object().put("recorded", mark);
       if (store.history().setting(SAVED).filter(state::equals).isEmpty()) {
         ObjectNode event = event(system, "unit");
+        boolean answersTheRequest = askedId().filter(system.id()::equals).isPresent();
         store.submit(
             to -> {
               to.append(RecordType.ALARM, event);
               to.save(SAVED, state);
+              if (answersTheRequest) {
+                to.forget(ASKED);
+              }
             });
       }
       recorded = mark;

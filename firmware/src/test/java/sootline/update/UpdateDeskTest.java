@@ -126,10 +126,13 @@ class UpdateDeskTest {
     rig.pass(2);
     rig.restart(() -> {});
     rig.pass(2);
+    rig.restart(() -> root.says("b", "fell-back", ""));
+    rig.pass(2);
     assertThat(events())
         .containsExactly(
             "update-asked: An update was received",
-            "update-rolled-back: The update to 2 was rolled back to 1: it hung");
+            "update-rolled-back: The update to 2 was rolled back to 1: it hung",
+            "update-fell-back: The unit could not read its system from the card, and tried its other one. It now runs 2; replace the card if this recurs");
     assertThat(rig.status().path("not_ready").toString()).doesNotContain("update");
   }
 

@@ -187,6 +187,23 @@ class UpdateScriptsIT {
     assertThat(goodSlot()).isEqualTo(slot);
   }
 
+  @ParameterizedTest
+  @CsvSource({"true, B, 1.2", "false, A, 1.9+1"})
+  void theSlotThatStandsInForAnUnreadableOneMustProveItself(
+      boolean works, String good, String release) throws Exception {
+    boot("1.2", "rauc.slot=B sootline.trial");
+    assertThat(goodSlot()).isEqualTo("A");
+    if (works) {
+      board.write(Board.REQUESTS + "proof", "works\n");
+      board.run("await-proof");
+    }
+    boot(release, "rauc.slot=" + good);
+    assertThat(told())
+        .containsPattern("\"id\": \"\\w{16}\"")
+        .contains("\"fell-back\"", "\"to\": \"" + release);
+    assertThat(goodSlot()).isEqualTo(good);
+  }
+
   @Test
   void anInstallThatFailsOrLosesItsPowerSaysSo() throws Exception {
     board.write(
