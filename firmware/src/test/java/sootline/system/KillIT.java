@@ -13,6 +13,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sootline.json.Json;
@@ -62,7 +63,13 @@ class KillIT {
           "--broker",
           broker.url());
       List<String> all = Site.stored(data);
-      int needed = all.size() - 1;
+      // The demo waits only for its result to be delivered.
+      int needed =
+          1
+              + IntStream.range(0, all.size())
+                  .filter(i -> all.get(i).contains("\"type\":\"result\""))
+                  .max()
+                  .orElseThrow();
       await().atMost(Program.PATIENCE).until(() -> broker.records().size() >= needed);
 
       assertThat(broker.records().subList(0, needed).equals(all.subList(0, needed)))
