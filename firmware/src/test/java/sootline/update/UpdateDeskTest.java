@@ -240,7 +240,7 @@ class UpdateDeskTest {
     rig.command("keep-settings", "{}");
     try (ServerSocket squatter = new ServerSocket()) {
       rig.restart(() -> root.says("a", "trial", ""));
-      squatter.bind(new InetSocketAddress("127.0.0.1", moved));
+      squatter.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), moved));
       assertThat(rig.appliance().servePanel(false)).contains(":" + port);
       until(() -> Files.exists(host.resolve("requests/proof")));
     }
