@@ -14,7 +14,7 @@ import sootline.procedure.catalog.Procedures;
 import sootline.procedure.rule.Verdict;
 import sootline.provisioning.Sha256;
 import sootline.smoke.Trace;
-import sootline.store.History;
+import sootline.store.ResultSummary;
 import sootline.store.record.TraceHash;
 import sootline.store.record.TracePart;
 
@@ -105,7 +105,7 @@ final class Rejudge {
                 revision,
                 todaysRevision,
                 Optional.of(today.path("verdict").asText()),
-                History.reasons(today)));
+                ResultSummary.reasons(today)));
       } else if (difference.isEmpty()) {
         outcome.confirm(id, new Verification.Test(verdict, FOLLOWS));
       }

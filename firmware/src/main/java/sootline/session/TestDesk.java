@@ -25,7 +25,7 @@ import sootline.input.Table;
 import sootline.json.Json;
 import sootline.procedure.Sheet;
 import sootline.procedure.meter.MeterRules;
-import sootline.store.History;
+import sootline.store.ResultSummary;
 import sootline.store.Store;
 import sootline.store.disk.StoreFailure;
 import sootline.store.record.Stamp;
@@ -247,7 +247,7 @@ final class TestDesk {
   }
 
   private void submit(TestRecord.Conclusion outcome) {
-    ObjectNode summary = History.summary(outcome.result(), Stamp.text(parts.wall().now()));
+    ObjectNode summary = ResultSummary.of(outcome.result(), Stamp.text(parts.wall().now()));
     concluding = true;
     store.submit(
         outcome.write(),

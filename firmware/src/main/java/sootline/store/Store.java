@@ -23,7 +23,6 @@ import sootline.input.FileErrors;
 import sootline.store.disk.DataFolder;
 import sootline.store.disk.MappedIndex;
 import sootline.store.disk.Reader;
-import sootline.store.disk.Sql;
 import sootline.store.record.Stamp;
 
 /**
@@ -86,7 +85,8 @@ public final class Store implements AutoCloseable {
     }
     store.thread.setDaemon(true);
     store.thread.start();
-    store.checkLargeFileInBackground();
+    PageCheck.startIfLarge(
+        store.folder.database(), () -> store.state.stream(), store::reportDamage);
     return store;
   }
 
@@ -326,28 +326,6 @@ public final class Store implements AutoCloseable {
 
   private void reportDamage(SQLException error) {
     damage = error;
-  }
-
-  private void checkLargeFileInBackground() {
-    if (folder.database().toFile().length() <= Database.CHECKED_AT_OPEN_BYTES) {
-      return;
-    }
-    String stream = state.stream();
-    Runnable check =
-        () -> {
-          try (Sql sql = Sql.forReading(folder.database())) {
-            sql.checkPages();
-          } catch (SQLException e) {
-            if (Sql.isDamage(e) && state.stream().equals(stream)) {
-              reportDamage(e);
-            } else {
-              Logger.warn("The database's pages could not be checked: {}", e.getMessage());
-            }
-          }
-        };
-    Thread checker = new Thread(check, "storage-check");
-    checker.setDaemon(true);
-    checker.start();
   }
 
   /** Commits what waits, if the disk allows, and lets go of the folder. A loss is logged. */

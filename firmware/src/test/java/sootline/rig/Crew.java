@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
-import sootline.store.History;
+import sootline.store.ResultSummary;
 
 /** What a technician and an engine's operator do at a {@link Rig}. */
 public record Crew(Rig rig) {
@@ -139,7 +139,7 @@ public record Crew(Rig rig) {
   public String verdict() {
     JsonNode result = result();
     return String.join(
-            " ", result.path("verdict").asText(), String.join("; ", History.reasons(result)))
+            " ", result.path("verdict").asText(), String.join("; ", ResultSummary.reasons(result)))
         .strip();
   }
 

@@ -17,7 +17,7 @@ import sootline.procedure.catalog.LimitMarks;
 import sootline.server.data.EngineName;
 import sootline.server.data.FleetDatabase;
 import sootline.server.data.HeldTest;
-import sootline.store.History;
+import sootline.store.ResultSummary;
 import sootline.store.disk.Sql;
 import sootline.store.record.RecordType;
 
@@ -120,7 +120,7 @@ final class Extracts {
         record.timeMs(),
         EngineName.searchable(data.path("engine").asText()),
         FleetDatabase.plain(data.path("verdict").asText(), LONGEST_NAME),
-        Json.write(History.summary(LimitMarks.addedTo(data), record.json().path("time").asText())),
+        Json.write(ResultSummary.of(LimitMarks.addedTo(data), record.json().path("time").asText())),
         HeldTest.WAITING);
   }
 
