@@ -52,11 +52,12 @@ class OwnZeroIT {
         twin.unplug();
         awaitReading(unit, false);
         unit.command("auto-check", "{}", token);
-        twin.plug();
         JsonNode missed = check(unit, 2);
         assertThat(missed.at("/last_check/outcome").asText()).isNotEqualTo("passed");
+        assertThat(missed.at("/last_check").toString()).contains("it was not connected");
         assertThat(missed.at("/meters/0/correction/zero").asDouble()).isEqualTo(1.5);
 
+        twin.plug();
         awaitReading(unit, true);
         unit.awaitStatus(status -> !status.path("not_ready").toString().contains("automatic"));
         unit.command("auto-check", "{}", token);
