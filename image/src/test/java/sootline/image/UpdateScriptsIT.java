@@ -175,6 +175,31 @@ class UpdateScriptsIT {
     assertThat(goodSlot()).isEqualTo("A");
   }
 
+  @Test
+  void oneWhoseConfirmationCannotBeWrittenIsLeftWithThatCause() throws Exception {
+    ask("good", "newer");
+    boot("1.10+1", "rauc.slot=B sootline.trial");
+    board.write(Board.REQUESTS + "proof", "works\n");
+    board.program("fw_setenv", "exit 1");
+    assertThat(board.start("await-proof").waitFor()).isEqualTo(1);
+
+    board.program("fw_setenv", "exit 0");
+    boot("1.9+1", "rauc.slot=A");
+    assertThat(told()).contains("\"rolled-back\"", "could not write that to the card");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, did not start", "true, 'started, but crashed'"})
+  void aRollbackWithNoWordFromTheNewSystemSaysHowFarItCame(boolean started, String cause)
+      throws Exception {
+    ask("good", "newer");
+    if (started) {
+      boot("1.10+1", "rauc.slot=B sootline.trial");
+    }
+    boot("1.9+1", "rauc.slot=A");
+    assertThat(told()).contains("\"rolled-back\"", cause);
+  }
+
   @ParameterizedTest
   @CsvSource({"A, rolled-back", "B, confirmed"})
   void afterAPowerCutTheSlotThatRunsTellsTheOutcomeThoughBothHaveOneRelease(
