@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sootline.acquisition.HandClock;
 import sootline.acquisition.WallClock;
+import sootline.appliance.Instruments.IfHeld;
 import sootline.command.NotNow;
 import sootline.hal.Clock;
 import sootline.hal.Source;
@@ -67,12 +68,9 @@ public final class Appliance implements Adjustable, AutoCloseable {
       store = Store.open(storeSettings(configuration.sources()), wall::stamp);
       closers.push(store::close);
       closers.push(instruments::close);
-      if (origin.mustComeUp()) {
-        instruments.readEvenIfHeld(configuration.sources());
-      } else {
-        instruments.read(configuration.sources());
-      }
-      instruments.drive(configuration.outputs());
+      IfHeld ifHeld = origin.mustComeUp() ? IfHeld.KEEP_TRYING : IfHeld.REFUSE;
+      instruments.read(configuration.sources(), ifHeld);
+      instruments.drive(configuration.outputs(), ifHeld);
       unit = new Unit(parts());
       Trials trials = new Trials(this, unit, clock);
       closers.push(trials::endSource);
@@ -194,11 +192,20 @@ public final class Appliance implements Adjustable, AutoCloseable {
 
   @Override
   public void adjust(Configuration next, Touched touched) {
+    apply(next, touched, IfHeld.REFUSE);
+  }
+
+  @Override
+  public void putBack(Configuration former, Touched touched) {
+    apply(former, touched, IfHeld.KEEP_TRYING);
+  }
+
+  private void apply(Configuration next, Touched touched, IfHeld ifHeld) {
     if (touched.outputs()) {
-      instruments.drive(next.outputs());
+      instruments.drive(next.outputs(), ifHeld);
     }
     if (touched.sources()) {
-      instruments.read(next.sources());
+      instruments.read(next.sources(), ifHeld);
     }
     next.monitor()
         .stack()

@@ -11,6 +11,12 @@ final class Instruments implements AutoCloseable {
   private volatile Acquisition acquisition = new Acquisition(List.of());
   private Outputs outputs = Outputs.NONE;
 
+  /** What to do about a port or a pin that is not to be had. */
+  enum IfHeld {
+    REFUSE,
+    KEEP_TRYING
+  }
+
   Acquisition acquisition() {
     return acquisition;
   }
@@ -19,25 +25,23 @@ final class Instruments implements AutoCloseable {
     return outputs;
   }
 
-  /**
-   * A source whose settings are the same reads on. After a failure, call it with the former ones.
-   */
-  void read(List<Source> sources) {
+  /** A source whose settings are the same reads on. */
+  void read(List<Source> sources, IfHeld ifHeld) {
     acquisition = acquisition.exchangedFor(sources);
-    acquisition.start();
-  }
-
-  /** At the start of a unit that must come up whatever holds its ports. */
-  void readEvenIfHeld(List<Source> sources) {
-    acquisition = new Acquisition(sources);
-    acquisition.startEvenIfHeld();
+    if (ifHeld == IfHeld.REFUSE) {
+      acquisition.start();
+    } else {
+      acquisition.startEvenIfHeld();
+    }
   }
 
   /** The old pins are let go first, as the new outputs may want them. */
-  void drive(Supplier<Outputs> lines) {
+  void drive(Supplier<Outputs> lines, IfHeld ifHeld) {
     outputs.close();
-    outputs = Outputs.NONE;
     outputs = lines.get();
+    if (ifHeld == IfHeld.REFUSE) {
+      outputs.requireEveryPin();
+    }
   }
 
   @Override

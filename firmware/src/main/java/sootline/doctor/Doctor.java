@@ -89,6 +89,7 @@ public final class Doctor {
   /** Tells whether both shutters are wired, if the outputs can be opened. */
   private Optional<Boolean> checkOutputs(Configuration unit) {
     try (Outputs outputs = unit.outputs().get()) {
+      outputs.requireEveryPin();
       if (outputs != Outputs.NONE) {
         findings.section("Outputs");
         findings.ok("each pin can be driven, and was left off");

@@ -24,6 +24,7 @@ import sootline.provisioning.MonitorSettings.Watch;
 final class AutoCheck {
   private static final double HOUR_NANOS = 3.6e12;
   private static final double OWN_ZERO_PATIENCE_S = 120;
+  private static final List<Line> SHUTTERS = List.of(Line.ZERO_SHUTTER, Line.SPAN_SHUTTER);
 
   private final Parts parts;
   private final Calibration calibration;
@@ -33,6 +34,7 @@ final class AutoCheck {
   private final Deque<LongPredicate> steps = new ArrayDeque<>();
 
   private Optional<String> shutterProblem = Optional.empty();
+  private boolean unopened;
   private @Nullable CompletableFuture<OwnZero> ownZero;
   private @Nullable Daily daily;
   private long stepNanos;
@@ -50,6 +52,7 @@ final class AutoCheck {
     this.parts = parts;
     this.calibration = calibration;
     this.outputs = outputs;
+    unopened = SHUTTERS.stream().anyMatch(line -> parts.outputs().set(line, false).isPresent());
   }
 
   void makeDaily(Daily check) {
@@ -60,9 +63,43 @@ final class AutoCheck {
     return !steps.isEmpty();
   }
 
+  /** Whether a shutter may be in the beam, or the meter in its own zero. */
+  boolean hidesTheSmoke() {
+    return running() || unopened;
+  }
+
+  /** That, in words with the cure. */
+  Optional<String> obstacle() {
+    if (running()) {
+      return Optional.of("An automatic check is running: wait for it");
+    }
+    return Optional.of(
+            "A shutter cannot be opened: mend its output, or take it out of the settings")
+        .filter(words -> unopened);
+  }
+
   void requireIdle() {
     if (running()) {
       throw new NotNow("an automatic check is running; wait for it, or cancel it");
+    } else if (unopened) {
+      throw new NotNow("a shutter cannot be opened; see the output-fault alarm");
+    }
+  }
+
+  /**
+   * Between checks, sees to it that each shutter is open. One that was not is given time to move.
+   */
+  void holdOpen(long now) {
+    if (!running()) {
+      boolean was = unopened;
+      unopened = false;
+      for (Line shutter : SHUTTERS) {
+        unopened |= outputs.set(shutter, false).isPresent();
+      }
+      if (was && !unopened) {
+        stepNanos = now;
+        steps.add(this::settled);
+      }
     }
   }
 
@@ -77,7 +114,7 @@ final class AutoCheck {
   void beginIfDue(long now) {
     double everyH = parts.settings().checkEveryH();
     boolean free =
-        !running()
+        !hidesTheSmoke()
             && calibration.running().isEmpty()
             && parts.store().state().writable()
             && calibration.meters().stream()
@@ -204,8 +241,7 @@ final class AutoCheck {
       if (ownZero != null) {
         steps.add(current);
       }
-      addOpening(Line.ZERO_SHUTTER);
-      addOpening(Line.SPAN_SHUTTER);
+      SHUTTERS.forEach(this::addOpening);
       steps.add(this::settled);
     }
   }

@@ -103,6 +103,7 @@ final class Station {
 
   /** Takes the count of seconds since the unit started. */
   void second(long now, long seconds) {
+    auto.holdOpen(now);
     if (tests.test().isEmpty() && !inRoutine()) {
       auto.beginIfDue(now);
     }
@@ -121,7 +122,7 @@ final class Station {
   }
 
   private Monitor.Beam beam(Meter meter) {
-    if (auto.running()) {
+    if (auto.hidesTheSmoke()) {
       return Monitor.Beam.SHUTTERED;
     }
     boolean handled =

@@ -113,9 +113,7 @@ final class TestDesk {
     }
     List<String> obstacles = new ArrayList<>(readiness.obstacles(rules, now));
     parts.obstacle().get().ifPresent(obstacles::add);
-    if (auto.running()) {
-      obstacles.add("An automatic check is running: wait for it");
-    }
+    auto.obstacle().ifPresent(obstacles::add);
     if (concluding) {
       obstacles.add("The last test is still being stored: wait for it");
     }

@@ -14,8 +14,11 @@ public interface Adjustable {
   /** Throws {@link BadInput} for all that can be known to fail without touching anything. */
   void check(Configuration next, Touched touched);
 
-  /** Restarts what is touched. If it throws, a call with the former configuration mends all. */
+  /** Restarts what is touched. If it throws, {@link #putBack} mends all. */
   void adjust(Configuration next, Touched touched);
+
+  /** The same for settings that were in force, whose ports and pins it keeps asking for. */
+  void putBack(Configuration former, Touched touched);
 
   /** Whether the last adjustment has reached every part. */
   boolean settled();

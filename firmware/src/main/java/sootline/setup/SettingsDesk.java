@@ -123,10 +123,10 @@ public final class SettingsDesk implements Unit.Attendant {
     Runnable storing = present.prepareToStore(safe);
 
     try {
-      putInForce(next, configuration, touched);
+      putInForce(next, touched, () -> appliance.adjust(configuration, touched));
       storing.run();
     } catch (RuntimeException e) {
-      asFarAsPossible(() -> putInForce(present, present.configuration(clock), touched));
+      putBack(present, touched);
       settings = present;
       throw e;
     }
@@ -141,8 +141,15 @@ public final class SettingsDesk implements Unit.Attendant {
     log.record("settings-changed", words, touched.edits(), next, request.who());
   }
 
-  private void putInForce(UnitSettings next, Configuration configuration, Touched touched) {
-    trials.without(() -> appliance.adjust(configuration, touched));
+  private void putBack(UnitSettings former, Touched touched) {
+    asFarAsPossible(
+        () ->
+            putInForce(
+                former, touched, () -> appliance.putBack(former.configuration(clock), touched)));
+  }
+
+  private void putInForce(UnitSettings next, Touched touched, Runnable adjusting) {
+    trials.without(adjusting);
     settings = next;
     if (touched.host()) {
       host.ifPresent(system -> system.askFor(next));
@@ -189,7 +196,7 @@ public final class SettingsDesk implements Unit.Attendant {
   private void goBack(Unconfirmed change, String words, String by) {
     unconfirmed = null;
     Touched touched = new Touched(required().editsTo(change.former));
-    asFarAsPossible(() -> putInForce(change.former, change.former.configuration(clock), touched));
+    putBack(change.former, touched);
     log.record("settings-undone", words, touched.edits(), change.former, by);
     tidy(change.former);
   }

@@ -24,6 +24,7 @@ import sootline.hal.Source;
 import sootline.hal.sim.SimulatedCell;
 import sootline.hal.sim.SimulatedEngine.Design;
 import sootline.hal.sim.SimulatedEngine.Point;
+import sootline.input.BadInput;
 import sootline.input.Toml;
 import sootline.json.Json;
 import sootline.procedure.Procedure;
@@ -144,6 +145,13 @@ public final class Rig implements AutoCloseable {
     @Override
     public boolean has(Line line) {
       return wired.contains(line);
+    }
+
+    @Override
+    public void requireEveryPin() {
+      if (!failing.isEmpty()) {
+        throw new BadInput(failing + " cannot be used");
+      }
     }
 
     @Override

@@ -3,8 +3,11 @@ package sootline.session;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,6 +19,7 @@ import sootline.hal.OwnZero;
 import sootline.hal.Sink;
 import sootline.hal.Source;
 import sootline.hal.SourceInfo;
+import sootline.provisioning.Host;
 import sootline.rig.Crew;
 import sootline.rig.Rig;
 
@@ -131,6 +135,35 @@ class AutoCheckTest {
       rig.pass(60);
       assertThat(rig.alarms()).isEmpty();
       assertThat(rig.status().path("not_ready").toString()).doesNotContain("automatic check");
+    }
+  }
+
+  @Test
+  void aShutterThatCannotBeOpenedAtTheStartHoldsBackEveryTestUntilItCan() throws IOException {
+    Path file =
+        Files.writeString(
+            data.resolve("sootline.toml"), "device = { id = 'a', data_dir = 'data' }");
+    try (Rig rig = new Rig(file, Optional.of(new Host(data.resolve("host"))))) {
+      rig.wireShutters();
+      rig.restart(() -> rig.failing.add(Line.SPAN_SHUTTER));
+      assertThat(rig.status().path("not_ready").toString()).contains("shutter cannot be opened");
+      rig.pass(1000);
+      assertThat(rig.alarms()).contains("output-fault");
+      assertThat(rig.send("zero", "{}").status()).isEqualTo(409);
+      assertThat(rig.data("check")).isEmpty();
+      assertThat(rig.data("telemetry"))
+          .isNotEmpty()
+          .allSatisfy(
+              batch ->
+                  assertThat(batch.at("/quality/opacity").toString())
+                      .contains("check")
+                      .doesNotContain("ok"));
+
+      rig.failing.clear();
+      rig.pass(120);
+      assertThat(rig.alarms()).doesNotContain("output-fault");
+      assertThat(rig.status().path("not_ready").toString()).doesNotContain("shutter", "automatic");
+      assertThat(rig.data("check")).isNotEmpty();
     }
   }
 }

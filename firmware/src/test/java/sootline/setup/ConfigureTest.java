@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sootline.command.Reply;
+import sootline.hal.Outputs.Line;
 import sootline.json.Json;
 import sootline.provisioning.Answers;
 import sootline.provisioning.MonitorSettings;
@@ -319,6 +320,21 @@ class ConfigureTest {
       assertThat(request).content().contains(joining);
       shop.configure("{'network': {'wifi_ssid': null}}");
       assertThat(request).content().contains("wifi none");
+    }
+  }
+
+  @Test
+  void anOutputWhosePinIsNotToBeHadAtTheStartCanBeTakenOut() throws IOException {
+    try (Workshop shop = new Workshop(folder, "[outputs]\nzero_shutter = 19")) {
+      shop.rig.wireShutters();
+      shop.rig.restart(() -> shop.rig.failing.add(Line.ZERO_SHUTTER));
+      shop.rig.pass(2);
+      assertThat(shop.rig.alarms()).contains("output-fault");
+
+      shop.configure("{'outputs': {'zero_shutter': null}}");
+
+      assertThat(shop.rig.alarms()).doesNotContain("output-fault");
+      assertThat(shop.rig.status().path("not_ready").toString()).doesNotContain("shutter");
     }
   }
 }

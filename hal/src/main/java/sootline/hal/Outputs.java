@@ -32,6 +32,9 @@ public interface Outputs extends AutoCloseable {
 
   boolean has(Line line);
 
+  /** Throws BadInput, with the reason, if a pin was not to be had. Such a line cannot be set. */
+  default void requireEveryPin() {}
+
   /**
    * Switches a line if it is wired, and returns the cause and cure if it could not. Never blocks or
    * throws.

@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -16,7 +17,7 @@ import sootline.hal.board.Board;
 import sootline.input.Setting;
 import sootline.input.Table;
 
-/** The outputs that the {@code [outputs]} table gives a pin. */
+/** The outputs that the {@code [outputs]} table gives a pin. A refused pin is asked for again. */
 public final class PinOutputs implements Outputs {
   private static final Setting ACTIVE_LOW =
       Setting.texts("active_low", "On when the pin is low")
@@ -24,16 +25,24 @@ public final class PinOutputs implements Outputs {
   public static final List<Setting> KEYS =
       Setting.all(Stream.of(Line.values()).map(PinOutputs::pin).toList(), ACTIVE_LOW);
 
-  private final Set<Line> wired;
+  private final Table settings;
+  private final Board board;
+  private final Map<Line, Integer> numbers;
   private final Set<Line> activeLow;
   private final Map<Line, Board.Output> pins = new EnumMap<>(Line.class);
 
-  private PinOutputs(Set<Line> wired, Set<Line> activeLow) {
-    this.wired = wired;
+  private final Map<Line, String> refusals = new EnumMap<>(Line.class);
+  private boolean closed;
+
+  private PinOutputs(Table settings, Board board, Map<Line, Integer> numbers, Set<Line> activeLow) {
+    this.settings = settings;
+    this.board = board;
+    this.numbers = numbers;
     this.activeLow = activeLow;
+    numbers.keySet().forEach(this::take);
   }
 
-  /** Checks the table. The supplier takes the pins, or throws BadInput with the reason. */
+  /** Checks the table. The supplier takes the pins that are to be had. */
   public static Supplier<Outputs> of(Table settings, Board board) {
     Map<Line, Integer> numbers = new EnumMap<>(Line.class);
     for (Line line : Line.values()) {
@@ -56,32 +65,47 @@ public final class PinOutputs implements Outputs {
                       ACTIVE_LOW.error(
                           settings, "names \"" + name + "\"; name outputs that have a pin")));
     }
-    return () -> {
-      PinOutputs outputs = new PinOutputs(numbers.keySet(), activeLow);
-      numbers.forEach((line, number) -> outputs.take(line, number, board, settings));
-      return outputs;
-    };
+    return () -> new PinOutputs(settings, board, numbers, activeLow);
   }
 
   @Override
   public boolean has(Line line) {
-    return wired.contains(line);
+    return numbers.containsKey(line);
+  }
+
+  @Override
+  public synchronized void requireEveryPin() {
+    refusals.forEach(
+        (line, why) -> {
+          throw settings.error(key(line), "cannot be used: " + why);
+        });
   }
 
   @Override
   public synchronized Optional<String> set(Line line, boolean on) {
+    if (!has(line)) {
+      return Optional.empty();
+    }
+    if (!closed && !pins.containsKey(line)) {
+      take(line);
+    }
     Board.Output pin = pins.get(line);
+    if (pin == null) {
+      return problem(line, on, refusals.getOrDefault(line, "its pin was let go"));
+    }
     try {
-      if (pin != null) {
-        pin.set(on != activeLow.contains(line));
-      }
+      pin.set(on != activeLow.contains(line));
       return Optional.empty();
     } catch (IOException e) {
-      return Optional.of(
-          String.format(
-              "The output %s could not be switched %s (%s); check its pin and wiring",
-              key(line), on ? "on" : "off", e.getMessage()));
+      return problem(line, on, String.valueOf(e.getMessage()));
     }
+  }
+
+  private static Optional<String> problem(Line line, boolean on, String cause) {
+    return Optional.of(
+        String.format(
+            "The output %s could not be switched %s (%s); check its pin and wiring",
+            key(line), on ? "on" : "off", cause));
   }
 
   @Override
@@ -89,14 +113,16 @@ public final class PinOutputs implements Outputs {
     pins.keySet().forEach(line -> set(line, false).ifPresent(why -> Logger.error("{}", why)));
     pins.values().forEach(Board.Output::close);
     pins.clear();
+    closed = true;
   }
 
-  private synchronized void take(Line line, int number, Board board, Table settings) {
+  private synchronized void take(Line line) {
     try {
-      pins.put(line, board.output(number, activeLow.contains(line)));
+      pins.put(
+          line, board.output(Objects.requireNonNull(numbers.get(line)), activeLow.contains(line)));
+      refusals.remove(line);
     } catch (IOException e) {
-      close();
-      throw settings.error(key(line), "cannot be used: " + e.getMessage());
+      refusals.put(line, String.valueOf(e.getMessage()));
     }
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static sootline.hal.Settings.map;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -48,8 +49,22 @@ class PinOutputsTest {
   }
 
   @Test
+  void aPinThatIsHeldCannotBeSetUntilItIsFreeNorOneThatWasLetGo() throws IOException {
+    Board.Output holder = board.output(19, false);
+    Outputs outputs = open(board, "status_lamp", 5, "zero_shutter", 19);
+    assertThat(outputs.set(Line.STATUS_LAMP, true)).isEmpty();
+    assertThat(outputs.set(Line.ZERO_SHUTTER, false).orElseThrow()).contains("GPIO 19");
+    holder.close();
+    assertThat(outputs.set(Line.ZERO_SHUTTER, true)).isEmpty();
+    assertThat(board.pin(19).levels()).endsWith(true);
+    outputs.requireEveryPin();
+    outputs.close();
+    assertThat(outputs.set(Line.ZERO_SHUTTER, true).orElseThrow()).contains("let go");
+  }
+
+  @Test
   void aBoardWithoutPinsSaysSo(@TempDir Path devices) {
-    assertThatThrownBy(() -> open(new LinuxBoard(devices), "status_lamp", 5))
+    assertThatThrownBy(open(new LinuxBoard(devices), "status_lamp", 5)::requireEveryPin)
         .isInstanceOf(BadInput.class)
         .hasMessageContaining("status_lamp cannot be used: this board has no GPIO chip");
   }
