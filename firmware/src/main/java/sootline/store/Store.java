@@ -6,9 +6,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -26,15 +24,12 @@ import sootline.store.disk.Reader;
 import sootline.store.record.Stamp;
 
 /**
- * The queue of writes, and the one thread that commits them in order. While the disk refuses, they
- * wait in memory and are tried again; handing one in never blocks.
+ * The one thread that commits writes in order. While the disk refuses, they wait in memory and are
+ * tried again; handing one in never blocks.
  */
 public final class Store implements AutoCloseable {
-  private static final long RETRY_MS = 1000;
-  private static final int BATCH = 32;
+
   private static final Duration CHANGE_PATIENCE = Duration.ofSeconds(3);
-  private static final Optional<String> STOPPED =
-      Optional.of("The unit stopped before the disk took the write; look for it after the restart");
 
   private final DataFolder folder;
   private final Supplier<Stamp> clock;
@@ -42,19 +37,17 @@ public final class Store implements AutoCloseable {
   private final Outbox outbox;
   private final History history;
   private final Writer writer;
-  private final Deque<Job> waiting = new ArrayDeque<>();
+  private final WriteQueue queue = new WriteQueue();
   private final Thread thread = new Thread(this::work, "storage");
 
   @SuppressWarnings("ThreadLocalUsage") // One store must not follow another's writes.
   private final ThreadLocal<List<CompletableFuture<Optional<String>>>> followed =
       new ThreadLocal<>();
 
-  private boolean stopped;
   private volatile StoreSettings settings;
   private volatile StoreState state;
   private volatile @Nullable SQLException damage;
   private volatile long rounds;
-  private volatile boolean closing;
 
   private Store(StoreSettings settings, Supplier<Stamp> clock) {
     this.settings = settings;
@@ -124,7 +117,7 @@ public final class Store implements AutoCloseable {
   public void submit(Write write, Runnable committed, Consumer<String> notStored) {
     CompletableFuture<Optional<String>> outcome = new CompletableFuture<>();
     Optional.ofNullable(followed.get()).ifPresent(outcomes -> outcomes.add(outcome));
-    Job job =
+    queue.add(
         new Job(
             write,
             clock.get(),
@@ -134,15 +127,7 @@ public final class Store implements AutoCloseable {
               } finally {
                 outcome.complete(problem);
               }
-            });
-    synchronized (waiting) {
-      if (!stopped) {
-        waiting.add(job);
-        waiting.notifyAll();
-        return;
-      }
-    }
-    job.tellSender(STOPPED);
+            }));
   }
 
   /**
@@ -165,9 +150,7 @@ public final class Store implements AutoCloseable {
 
   /** How many writes wait. Those who write without end look here first, to bound the memory. */
   public int backlog() {
-    synchronized (waiting) {
-      return waiting.size();
-    }
+    return queue.size();
   }
 
   /**
@@ -230,35 +213,16 @@ public final class Store implements AutoCloseable {
     try {
       boolean done = false;
       while (!done) {
-        boolean last = closing;
-        boolean committed = commit(nextBatch(), last);
+        boolean last = queue.closing();
+        boolean committed = commit(queue.nextBatch(state.writable()), last);
         done = last && (!committed || backlog() == 0);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } finally {
-      giveUpWaiting();
+      queue.stop();
       writer.close();
       folder.close();
-    }
-  }
-
-  private void giveUpWaiting() {
-    List<Job> left;
-    synchronized (waiting) {
-      stopped = true;
-      left = List.copyOf(waiting);
-    }
-    left.forEach(job -> job.tellSender(STOPPED));
-  }
-
-  private List<Job> nextBatch() throws InterruptedException {
-    synchronized (waiting) {
-      long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(RETRY_MS);
-      while (!closing && (waiting.isEmpty() || !state.writable()) && System.nanoTime() < end) {
-        TimeUnit.NANOSECONDS.timedWait(waiting, end - System.nanoTime());
-      }
-      return waiting.stream().limit(BATCH).toList();
     }
   }
 
@@ -290,12 +254,7 @@ public final class Store implements AutoCloseable {
       Logger.info("Records are being stored again");
     }
     state = writer.state(null);
-    synchronized (waiting) {
-      problems.forEach(problem -> waiting.remove());
-    }
-    for (int i = 0; i < problems.size(); i++) {
-      batch.get(i).tellSender(problems.get(i));
-    }
+    queue.settle(problems);
     rounds = Math.incrementExact(rounds);
     return true;
   }
@@ -331,10 +290,7 @@ public final class Store implements AutoCloseable {
   /** Commits what waits, if the disk allows, and lets go of the folder. A loss is logged. */
   @Override
   public void close() {
-    closing = true;
-    synchronized (waiting) {
-      waiting.notifyAll();
-    }
+    queue.beginClosing();
     try {
       thread.join(10_000);
     } catch (InterruptedException e) {
