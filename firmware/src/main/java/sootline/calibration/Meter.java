@@ -2,11 +2,9 @@ package sootline.calibration;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +24,6 @@ import sootline.smoke.Channels;
 
 /** One opacity channel: its correction, its warm-up, and the checks that would count for a test. */
 public final class Meter {
-  static final String PLACE = "place";
 
   private final int number;
   private int place;
@@ -41,8 +38,7 @@ public final class Meter {
   private List<String> outOfControl = List.of();
   private Correction correction = Correction.NONE;
   private @Nullable DoubtedZero doubted;
-  private @Nullable Instant zeroedAt;
-  private long zeroedNanos;
+  private @Nullable LastZero zeroed;
 
   /** A check before a test that passed, for the procedures under which one lasts for days. */
   public record Passed(double reading, LocalDate day, Correction under) {}
@@ -81,28 +77,10 @@ public final class Meter {
 
   /** A meter that needed a correction is flagged until it has been given another. */
   private void forgetAdjustment() {
-    failed.addAll(owedWithoutCorrection(saved()));
+    failed.addAll(new SavedMeter(saved()).owedWithoutCorrection());
     correction = Correction.NONE;
     drifts.clear();
-    zeroedAt = null;
-  }
-
-  /** The checks that a saved meter has failed, and those that its correction came from. */
-  static List<String> owedWithoutCorrection(JsonNode saved) {
-    List<String> owed =
-        new ArrayList<>(saved.path("failed").valueStream().map(JsonNode::asText).toList());
-    Correction had = correctionIn(saved);
-    if (had.zero() != Correction.NONE.zero()) {
-      owed.add(Target.ZERO.name());
-    }
-    if (had.span() != Correction.NONE.span()) {
-      owed.add(Target.SPAN.name());
-    }
-    return owed;
-  }
-
-  private static Correction correctionIn(JsonNode saved) {
-    return new Correction(saved.path("zero").asDouble(0), saved.path("span").asDouble(100));
+    zeroed = null;
   }
 
   /** Flags it until this check has passed. */
@@ -305,9 +283,7 @@ public final class Meter {
 
   /** How long ago a zero check last passed, if one ever has. */
   public OptionalDouble hoursSinceZero(long now) {
-    return zeroedAt == null
-        ? OptionalDouble.empty()
-        : OptionalDouble.of((now - zeroedNanos) / 3.6e12);
+    return zeroed == null ? OptionalDouble.empty() : OptionalDouble.of(zeroed.ageH(now));
   }
 
   /** Notes what a check has just had in the beam. */
@@ -319,8 +295,7 @@ public final class Meter {
     if (check.target().equals(Target.ZERO)
         && check.finding().passed()
         && check.stage() != Stage.AUDIT) {
-      zeroedAt = time;
-      zeroedNanos = check.endNanos();
+      zeroed = new LastZero(time, check.endNanos());
     }
     if (check.stage() == Stage.BEFORE
         && !check.finding().refused()
@@ -346,36 +321,24 @@ public final class Meter {
   ObjectNode saved() {
     ObjectNode saved =
         correctionJson()
-            .put("scaling", source.setup().scaling())
-            .put(PLACE, source.setup().place());
-    failed.forEach(saved.putArray("failed")::add);
+            .put(SavedMeter.SCALING, source.setup().scaling())
+            .put(SavedMeter.PLACE, source.setup().place());
+    failed.forEach(saved.putArray(SavedMeter.FAILED)::add);
     drifts.forEach(saved.putObject("drifts")::put);
     saved.set("passed", passed.saved());
-    return zeroedAt == null ? saved : saved.put("zeroed_at", zeroedAt.toString());
+    return zeroed == null ? saved : saved.put("zeroed_at", zeroed.time().toString());
   }
 
-  /**
-   * A port's name can change at a restart while its meter stays. So what is saved is another
-   * instrument's only if that is among the {@code others}, or the scaling differs.
-   */
-  void restore(JsonNode saved, List<Meter> others, Instant time, long now) {
+  void restore(JsonNode saved, List<Meter> all, Instant time, long now) {
+    SavedMeter was = new SavedMeter(saved);
     if (saved.has("zeroed_at")) {
-      zeroedAt = Instant.parse(saved.path("zeroed_at").asText());
-      // Across a restart only the wall clock can tell, and a board with no battery may be behind.
-      long ageS =
-          Math.min(Math.max(0, Duration.between(zeroedAt, time).toSeconds()), Integer.MAX_VALUE);
-      zeroedNanos = now - ageS * 1_000_000_000;
+      zeroed = LastZero.restored(Instant.parse(saved.path("zeroed_at").asText()), time, now);
     }
-    correction = correctionIn(saved);
-    saved.path("failed").forEach(name -> failed.add(name.asText()));
+    correction = was.correction();
+    failed.addAll(was.failed());
     saved.path("drifts").forEachEntry((name, drift) -> drifts.put(name, drift.asDouble()));
     passed.restore(saved.path("passed"), correction);
-    String scaling = source.setup().scaling();
-    String was = saved.path(PLACE).asText(source.setup().place());
-    boolean swapped =
-        !was.equals(source.setup().place())
-            && others.stream().anyMatch(other -> other.source.setup().place().equals(was));
-    if (swapped || !saved.path("scaling").asText(scaling).equals(scaling)) {
+    if (!was.holdsFor(source.setup(), all.stream().map(each -> each.source.setup()).toList())) {
       forgetChecks();
       forgetAdjustment();
     }

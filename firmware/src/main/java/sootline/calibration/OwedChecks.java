@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import sootline.json.Json;
 
@@ -20,13 +21,14 @@ final class OwedChecks {
   /** Takes the meters as they were saved, and those that there are now. */
   void follow(JsonNode former, List<Meter> meters, List<Target> targets) {
     former.forEachEntry(
-        (name, saved) -> {
-          if (saved.has(Meter.PLACE)
+        (name, json) -> {
+          SavedMeter saved = new SavedMeter(json);
+          if (saved.place().isPresent()
               && meters.stream()
                   .noneMatch(meter -> stayed(meter, former) && meter.name().equals(name))) {
             byPlace.merge(
-                saved.path(Meter.PLACE).asText(),
-                Meter.owedWithoutCorrection(saved),
+                saved.place().get(),
+                saved.owedWithoutCorrection(),
                 (one, other) -> Stream.concat(one.stream(), other.stream()).distinct().toList());
           }
         });
@@ -43,11 +45,9 @@ final class OwedChecks {
   }
 
   private static boolean stayed(Meter meter, JsonNode former) {
-    return meter
-        .source()
-        .setup()
+    return new SavedMeter(former.path(meter.name()))
         .place()
-        .equals(former.path(meter.name()).path(Meter.PLACE).textValue());
+        .equals(Optional.of(meter.source().setup().place()));
   }
 
   JsonNode saved() {
