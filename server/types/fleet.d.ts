@@ -64,4 +64,5 @@ interface FleetResult extends Summary {
   device: string;
   standing: "waiting" | "confirmed" | "authentic" | "revised" | "differs";
   remark: string;
+  certificate?: boolean;
 }

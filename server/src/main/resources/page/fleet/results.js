@@ -112,5 +112,6 @@ function row(result) {
           standing === "differs" ? "Does not follow" : "Not checked yet",
         ),
     holds ? file("report.html", "Report") : file("records.jsonl", "Records"),
+    holds && result.certificate && file("certificate.html", "Certificate"),
   );
 }

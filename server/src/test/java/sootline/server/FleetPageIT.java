@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
 import sootline.json.Version;
 import sootline.panel.Audit;
 import sootline.panel.Browser;
@@ -64,10 +65,34 @@ class FleetPageIT {
       browser.press("Its results");
       browser.see("PASS follows from its trace");
       Audit.of(browser);
+      assertThat(browser.driver.findElements(By.linkText("Certificate"))).isEmpty();
       browser.type("Engine", "no such");
       browser.see("No result fits");
       browser.driver.get(server.api.url() + "api/results/1/report.html");
       browser.see("PASS", "Unit: rig");
+
+      Program.must(
+          Program.LAUNCHER,
+          "demo",
+          "--procedure",
+          "snap",
+          "--speed",
+          2000,
+          "--once",
+          "--port",
+          0,
+          "--broker",
+          broker.url());
+      browser.driver.get(server.api.url() + "#/units/demo");
+      browser.press("Approve…");
+      browser.press("It is the same: approve");
+      browser.press("Its results");
+      browser.see("follows from its trace");
+      Audit.of(browser);
+      browser.driver.get(
+          String.valueOf(
+              browser.driver.findElement(By.linkText("Certificate")).getDomProperty("href")));
+      browser.see(": certificate", "Unit demo");
     }
   }
 }

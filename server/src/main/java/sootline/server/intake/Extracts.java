@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 import sootline.json.Json;
 import sootline.procedure.catalog.LimitMarks;
+import sootline.report.Certificate;
 import sootline.server.data.EngineName;
 import sootline.server.data.FleetDatabase;
 import sootline.server.data.HeldTest;
@@ -120,7 +121,9 @@ final class Extracts {
         record.timeMs(),
         EngineName.searchable(data.path("engine").asText()),
         FleetDatabase.plain(data.path("verdict").asText(), LONGEST_NAME),
-        Json.write(ResultSummary.of(LimitMarks.addedTo(data), record.json().path("time").asText())),
+        Json.write(
+            ResultSummary.of(LimitMarks.addedTo(data), record.json().path("time").asText())
+                .put("certificate", Certificate.isMadeOf(data))),
         HeldTest.WAITING);
   }
 
