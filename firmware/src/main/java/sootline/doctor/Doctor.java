@@ -11,6 +11,7 @@ import sootline.hal.Outputs;
 import sootline.input.BadInput;
 import sootline.procedure.Procedure;
 import sootline.provisioning.Configuration;
+import sootline.provisioning.ListenAddress;
 import sootline.session.StackFit;
 import sootline.uplink.BrokerProbe;
 
@@ -58,6 +59,7 @@ public final class Doctor {
     } else {
       panel.checkThatItCanStart();
       SourceTrial.runAll(unit.sources(), listening, findings);
+      unit.monitor().modbusServer().ifPresent(this::checkModbusServer);
     }
     // Pins that a running unit holds, or that have a fault of their own, get the benefit of the
     // doubt.
@@ -100,6 +102,11 @@ public final class Doctor {
       findings.fault(String.valueOf(e.getMessage()));
       return Optional.empty();
     }
+  }
+
+  private void checkModbusServer(ListenAddress address) {
+    findings.section("Modbus server");
+    PortCheck.check(address, "modbus_server.listen", findings);
   }
 
   private void checkBroker(BrokerProbe probe, boolean running, Optional<JsonNode> status) {

@@ -4,9 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.Proxy;
-import java.net.ServerSocket;
 import java.net.URL;
 import java.net.URLConnection;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +14,7 @@ import sootline.input.BadInput;
 import sootline.json.Json;
 import sootline.provisioning.Configuration;
 import sootline.provisioning.KeyFiles;
+import sootline.provisioning.ListenAddress;
 import sootline.provisioning.PanelPassword;
 import sootline.provisioning.PanelSettings;
 import sootline.provisioning.Tls;
@@ -27,15 +26,7 @@ record PanelCheck(Configuration unit, Diagnoses findings) {
 
   void checkThatItCanStart() {
     PanelSettings panel = unit.panel();
-    try (ServerSocket socket = new ServerSocket()) {
-      socket.setReuseAddress(true);
-      socket.bind(new InetSocketAddress(panel.host(), panel.port()));
-      findings.ok(address() + " is free");
-    } catch (IOException e) {
-      findings.fault(
-          "%s cannot be listened on (%s); stop what holds it, or change panel.listen"
-              .formatted(address(), e.getMessage()));
-    }
+    PortCheck.check(address(), "panel.listen", findings);
     try {
       panel.https().ifPresent(files -> Tls.context(Optional.empty(), Optional.of(files)));
       if (new PanelPassword(unit.dataDir()).version().isEmpty()) {
@@ -91,8 +82,7 @@ record PanelCheck(Configuration unit, Diagnoses findings) {
     return connection;
   }
 
-  private String address() {
-    String host = unit.panel().host();
-    return (host.contains(":") ? "[" + host + "]" : host) + ":" + unit.panel().port();
+  private ListenAddress address() {
+    return new ListenAddress(unit.panel().host(), unit.panel().port());
   }
 }

@@ -63,11 +63,12 @@ class DoctorTest {
         ServerSocket taken = new ServerSocket(panelPort, 1, InetAddress.getLoopbackAddress())) {
       meter.obey("fault dirty-optics");
       String more = "[[source]]\ndriver = 'j1939'\nport = '" + folder.resolve("gone") + "'";
+      more += "\n[modbus_server]\nlisten = '127.0.0.1:" + panelPort + "'";
       assertThat(examine(unit(meter, more)))
           .contains("is a file; give device.data_dir a folder")
           .contains(taken.getLocalPort() + " cannot be listened on")
           .contains("dirty optics; clean its windows", "does not exist; plug the adapter in")
-          .contains("4 faults");
+          .contains("or change panel.listen", "or change modbus_server.listen", "5 faults");
       assertThat(well).isFalse();
     }
   }

@@ -26,4 +26,10 @@ public record ListenAddress(String host, int port) {
         listen.group(1) == null ? listen.group(2) : listen.group(1),
         Integer.parseInt(listen.group(3)));
   }
+
+  /** As it is written in the configuration. */
+  @Override
+  public String toString() {
+    return (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
+  }
 }
