@@ -2,6 +2,7 @@ package sootline.appliance;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import sootline.acquisition.WallClock;
 import sootline.appliance.Instruments.IfHeld;
 import sootline.command.NotNow;
 import sootline.hal.Clock;
+import sootline.hal.Outputs;
 import sootline.hal.Source;
 import sootline.monitor.LinkState;
 import sootline.panel.Panel;
@@ -70,7 +72,7 @@ public final class Appliance implements Adjustable, AutoCloseable {
       closers.push(instruments::close);
       IfHeld ifHeld = origin.mustComeUp() ? IfHeld.KEEP_TRYING : IfHeld.REFUSE;
       instruments.read(configuration.sources(), ifHeld);
-      instruments.drive(configuration.outputs(), ifHeld);
+      instruments.drive(configuration.outputs(), EnumSet.allOf(Outputs.Line.class), ifHeld);
       unit = new Unit(parts());
       Trials trials = new Trials(this, unit, clock);
       closers.push(trials::endSource);
@@ -202,7 +204,7 @@ public final class Appliance implements Adjustable, AutoCloseable {
 
   private void apply(Configuration next, Touched touched, IfHeld ifHeld) {
     if (touched.outputs()) {
-      instruments.drive(next.outputs(), ifHeld);
+      instruments.drive(next.outputs(), touched.pins(), ifHeld);
     }
     if (touched.sources()) {
       instruments.read(next.sources(), ifHeld);

@@ -1,6 +1,7 @@
 package sootline.appliance;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import sootline.acquisition.Acquisition;
 import sootline.hal.Outputs;
@@ -35,12 +36,15 @@ final class Instruments implements AutoCloseable {
     }
   }
 
-  /** The old pins are let go first, as the new outputs may want them. */
-  void drive(Supplier<Outputs> lines, IfHeld ifHeld) {
+  /**
+   * The old pins are let go first, as the new outputs may want them. Only a newly named pin is
+   * refused.
+   */
+  void drive(Supplier<Outputs> lines, Set<Outputs.Line> named, IfHeld ifHeld) {
     outputs.close();
     outputs = lines.get();
     if (ifHeld == IfHeld.REFUSE) {
-      outputs.requireEveryPin();
+      outputs.requirePins(named);
     }
   }
 

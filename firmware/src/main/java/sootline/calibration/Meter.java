@@ -39,6 +39,7 @@ public final class Meter {
   private Correction correction = Correction.NONE;
   private @Nullable DoubtedZero doubted;
   private @Nullable LastZero zeroed;
+  private boolean obstructed;
 
   /** A check before a test that passed, for the procedures under which one lasts for days. */
   public record Passed(double reading, LocalDate day, Correction under) {}
@@ -111,8 +112,18 @@ public final class Meter {
     return source;
   }
 
+  /** NaN while it is obstructed. */
   public double corrected(double raw) {
-    return correction.apply(raw);
+    return obstructed ? Double.NaN : correction.apply(raw);
+  }
+
+  /** Whether a shutter that cannot be opened may be in its beam. */
+  public boolean obstructed() {
+    return obstructed;
+  }
+
+  public void setObstructed(boolean may) {
+    obstructed = may;
   }
 
   /** Whether a check has failed, and the same check has not passed since. */

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.EnumSet;
 import java.util.Optional;
 import sootline.acquisition.WallClock;
 import sootline.hal.Outputs;
@@ -91,7 +92,7 @@ public final class Doctor {
   /** Tells whether both shutters are wired, if the outputs can be opened. */
   private Optional<Boolean> checkOutputs(Configuration unit) {
     try (Outputs outputs = unit.outputs().get()) {
-      outputs.requireEveryPin();
+      outputs.requirePins(EnumSet.allOf(Outputs.Line.class));
       if (outputs != Outputs.NONE) {
         findings.section("Outputs");
         findings.ok("each pin can be driven, and was left off");

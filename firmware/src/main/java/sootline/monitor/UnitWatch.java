@@ -66,7 +66,12 @@ public final class UnitWatch {
         key("check-overdue"),
         overdue,
         drifts.isEmpty() ? 0 : hoursSinceCheck,
-        () -> String.format("No zero check has passed for %.0f hours; make one", hoursSinceCheck));
+        () ->
+            hoursSinceCheck < 2
+                ? String.format(
+                    "No zero check has passed for %.0f min; make one", hoursSinceCheck * 60)
+                : String.format(
+                    "No zero check has passed for %.0f hours; make one", hoursSinceCheck));
     alarms.judge(
         key("disk-low"),
         diskLow,

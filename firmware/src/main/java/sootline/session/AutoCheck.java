@@ -22,6 +22,9 @@ import sootline.provisioning.MonitorSettings.Watch;
 
 /** The zero and span checks that the unit makes alone, with shutters or the meter's own zero. */
 final class AutoCheck {
+  static final String STUCK =
+      "A shutter cannot be opened, so no reading counts: mend its output, or take it out under Settings";
+
   private static final double HOUR_NANOS = 3.6e12;
   private static final double OWN_ZERO_PATIENCE_S = 120;
   private static final List<Line> SHUTTERS = List.of(Line.ZERO_SHUTTER, Line.SPAN_SHUTTER);
@@ -34,7 +37,7 @@ final class AutoCheck {
   private final Deque<LongPredicate> steps = new ArrayDeque<>();
 
   private Optional<String> shutterProblem = Optional.empty();
-  private boolean unopened;
+
   private @Nullable CompletableFuture<OwnZero> ownZero;
   private @Nullable Daily daily;
   private long stepNanos;
@@ -52,7 +55,7 @@ final class AutoCheck {
     this.parts = parts;
     this.calibration = calibration;
     this.outputs = outputs;
-    unopened = SHUTTERS.stream().anyMatch(line -> parts.outputs().set(line, false).isPresent());
+    setObstructed(SHUTTERS.stream().anyMatch(line -> parts.outputs().set(line, false).isPresent()));
   }
 
   void makeDaily(Daily check) {
@@ -63,26 +66,27 @@ final class AutoCheck {
     return !steps.isEmpty();
   }
 
-  /** Whether a shutter may be in the beam, or the meter in its own zero. */
-  boolean hidesTheSmoke() {
-    return running() || unopened;
+  /** Whether a shutter cannot be opened. No meter gives a reading meanwhile. */
+  boolean stuck() {
+    return calibration.meters().stream().anyMatch(Meter::obstructed);
   }
 
-  /** That, in words with the cure. */
+  private void setObstructed(boolean may) {
+    calibration.meters().forEach(meter -> meter.setObstructed(may));
+  }
+
   Optional<String> obstacle() {
-    if (running()) {
-      return Optional.of("An automatic check is running: wait for it");
+    if (stuck()) {
+      return Optional.of(STUCK);
     }
-    return Optional.of(
-            "A shutter cannot be opened: mend its output, or take it out of the settings")
-        .filter(words -> unopened);
+    return Optional.of("An automatic check is running: wait for it").filter(words -> running());
   }
 
   void requireIdle() {
-    if (running()) {
+    if (stuck()) {
+      throw new NotNow(STUCK);
+    } else if (running()) {
       throw new NotNow("an automatic check is running; wait for it, or cancel it");
-    } else if (unopened) {
-      throw new NotNow("a shutter cannot be opened; see the output-fault alarm");
     }
   }
 
@@ -90,16 +94,18 @@ final class AutoCheck {
    * Between checks, sees to it that each shutter is open. One that was not is given time to move.
    */
   void holdOpen(long now) {
-    if (!running()) {
-      boolean was = unopened;
-      unopened = false;
-      for (Line shutter : SHUTTERS) {
-        unopened |= outputs.set(shutter, false).isPresent();
-      }
-      if (was && !unopened) {
-        stepNanos = now;
-        steps.add(this::settled);
-      }
+    if (running()) {
+      return;
+    }
+    boolean was = stuck();
+    List<String> problems =
+        SHUTTERS.stream().map(line -> outputs.set(line, false)).flatMap(Optional::stream).toList();
+    setObstructed(!problems.isEmpty());
+    if (stuck()) {
+      calibration.cancel(STUCK, now);
+    } else if (was) {
+      stepNanos = now;
+      steps.add(this::settled);
     }
   }
 
@@ -114,7 +120,8 @@ final class AutoCheck {
   void beginIfDue(long now) {
     double everyH = parts.settings().checkEveryH();
     boolean free =
-        !hidesTheSmoke()
+        !running()
+            && !stuck()
             && calibration.running().isEmpty()
             && parts.store().state().writable()
             && calibration.meters().stream()
@@ -181,7 +188,12 @@ final class AutoCheck {
 
   /** The check lasts until the shutter is out of the beam, or it would pass for clean exhaust. */
   private void addOpening(Line shutter) {
-    steps.add(now -> outputs.set(shutter, false).isEmpty());
+    steps.add(
+        now -> {
+          boolean open = outputs.set(shutter, false).isEmpty();
+          setObstructed(!open);
+          return open;
+        });
   }
 
   private boolean zeroedItself(Meter meter, Stage stage, String by, long now) {

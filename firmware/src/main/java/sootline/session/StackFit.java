@@ -35,7 +35,7 @@ public record StackFit(StackSite site, Optional<OperatingSignal> signal) {
     if (settings.upscalePct().isPresent() && !(shutters && meters == 1)) {
       throw new BadInput(
           "stack.upscale_pct: needs a zero and a span shutter under [outputs], on a unit with one meter;"
-              + " wire them, or remove the key and make the daily check by hand");
+              + " wire them, or remove the key under [stack] and make the daily check by hand");
     }
     return new StackFit(
         new StackSite(

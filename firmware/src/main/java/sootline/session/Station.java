@@ -122,7 +122,10 @@ final class Station {
   }
 
   private Monitor.Beam beam(Meter meter) {
-    if (auto.hidesTheSmoke()) {
+    // A stuck shutter is the monitor's fault, and its time is no check's.
+    if (meter.obstructed()) {
+      return Monitor.Beam.ON_STACK;
+    } else if (auto.running()) {
       return Monitor.Beam.SHUTTERED;
     }
     boolean handled =
@@ -174,7 +177,11 @@ final class Station {
       return Optional.of("a test is under way, and this would bear on it; finish the test first");
     }
     return Optional.of("a check is under way; wait for it, or end it")
-        .filter(words -> calibration.running().isPresent() || auto.running() || inRoutine());
+        .filter(
+            words ->
+                calibration.running().isPresent()
+                    || (auto.running() && !auto.stuck())
+                    || inRoutine());
   }
 
   private void resetPeak(Request request) {

@@ -136,7 +136,13 @@ record StatusView(
       Reading reading = parts.acquisition().reading(channel, now);
       double value = reading.value();
       for (Meter meter : calibration.meters()) {
-        value = meter.channel() == channel ? meter.corrected(value) : value;
+        if (meter.channel() == channel) {
+          value = meter.corrected(value);
+          reading =
+              meter.obstructed()
+                  ? new Reading(value, Reading.Quality.FAULT, AutoCheck.STUCK)
+                  : reading;
+        }
       }
       ObjectNode entry = channels.putObject(names.get(channel));
       entry.set("value", Json.number(value, 3));

@@ -84,7 +84,7 @@ final class TestDesk {
   }
 
   boolean waitsForAutoCheck() {
-    return auto.running();
+    return auto.running() && !auto.stuck();
   }
 
   boolean inDriftCheck() {

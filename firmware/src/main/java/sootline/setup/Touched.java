@@ -1,7 +1,11 @@
 package sootline.setup;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import sootline.hal.Outputs;
+import sootline.hal.gpio.PinOutputs;
 import sootline.provisioning.Configuration;
 import sootline.provisioning.Edit;
 
@@ -13,6 +17,13 @@ public record Touched(List<Edit> edits) {
 
   public boolean outputs() {
     return any("outputs");
+  }
+
+  /** The outputs whose pin is another than before. */
+  public Set<Outputs.Line> pins() {
+    return Stream.of(Outputs.Line.values())
+        .filter(line -> any("outputs." + PinOutputs.key(line)))
+        .collect(Collectors.toSet());
   }
 
   /** Whether the monitor has to begin anew. It follows its other settings as it runs. */

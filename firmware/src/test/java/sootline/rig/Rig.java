@@ -148,8 +148,8 @@ public final class Rig implements AutoCloseable {
     }
 
     @Override
-    public void requireEveryPin() {
-      if (!failing.isEmpty()) {
+    public void requirePins(Set<Line> lines) {
+      if (failing.stream().anyMatch(lines::contains)) {
         throw new BadInput(failing + " cannot be used");
       }
     }

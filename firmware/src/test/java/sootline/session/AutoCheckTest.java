@@ -126,10 +126,11 @@ class AutoCheckTest {
       }
       rig.pass(120);
       assertThat(rig.alarms()).containsExactly("output-fault");
-      assertThat(rig.status().path("not_ready").toString()).contains("automatic check");
+      assertThat(rig.status().path("not_ready").toString()).contains("shutter cannot be opened");
+      assertThat(rig.status().at("/channels/opacity/quality").asText()).isEqualTo("fault");
       List<JsonNode> telemetry = rig.data("telemetry");
       assertThat(telemetry.get(telemetry.size() - 1).at("/quality/opacity/0").asText())
-          .isEqualTo("check");
+          .isEqualTo("none");
 
       rig.failing.clear();
       rig.pass(60);
@@ -156,14 +157,29 @@ class AutoCheckTest {
           .allSatisfy(
               batch ->
                   assertThat(batch.at("/quality/opacity").toString())
-                      .contains("check")
-                      .doesNotContain("ok"));
+                      .contains("none")
+                      .doesNotContain("ok", "check"));
 
       rig.failing.clear();
       rig.pass(120);
       assertThat(rig.alarms()).doesNotContain("output-fault");
       assertThat(rig.status().path("not_ready").toString()).doesNotContain("shutter", "automatic");
       assertThat(rig.data("check")).isNotEmpty();
+    }
+  }
+
+  @Test
+  void aShutterThatFailsDuringATestVoidsIt() {
+    try (Rig rig = new Rig(data, "")) {
+      Crew crew = new Crew(rig).warmUp().makeChecks().start().cycles(2);
+      rig.wireShutters();
+      crew.drive(0, 650, 5, 312);
+      rig.failing.add(Line.ZERO_SHUTTER);
+      crew.accelerateAndLug();
+      rig.failing.clear();
+      rig.pass(60);
+      rig.send("stop", "{}");
+      assertThat(crew.makeChecks().verdict()).startsWith("INVALID").contains("valid cycles");
     }
   }
 }

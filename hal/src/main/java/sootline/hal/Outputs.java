@@ -1,6 +1,7 @@
 package sootline.hal;
 
 import java.util.Optional;
+import java.util.Set;
 
 /** The digital outputs. Each is off, its safe state, after the start and after closing. */
 public interface Outputs extends AutoCloseable {
@@ -32,8 +33,8 @@ public interface Outputs extends AutoCloseable {
 
   boolean has(Line line);
 
-  /** Throws BadInput, with the reason, if a pin was not to be had. Such a line cannot be set. */
-  default void requireEveryPin() {}
+  /** Throws BadInput, with the reason, if the pin of one of these was not to be had. */
+  default void requirePins(Set<Line> lines) {}
 
   /**
    * Switches a line if it is wired, and returns the cause and cure if it could not. Never blocks or

@@ -74,10 +74,12 @@ public final class PinOutputs implements Outputs {
   }
 
   @Override
-  public synchronized void requireEveryPin() {
+  public synchronized void requirePins(Set<Line> lines) {
     refusals.forEach(
         (line, why) -> {
-          throw settings.error(key(line), "cannot be used: " + why);
+          if (lines.contains(line)) {
+            throw settings.error(key(line), "cannot be used: " + why);
+          }
         });
   }
 
@@ -126,7 +128,8 @@ public final class PinOutputs implements Outputs {
     }
   }
 
-  private static String key(Line line) {
+  /** Its key in the table. */
+  public static String key(Line line) {
     return line.name().toLowerCase(Locale.ROOT);
   }
 

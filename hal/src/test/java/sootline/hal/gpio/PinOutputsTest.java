@@ -7,6 +7,7 @@ import static sootline.hal.Settings.map;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sootline.hal.Clock;
@@ -54,17 +55,21 @@ class PinOutputsTest {
     Outputs outputs = open(board, "status_lamp", 5, "zero_shutter", 19);
     assertThat(outputs.set(Line.STATUS_LAMP, true)).isEmpty();
     assertThat(outputs.set(Line.ZERO_SHUTTER, false).orElseThrow()).contains("GPIO 19");
+    outputs.requirePins(Set.of(Line.STATUS_LAMP));
     holder.close();
     assertThat(outputs.set(Line.ZERO_SHUTTER, true)).isEmpty();
     assertThat(board.pin(19).levels()).endsWith(true);
-    outputs.requireEveryPin();
+    outputs.requirePins(Set.of(Line.ZERO_SHUTTER));
     outputs.close();
     assertThat(outputs.set(Line.ZERO_SHUTTER, true).orElseThrow()).contains("let go");
   }
 
   @Test
   void aBoardWithoutPinsSaysSo(@TempDir Path devices) {
-    assertThatThrownBy(open(new LinuxBoard(devices), "status_lamp", 5)::requireEveryPin)
+    assertThatThrownBy(
+            () ->
+                open(new LinuxBoard(devices), "status_lamp", 5)
+                    .requirePins(Set.of(Line.STATUS_LAMP)))
         .isInstanceOf(BadInput.class)
         .hasMessageContaining("status_lamp cannot be used: this board has no GPIO chip");
   }
