@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.awaitility.core.ConditionTimeoutException;
 import org.awaitility.core.ThrowingRunnable;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
@@ -104,7 +105,26 @@ public final class Browser implements AutoCloseable {
   public void press(String words) {
     String control =
         "(//button|//a|//summary)[.=\"%1$s\" or b=\"%1$s\" or @aria-label=\"%1$s\"][last()]";
-    soon(() -> inView(By.xpath(control.formatted(words))).click());
+    try {
+      soon(() -> inView(By.xpath(control.formatted(words))).click());
+    } catch (ConditionTimeoutException e) {
+      throw new AssertionError("Cannot press " + words + " on this screen:\n" + text(), e);
+    }
+  }
+
+  /**
+   * Presses Measure once the page has heard that the exhaust is out of the beam, and so asks
+   * nothing.
+   */
+  void measure() {
+    soon(
+        () -> {
+          driver
+              .findElements(By.xpath("//dialog[@open]//button[.='Go back']"))
+              .forEach(WebElement::click);
+          inView(By.xpath("//button[.='Measure']")).click();
+          assertThat(driver.findElements(By.cssSelector("dialog[open]"))).isEmpty();
+        });
   }
 
   WebElement field(String label) {

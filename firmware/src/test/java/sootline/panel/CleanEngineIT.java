@@ -54,12 +54,12 @@ class CleanEngineIT {
 
   private void measureZeroAndFilters() throws Exception {
     unit.command("simulate", "{'speed': 10, 'beam': 'clear'}");
-    phone.press("Measure");
+    phone.measure();
     for (String serial : new String[] {"ND-10", "ND-20", "ND-40"}) {
       phone.press("Next");
       phone.see("Insert filter " + serial);
       unit.command("simulate", "{'beam': '" + serial + "'}");
-      phone.press("Measure");
+      phone.measure();
     }
   }
 

@@ -96,7 +96,7 @@ class LaneIT {
     phone.see("Take the probe out of the pipe", "Counted");
     unit.hold("clear");
     Audit.of(phone);
-    phone.press("Measure");
+    phone.measure();
     phone.see("PASS", "Open the certificate");
   }
 }

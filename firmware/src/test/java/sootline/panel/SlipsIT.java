@@ -83,7 +83,7 @@ class SlipsIT {
                             .getText()
                             .replace('−', '-')))
                 .isBetween(inBeamPct - 4.5, inBeamPct + 1));
-    phone.press("Measure");
+    phone.measure();
     phone.see(outcome);
   }
 

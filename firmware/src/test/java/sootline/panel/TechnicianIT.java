@@ -92,7 +92,7 @@ class TechnicianIT {
 
   private void measure(String beam, String outcome) throws Exception {
     unit.hold(beam);
-    phone.press("Measure");
+    phone.measure();
     phone.see(outcome);
   }
 
