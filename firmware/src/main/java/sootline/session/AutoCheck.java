@@ -37,7 +37,6 @@ final class AutoCheck {
   private final Deque<LongPredicate> steps = new ArrayDeque<>();
 
   private Optional<String> shutterProblem = Optional.empty();
-
   private @Nullable CompletableFuture<OwnZero> ownZero;
   private @Nullable Daily daily;
   private long stepNanos;

@@ -36,7 +36,7 @@ import sootline.store.record.Stamp;
 final class Year {
   static final int DAYS = 365;
 
-  private static final int TELEMETRY_DAYS = 205;
+  private static final int TELEMETRY_DAYS = 155;
   private static final int BATCH_S = 8;
 
   private final Envelope envelope = new Envelope("cell-3", false, bytes -> new byte[64]);

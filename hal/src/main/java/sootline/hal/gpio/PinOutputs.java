@@ -30,7 +30,6 @@ public final class PinOutputs implements Outputs {
   private final Map<Line, Integer> numbers;
   private final Set<Line> activeLow;
   private final Map<Line, Board.Output> pins = new EnumMap<>(Line.class);
-
   private final Map<Line, String> refusals = new EnumMap<>(Line.class);
   private boolean closed;
 
