@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import sootline.input.BadInput;
+import sootline.input.HostName;
 import sootline.provisioning.PanelSettings;
 import sootline.provisioning.Tls;
 import sootline.web.Site;
@@ -49,7 +50,7 @@ public record Listening(PanelSettings settings, String setting) {
   }
 
   private String host() {
-    return settings.host().contains(":") ? "[" + settings.host() + "]" : settings.host();
+    return HostName.beforePort(settings.host());
   }
 
   /** The configured names, and the machine's own with its mDNS form. No name server is asked. */

@@ -70,6 +70,11 @@ final class AutoCheck {
     return calibration.meters().stream().anyMatch(Meter::obstructed);
   }
 
+  /** Whether a check is running that will end by itself. */
+  boolean progressing() {
+    return running() && !stuck();
+  }
+
   private void setObstructed(boolean may) {
     calibration.meters().forEach(meter -> meter.setObstructed(may));
   }

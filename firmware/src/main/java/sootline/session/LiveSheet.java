@@ -2,9 +2,7 @@ package sootline.session;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ContainerNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,7 +21,6 @@ import sootline.calibration.Target;
 import sootline.hal.SourceInfo;
 import sootline.input.BadInput;
 import sootline.input.Table;
-import sootline.input.Text;
 import sootline.input.Toml;
 import sootline.json.Json;
 import sootline.procedure.Present;
@@ -45,9 +42,8 @@ import sootline.procedure.rule.Doubt;
  * written over it. The result follows from its text, just as it does under {@code analyze}.
  */
 final class LiveSheet {
-  private static final String NAME = "sheet";
+  private static final String NAME = GivenSheet.NAME;
   private static final String METER = Group.METER.name();
-  private static final int MOST_CHARACTERS = 32_000;
 
   private final ObjectNode tree;
   private final List<Procedure> procedures;
@@ -56,32 +52,6 @@ final class LiveSheet {
   LiveSheet(ObjectNode tree, List<Procedure> procedures) {
     this.tree = tree;
     this.procedures = procedures;
-  }
-
-  /** The argument {@code sheet} of a command, as TOML text or as an object. */
-  static ObjectNode given(Table arguments) {
-    Object value =
-        arguments.value(NAME).orElseThrow(() -> arguments.missing(NAME, "give the test sheet"));
-    JsonNode given =
-        Json.tree(
-            value instanceof String text
-                ? Toml.tree(NAME, Text.decode(text.getBytes(StandardCharsets.UTF_8)))
-                : value);
-    if (!(given instanceof ObjectNode object)) {
-      throw arguments.error(NAME, "must be the sheet's TOML text, or the same as a JSON object");
-    }
-    if (Json.write(object).length() > MOST_CHARACTERS) {
-      throw arguments.error(NAME, "is over " + MOST_CHARACTERS + " characters; shorten it");
-    }
-    dropNulls(object);
-    return object;
-  }
-
-  private static void dropNulls(JsonNode node) {
-    if (node instanceof ContainerNode<?> container) {
-      container.removeNulls();
-    }
-    node.forEach(LiveSheet::dropNulls);
   }
 
   /** Fills in the meters. Any checks that the technician's sheet claims are thrown away. */

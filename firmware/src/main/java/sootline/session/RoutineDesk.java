@@ -1,11 +1,9 @@
 package sootline.session;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.tinylog.Logger;
 import sootline.calibration.Calibration;
 import sootline.calibration.Check;
 import sootline.calibration.Order;
@@ -14,7 +12,6 @@ import sootline.calibration.Target;
 import sootline.command.Catalogue;
 import sootline.command.NotNow;
 import sootline.command.Request;
-import sootline.input.Table;
 import sootline.json.Json;
 import sootline.procedure.meter.Subject;
 import sootline.smoke.Decimals;
@@ -27,11 +24,10 @@ import sootline.stack.qa.Assessment.Kind;
 import sootline.stack.qa.AssessmentLimits;
 import sootline.stack.qa.Duties;
 import sootline.stack.qa.Routine;
-import sootline.store.record.RecordType;
 
-/** Leads through a stack's daily check, audit and zero alignment, and keeps what they came to. */
+/** Leads through a stack's daily check, audit and zero alignment. */
 final class RoutineDesk implements AutoCheck.Daily {
-  private static final String SAVED = "stack-checks";
+
   private static final int IDLE_MIN = 30;
 
   /** An automatic check begins this early in a period, so that it costs only that one. */
@@ -44,9 +40,9 @@ final class RoutineDesk implements AutoCheck.Daily {
   private final TestDesk tests;
   private final AutoCheck auto;
   private final Duties duties;
+  private final RoutineLog log;
   private @Nullable Underway underway;
-  private @Nullable JsonNode last;
-  private long count;
+
   private long touchedNanos;
 
   private record Underway(Routine routine, String by, boolean automatic) {}
@@ -65,6 +61,7 @@ final class RoutineDesk implements AutoCheck.Daily {
     this.tests = tests;
     this.auto = auto;
     duties = new Duties(setup.settings().zone());
+    log = new RoutineLog(parts.store(), setup.meter(), duties);
     if (automatic()) {
       auto.makeDaily(this);
     }
@@ -109,7 +106,7 @@ final class RoutineDesk implements AutoCheck.Daily {
     }
     underway = next;
     touchedNanos = parts.clock().nanos();
-    save(Optional.empty());
+    save();
   }
 
   private void requireFree() {
@@ -212,66 +209,33 @@ final class RoutineDesk implements AutoCheck.Daily {
       if (open.routine.next().isEmpty() && !open.routine.mayRetake()) {
         conclude(open, "");
       } else {
-        save(Optional.empty());
+        save();
       }
     }
   }
 
   private Assessment asItStands(Underway open, String remark) {
-    return open.routine.conclude(count + 1, nowS(), open.by, compensationPct(), remark);
+    return open.routine.conclude(log.nextId(), nowS(), open.by, compensationPct(), remark);
   }
 
   private void conclude(Underway open, String remark) {
     underway = null;
-    record(asItStands(open, remark));
+    log.record(asItStands(open, remark));
   }
 
-  private void record(Assessment assessment) {
-    count = assessment.id();
-    duties.note(assessment);
-    holdMeter();
-    last = assessment.toJson();
-    save(Optional.of(last));
-    Logger.info("The {}: {}", assessment.kind().noun(), Table.word(assessment.outcome()));
+  private void save() {
+    log.save(Optional.ofNullable(underway).map(open -> asItStands(open, "The unit was restarted")));
   }
 
-  private void holdMeter() {
-    setup.meter().holdOutOfControl(failed().stream().map(each -> each.kind().noun()).toList());
-  }
-
-  /** Commits the state, with a logbook entry if there is one. */
-  private void save(Optional<JsonNode> entry) {
-    ObjectNode state = duties.saved().put("count", count);
-    state.set("last", last);
-    if (underway != null) {
-      state.set("unfinished", asItStands(underway, "The unit was restarted").toJson());
-    }
-    parts
-        .store()
-        .submit(
-            to -> {
-              if (entry.isPresent()) {
-                to.append(RecordType.LOGBOOK, entry.get());
-              }
-              to.save(SAVED, state);
-            });
-  }
-
-  /** A restart ends a routine as it stood, so that pulling the plug undoes no failure. */
   void restore() {
-    JsonNode saved = parts.store().history().setting(SAVED).orElseGet(Json::object);
-    duties.restore(saved);
-    count = saved.path("count").asLong();
-    last = saved.get("last");
-    holdMeter();
-    Assessment.of(saved.path("unfinished")).ifPresent(this::record);
+    log.restore();
   }
 
   void operated(Slots period) {
     long seconds = JudgedPeriod.seconds(PeriodJudge.operatingSlots(period) & period.known());
     duties.operated(period.startS(), seconds, period.clockUnset());
     if (seconds > 0 && parts.store().state().writable()) {
-      save(Optional.empty());
+      save();
     }
   }
 
@@ -287,7 +251,7 @@ final class RoutineDesk implements AutoCheck.Daily {
     status.set(
         "routine",
         underway == null ? null : underway.routine.status().put("automatic", underway.automatic));
-    status.set("last_routine", last);
+    status.set("last_routine", log.last());
   }
 
   private double compensationPct() {

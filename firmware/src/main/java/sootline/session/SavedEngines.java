@@ -36,7 +36,7 @@ final class SavedEngines {
   private void save(Request request) {
     Table arguments = request.arguments();
     String name = name(arguments);
-    ObjectNode next = engines.deepCopy().set(name, LiveSheet.given(arguments));
+    ObjectNode next = engines.deepCopy().set(name, GivenSheet.in(arguments));
     if (Json.write(next).length() > MOST_CHARACTERS) {
       throw arguments.error("sheet", "does not fit; delete engines that are no longer tested");
     }

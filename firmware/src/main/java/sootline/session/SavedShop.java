@@ -47,7 +47,7 @@ final class SavedShop {
 
   /** It can name the jurisdiction, so each change is a record that says who made it. */
   private void save(Request request) {
-    ObjectNode next = LiveSheet.given(request.arguments());
+    ObjectNode next = GivenSheet.in(request.arguments());
     request.arguments().rejectUnknown();
     readiness.requireStorage();
     if (!next.equals(saved)) {

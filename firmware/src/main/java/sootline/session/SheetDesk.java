@@ -35,7 +35,7 @@ record SheetDesk(Parts parts, Calibration calibration, Readiness readiness) {
 
   /** A sheet that is still being typed is no bad request, so its fault is part of the answer. */
   void preview(Request request) {
-    ObjectNode given = LiveSheet.given(request.arguments());
+    ObjectNode given = GivenSheet.in(request.arguments());
     request.arguments().rejectUnknown();
     ArrayNode warnings = request.answer().putArray("warnings");
     try {

@@ -177,11 +177,7 @@ final class Station {
       return Optional.of("a test is under way, and this would bear on it; finish the test first");
     }
     return Optional.of("a check is under way; wait for it, or end it")
-        .filter(
-            words ->
-                calibration.running().isPresent()
-                    || (auto.running() && !auto.stuck())
-                    || inRoutine());
+        .filter(words -> calibration.running().isPresent() || auto.progressing() || inRoutine());
   }
 
   private void resetPeak(Request request) {

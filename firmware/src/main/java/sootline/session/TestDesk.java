@@ -84,7 +84,7 @@ final class TestDesk {
   }
 
   boolean waitsForAutoCheck() {
-    return auto.running() && !auto.stuck();
+    return auto.progressing();
   }
 
   boolean inDriftCheck() {
@@ -122,7 +122,7 @@ final class TestDesk {
 
   private void start(Request request) {
     long now = parts.clock().nanos();
-    ObjectNode given = LiveSheet.given(request.arguments());
+    ObjectNode given = GivenSheet.in(request.arguments());
     request.arguments().rejectUnknown();
     Stamp started = parts.wall().stamp();
     String id =

@@ -10,7 +10,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import sootline.rig.Ports;
 import sootline.system.Mosquitto;
-import sootline.system.Program;
 
 /** From a phone, a unit is given a Wi-Fi network, and a broker whose authority is pasted in. */
 class NetworkIT {
@@ -23,12 +22,7 @@ class NetworkIT {
   @Test
   void theNetworkAndAPastedCertificateComeIntoForce() throws Exception {
     Path requests = Files.createDirectories(folder.resolve("host/requests"));
-    Program.must(
-        "sh",
-        "-ec",
-        "cd \"$0\"; openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=broker"
-            + " -addext subjectAltName=IP:127.0.0.1 -keyout broker.key -out broker.pem",
-        folder);
+    Mosquitto.makeCertificate(folder, "IP:127.0.0.1");
     int port = Ports.free();
     String listener =
         "listener %d 127.0.0.1\nallow_anonymous true\ncertfile %2$s/broker.pem\nkeyfile %2$s/broker.key"

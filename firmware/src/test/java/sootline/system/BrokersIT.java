@@ -40,9 +40,7 @@ class BrokersIT {
 
   @Test
   void webSocketsAndAHostWithAnUnderscoreWorkAndItsCertificateIsChecked() throws Exception {
-    shell(
-        "openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=broker"
-            + " -addext subjectAltName=DNS:mqtt_broker -keyout broker.key -out broker.pem");
+    Mosquitto.makeCertificate(folder, "DNS:mqtt_broker");
     int securePort = Ports.free();
     String listeners =
         """

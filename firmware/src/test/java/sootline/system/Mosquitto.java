@@ -110,4 +110,16 @@ public final class Mosquitto implements AutoCloseable {
     subscriber.destroyForcibly().onExit().join();
     stop();
   }
+
+  /** Makes {@code broker.pem}, signed by itself for this name, and {@code broker.key}. */
+  public static void makeCertificate(Path folder, String altName)
+      throws IOException, InterruptedException {
+    Program.must(
+        "sh",
+        "-ec",
+        "cd \"$0\"; openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=broker"
+            + " -addext \"subjectAltName=$1\" -keyout broker.key -out broker.pem",
+        folder,
+        altName);
+  }
 }

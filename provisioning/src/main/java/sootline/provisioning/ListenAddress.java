@@ -2,6 +2,7 @@ package sootline.provisioning;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import sootline.input.HostName;
 import sootline.input.Setting;
 import sootline.input.Table;
 
@@ -30,6 +31,6 @@ public record ListenAddress(String host, int port) {
   /** As it is written in the configuration. */
   @Override
   public String toString() {
-    return (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
+    return HostName.beforePort(host) + ":" + port;
   }
 }

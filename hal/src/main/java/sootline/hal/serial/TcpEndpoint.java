@@ -5,6 +5,7 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.UnknownHostException;
 import java.util.List;
+import sootline.input.HostName;
 import sootline.input.Setting;
 import sootline.input.Table;
 
@@ -44,7 +45,7 @@ record TcpEndpoint(String host, int port) implements Endpoint {
 
   @Override
   public String name() {
-    return (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
+    return HostName.beforePort(host) + ":" + port;
   }
 
   @Override
